@@ -1,1 +1,15 @@
-export {};
+export { type FileEncoding, sniffEncoding } from './file-encoding.ts';
+export type { Finding, Place, Severity, TextChange } from './finding.ts';
+export { FINDING_CODES, type FindingCode } from './finding-codes.ts';
+export type {
+  Format,
+  Input,
+  InspectOptions,
+  Layer,
+  LayerDetails,
+  Limits,
+  Reading,
+  Repair,
+  RepairOptions,
+  Report,
+} from './report.ts';

@@ -1,0 +1,120 @@
+import type { Bytes, CodecName } from './bytes.ts';
+import type { Finding } from './finding.ts';
+
+/** A string, or a file's bytes in whatever encoding it was saved. */
+export type Input = string | ArrayBuffer | ArrayBufferView;
+
+/** What a layer can be: a codec, a format built on one, or a compression. */
+export type Format =
+  | CodecName
+  | 'hex-dump'
+  | 'escapes'
+  | 'data-url'
+  | 'pem'
+  | 'ssh-key'
+  | 'jwt'
+  | 'basic-auth'
+  | 'encoded-word'
+  | 'gzip'
+  | 'zlib'
+  | 'deflate';
+
+/** What a layer tells besides its bytes, by format. */
+export interface LayerDetails {
+  /** The media type that the URL declares, with its parameters. */
+  'data-url': { mediaType: string };
+  /** Every block. The layer's bytes are those of the first, or of the one that `block` picks. */
+  pem: { blocks: { label: string; headers: Record<string, string>; bytes: Bytes }[] };
+  'ssh-key': { keyType: string; comment: string };
+  /** The layer's bytes are the claims or, where `encrypted`, the ciphertext. Nothing is verified. */
+  jwt: {
+    header: Record<string, unknown>;
+    headerText: string;
+    signature: Bytes;
+    encrypted: boolean;
+    issuedAt?: Date;
+    notBefore?: Date;
+    expiresAt?: Date;
+  };
+  'basic-auth': { user: string; password: string };
+}
+
+/** One decoding step. `bytes` are what it gave. */
+export type Layer =
+  | { [F in keyof LayerDetails]: { format: F; bytes: Bytes; details: LayerDetails[F] } }[keyof LayerDetails]
+  | { format: Exclude<Format, keyof LayerDetails>; bytes: Bytes; details?: undefined };
+
+/** Another plausible way to read the input. */
+export interface Reading {
+  format: Format;
+  bytes: Bytes;
+  /** What speaks for it, in one sentence. */
+  reason: string;
+}
+
+/** What `inspect` found. It is plain data, and can be posted from a worker. */
+export interface Report {
+  /** False when a finding is an error. */
+  ok: boolean;
+  /** Outermost first. Empty where the input is not encoded. */
+  layers: Layer[];
+  findings: Finding[];
+  /** The innermost payload, or as much as could be read. */
+  bytes: Bytes;
+  /** The payload as text, where it is text. */
+  text?: string;
+  /** The charset in which `text` was read, by its name in the Encoding standard, in lower case. */
+  charset?: string;
+  /** What the payload's bytes are, without parameters: `image/png`, `application/json`, `text/plain`. */
+  mediaType: string;
+  /** Other plausible readings of the input, best first. */
+  alternatives: Reading[];
+  /** The input with its repairs applied. Absent where it is not encoded text or could not be mended. */
+  canonical?: string;
+}
+
+/** What `repair` made of one layer. */
+export interface Repair {
+  /** False when a finding is an error. */
+  ok: boolean;
+  /** The decoded bytes, or as much as could be read. */
+  bytes: Bytes;
+  /** The repaired text. Input that needed no repair is returned as it is, line breaks included. */
+  canonical: string;
+  /** The repairs, any error, and a `cut-off-file` warning where the bytes are a file that ends early. */
+  findings: Finding[];
+}
+
+/** Past any of these the result is a `too-large` error that names it. */
+export interface Limits {
+  /** Bytes of a file, or UTF-16 units of a string. 64 MiB by default. */
+  input: number;
+  /** 8 by default. */
+  layers: number;
+  /** Bytes inflated, over all layers. 256 MiB by default. */
+  decompressed: number;
+}
+
+export interface RepairOptions {
+  /** `'base64'` by default. */
+  codec?: CodecName;
+  /** Which of several PEM blocks to read, from 1. Without it, several blocks are an error. */
+  block?: number;
+  limits?: Partial<Pick<Limits, 'input'>>;
+}
+
+export interface InspectOptions {
+  /** Reads the outermost layer as this codec instead of detecting it. */
+  codec?: CodecName;
+  /** Reads the payload's text in this charset instead of detecting it. */
+  charset?: string;
+  /** Which of several PEM blocks to follow, from 1. The first by default. */
+  block?: number;
+  /** Stops after this many layers, with a `more-layers` note if there are more. */
+  maxLayers?: number;
+  limits?: Partial<Limits>;
+  /** Rejects the promise with the signal's reason. */
+  signal?: AbortSignal;
+  /** The time against which a token's expiry is judged: a date, or milliseconds since 1970. */
+  now?: Date | number;
+}

@@ -1,1 +1,5 @@
-export {};
+export { vector, vectorsOn } from './lookup.ts';
+export { expectedOutcome, runVector } from './run.ts';
+export { type Showcase, showcase } from './showcase.ts';
+export { type Fault, fromValue, type Outcome, type Value, type Vector, type VectorCodec } from './vector.ts';
+export { vectors } from './vectors/index.ts';

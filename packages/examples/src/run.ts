@@ -1,0 +1,40 @@
+import { type Fault, fromValue, type Outcome, type Value, type Vector } from './vector.ts';
+
+type Operation = (input: string | Uint8Array, options: Vector['options']) => string | Uint8Array;
+
+/**
+ * Makes a vector's call on `library`, which is `import * as library from 'sextet'` or anything of
+ * that shape. The vector passes if this equals {@link expectedOutcome}.
+ */
+export function runVector(vector: Vector, library: object): Outcome {
+  const exportName = vector.codec.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+  const codec = (library as Record<string, Record<string, Operation> | undefined>)[exportName];
+  const operation = codec?.[vector.operation];
+  if (!operation) throw new TypeError(`The library has no ${exportName}.${vector.operation}.`);
+  try {
+    return { result: toValue(operation(fromValue(vector.input), vector.options)) };
+  } catch (error) {
+    if (!isFault(error)) throw error;
+    const { code, offset, stage } = error;
+    return { fault: stage === 'text' ? { code, offset, stage } : { code, offset } };
+  }
+}
+
+/**
+ * The result or fault that a vector promises, without its other fields.
+ *
+ * @example
+ * expectedOutcome(vector('padding/one-byte')) // => { result: 'TQ==' }
+ */
+export function expectedOutcome(vector: Vector): Outcome {
+  return vector.fault ? { fault: vector.fault } : { result: vector.result };
+}
+
+function toValue(result: string | Uint8Array): Value {
+  if (typeof result === 'string') return result;
+  return { hex: Array.from(result, (byte) => byte.toString(16).padStart(2, '0')).join('') };
+}
+
+function isFault(error: unknown): error is Fault {
+  return error instanceof Error && 'code' in error && 'offset' in error;
+}

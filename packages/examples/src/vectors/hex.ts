@@ -1,0 +1,50 @@
+import type { Vector } from '../vector.ts';
+
+export const hex: Vector[] = [
+  {
+    name: 'hex/lower-case',
+    codec: 'hex',
+    operation: 'encode',
+    input: { hex: 'deadbeef' },
+    result: 'deadbeef',
+    shows: 'Hex is written in lower case by default.',
+    source: 'Python 3.11 bytes.hex',
+  },
+  {
+    name: 'hex/either-case',
+    codec: 'hex',
+    operation: 'decode',
+    input: 'DeadBEEF',
+    result: { hex: 'deadbeef' },
+    shows: 'Either case is accepted in every mode.',
+    source: 'Python 3.11 bytes.fromhex',
+  },
+  {
+    name: 'hex/spaced',
+    codec: 'hex',
+    operation: 'decode',
+    input: 'de ad be ef',
+    options: { mode: 'forgiving' },
+    result: { hex: 'deadbeef' },
+    shows: 'The forgiving mode skips white space.',
+    source: 'Python 3.11 bytes.fromhex',
+  },
+  {
+    name: 'hex/odd-length',
+    codec: 'hex',
+    operation: 'decode',
+    input: '1f4',
+    fault: { code: 'invalid-length', offset: 2 },
+    shows: 'An odd digit is neither dropped nor padded with a zero.',
+    source: 'Sextet error rules',
+  },
+  {
+    name: 'hex/prefix',
+    codec: 'hex',
+    operation: 'decode',
+    input: '0x1f',
+    fault: { code: 'invalid-character', offset: 1 },
+    shows: 'A 0x prefix is notation, not hex.',
+    source: 'Sextet error rules',
+  },
+];

@@ -1,0 +1,50 @@
+import type { Vector } from '../vector.ts';
+
+export const quotedPrintable: Vector[] = [
+  {
+    name: 'quoted-printable/text',
+    codec: 'quoted-printable',
+    operation: 'encode',
+    input: 'café = 3',
+    result: 'caf=C3=A9 =3D 3',
+    shows: 'ASCII stays readable, while = and other bytes become =XX.',
+    source: 'Python 3.11 binascii',
+  },
+  {
+    name: 'quoted-printable/trailing-space',
+    codec: 'quoted-printable',
+    operation: 'encode',
+    input: 'end ',
+    result: 'end=20',
+    shows: 'White space at the end of a line is escaped, since mail servers may strip it.',
+    source: 'Python 3.11 binascii',
+  },
+  {
+    name: 'quoted-printable/binary',
+    codec: 'quoted-printable',
+    operation: 'encode',
+    input: 'a\r\nb',
+    options: { binary: true },
+    result: 'a=0D=0Ab',
+    shows: 'In binary data, line breaks are escaped like any other byte.',
+    source: 'Python 3.11 binascii',
+  },
+  {
+    name: 'quoted-printable/soft-break',
+    codec: 'quoted-printable',
+    operation: 'decodeText',
+    input: 'one=\r\n line',
+    result: 'one line',
+    shows: 'An = at the end of a line joins it to the next.',
+    source: 'Python 3.11 binascii',
+  },
+  {
+    name: 'quoted-printable/malformed',
+    codec: 'quoted-printable',
+    operation: 'decode',
+    input: '1=G1',
+    fault: { code: 'invalid-escape', offset: 1 },
+    shows: 'An = needs two hex digits or a line break after it.',
+    source: 'Sextet error rules',
+  },
+];

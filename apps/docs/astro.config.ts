@@ -1,0 +1,53 @@
+import { satteri } from '@astrojs/markdown-satteri';
+import preact from '@astrojs/preact';
+import starlight from '@astrojs/starlight';
+import { defineConfig } from 'astro/config';
+import { base } from './config/base.ts';
+import { baseLinks } from './config/base-links.ts';
+import { sidebar } from './config/sidebar.ts';
+
+export default defineConfig({
+  site: process.env.SITE_URL,
+  base,
+  server: { port: Number(process.env.PORT || 4321) },
+  devToolbar: { enabled: false },
+  // Prefetching would add a script to every page, and the pages are small.
+  prefetch: false,
+  markdown: { processor: satteri({ hastPlugins: [baseLinks(base)] }) },
+  vite: {
+    // Fonts as data URLs would need a looser Content-Security-Policy.
+    build: { assetsInlineLimit: 0 },
+  },
+  integrations: [
+    preact(),
+    starlight({
+      title: 'Sextet',
+      description: 'Encode and decode Base64, hex and UTF-8 exactly, and find out what went wrong.',
+      sidebar,
+      disable404Route: true,
+      customCss: [
+        '@fontsource-variable/inter',
+        '@fontsource-variable/jetbrains-mono',
+        './src/styles/tokens.css',
+        './src/styles/starlight.css',
+      ],
+      components: {
+        Header: './src/shell/Header.astro',
+        Hero: './src/shell/Hero.astro',
+        PageTitle: './src/shell/PageTitle.astro',
+        Search: './src/shell/Search.astro',
+        ThemeProvider: './src/shell/ThemeProvider.astro',
+        ThemeSelect: './src/shell/ThemeSelect.astro',
+      },
+      expressiveCode: {
+        themes: ['github-dark-default', 'github-light-default'],
+        useStarlightUiThemeColors: true,
+        styleOverrides: {
+          borderRadius: '0.625rem',
+          borderColor: 'var(--border)',
+          frames: { frameBoxShadowCssValue: 'none' },
+        },
+      },
+    }),
+  ],
+});

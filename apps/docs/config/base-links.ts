@@ -1,0 +1,15 @@
+import { defineHastPlugin } from 'satteri';
+
+/** Lets Markdown link from the site's root, as in `/guides/padding/`, wherever the site is served. */
+export const baseLinks = (base: string) =>
+  defineHastPlugin({
+    name: 'base-links',
+    element: {
+      filter: ['a'],
+      visit(link, context) {
+        const { href } = link.properties;
+        if (typeof href !== 'string' || !/^\/(?!\/)/.test(href) || href.startsWith(base)) return;
+        context.setProperty(link, 'href', base + href.slice(1));
+      },
+    },
+  });

@@ -1,0 +1,16 @@
+import type { StarlightUserConfig } from '@astrojs/starlight/types';
+
+/** Within a folder, pages are ordered by `sidebar.order` in their front matter. */
+export const sidebar: NonNullable<StarlightUserConfig['sidebar']> = [
+  {
+    label: 'Tools',
+    items: [
+      { label: 'Workbench', link: '/' },
+      { label: 'Size calculator', link: '/size-calculator/' },
+      { label: 'Recipes', link: '/recipes/' },
+      { label: 'Command line', link: '/command-line/' },
+    ],
+  },
+  { label: 'Guides', items: [{ autogenerate: { directory: 'guides' } }] },
+  { label: 'Library', items: [{ autogenerate: { directory: 'library', collapsed: true } }] },
+];

@@ -23,8 +23,9 @@ const notFoundPage = readFileSync(`${dist}404.html`);
 const files = sirv(dist, { dev: true, etag: true });
 
 const server = createServer((request, response) => {
-  const notFound = () =>
+  const notFound = () => {
     response.writeHead(404, { 'content-type': 'text/html; charset=utf-8' }).end(notFoundPage);
+  };
   const path = request.url ?? '/';
   if (path.startsWith(base)) {
     request.url = path.slice(base.length - 1);

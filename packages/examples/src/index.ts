@@ -1,4 +1,5 @@
 export { vector, vectorsOn } from './lookup.ts';
+export { type Recipe, recipes } from './recipes.ts';
 export { expectedOutcome, runVector } from './run.ts';
 export { type Showcase, showcase } from './showcase.ts';
 export { type Fault, fromValue, type Outcome, type Value, type Vector, type VectorCodec } from './vector.ts';

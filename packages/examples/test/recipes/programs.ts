@@ -1,0 +1,90 @@
+import { execFileSync } from 'node:child_process';
+import {
+  closeSync,
+  cpSync,
+  globSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Answers, Case } from './cases.ts';
+
+// A driver reads lines of `operation source-file target-file` and prints `ok` or `refused` for each.
+const driver = (file: string) => join(import.meta.dirname, 'drivers', file);
+
+type Command = [program: string, ...parameters: string[]];
+
+/** By a recipe's language: the commands that build it in `folder`, and last the one that starts its driver. */
+const toolchains: Record<string, (recipe: string, folder: string) => Command[]> = {
+  js: (recipe) => [[process.execPath, driver('driver.mjs'), recipe]],
+  python: (recipe) => [['python3', driver('driver.py'), recipe]],
+  php: (recipe) => [['php', driver('driver.php'), recipe]],
+  ruby: (recipe) => [['ruby', driver('driver.rb'), recipe]],
+  bash: (recipe) => [['bash', driver('driver.sh'), recipe]],
+  java: (recipe) => [
+    ['javac', '-d', '.', recipe, driver('Driver.java')],
+    ['java', '-cp', '.', 'Driver'],
+  ],
+  go(recipe, folder) {
+    cpSync(recipe, join(folder, 'recipe.go'));
+    cpSync(driver('driver.go'), join(folder, 'driver', 'driver.go'));
+    return [
+      ['go', 'mod', 'init', 'recipe'],
+      ['go', 'run', './driver'],
+    ];
+  },
+  rust(recipe) {
+    const [crate] = globSync('/usr/share/cargo/registry/base64-0.13.*/src/lib.rs');
+    if (!crate) throw new Error("The base64 0.13 crate is missing: it is Debian 12's librust-base64-dev.");
+    const library = ['--edition=2018', '--crate-type=lib'];
+    return [
+      ['rustc', ...library, '--crate-name=base64', '--cfg=feature="std"', '--cap-lints=allow', crate],
+      ['rustc', ...library, '--crate-name=recipe', '-L.', '--extern=base64', recipe],
+      ['rustc', '--edition=2018', '-L.', '--extern=recipe', driver('driver.rs')],
+      ['./driver'],
+    ];
+  },
+};
+
+/** Builds a recipe in a temporary folder and puts every case to it in one process. */
+export function askProgram(language: string, recipe: string, cases: Case[]): Answers {
+  const toolchain = toolchains[language];
+  if (!toolchain) throw new Error(`There is no toolchain for ${language}.`);
+  const folder = mkdtempSync(join(tmpdir(), 'sextet-recipe-'));
+  try {
+    for (const [index, { input }] of cases.entries()) writeFileSync(join(folder, `${index}.in`), input);
+    const calls = join(folder, 'calls');
+    writeFileSync(
+      calls,
+      cases.map(({ operation }, index) => `${operation} ${index}.in ${index}.out\n`).join(''),
+    );
+
+    let printed = '';
+    for (const command of toolchain(recipe, folder)) printed = execute(command, folder, calls);
+
+    const verdicts = printed.trim().split('\n');
+    if (verdicts.length !== cases.length) throw new Error(`The driver printed:\n${printed}`);
+    return verdicts.map((verdict, index) =>
+      verdict === 'refused' ? undefined : readFileSync(join(folder, `${index}.out`)),
+    );
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** Standard input is a file, since writing to a pipe fails where a compiler exits without reading it. */
+function execute([program, ...parameters]: Command, cwd: string, inputFile: string): string {
+  const input = openSync(inputFile, 'r');
+  try {
+    return execFileSync(program, parameters, { cwd, stdio: [input, 'pipe', 'pipe'], encoding: 'utf8' });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+    throw new Error(`${program} is not installed. On Debian, .ci/install-toolchains installs it.`);
+  } finally {
+    closeSync(input);
+  }
+}

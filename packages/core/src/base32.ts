@@ -1,0 +1,72 @@
+import { copyInto, payloadText, scanAll, scanChunks, scanToFault } from './engine/decoding.ts';
+import type { Base32Options, TextDecodeOptions } from './options.ts';
+import { BASE32 } from './radix/base32-alphabets.ts';
+import { capacityFor, encoderFor, encodeWith, lengthFor, scannerFor } from './radix/codec.ts';
+import { type Explanation, explainData, explainEncoded, type Group } from './radix/explain.ts';
+import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encoder } from './types.ts';
+
+/**
+ * Encodes to Base32 (RFC 4648, section 6). A string is taken as UTF-8.
+ *
+ * @example
+ * encode('foo') // => 'MZXW6==='
+ */
+export function encode(data: Data, options?: Base32Options): string {
+  return encodeWith(BASE32, data, options);
+}
+
+/**
+ * Decodes Base32 to bytes. Lower case is accepted outside strict mode.
+ *
+ * @throws {CodecError} At the first fault.
+ * @example
+ * decode('MZXW6===') // => Uint8Array [102, 111, 111]
+ */
+export function decode(text: EncodedText, options?: Base32Options): Bytes {
+  return scanAll(scannerFor(BASE32, options), text);
+}
+
+/** Decodes Base32, then reads the bytes as strict UTF-8. A fault in that second step has `stage: 'text'`. */
+export function decodeText(text: EncodedText, options?: Base32Options & TextDecodeOptions): string {
+  return payloadText(decode(text, options), options);
+}
+
+/** Decodes into `target` and gives the bytes written. Throws a `RangeError` if they do not fit. */
+export function decodeInto(text: EncodedText, target: BinaryData, options?: Base32Options): number {
+  return copyInto(decode(text, options), target);
+}
+
+/** Like `decode`, but gives the fault and the whole groups before it instead of throwing. */
+export function tryDecode(text: EncodedText, options?: Base32Options): DecodeResult {
+  return scanToFault(scannerFor(BASE32, options), text);
+}
+
+/** The exact length of what `encode` writes for `byteCount` bytes. */
+export function encodedLength(byteCount: number, options?: Base32Options): number {
+  return lengthFor(BASE32, byteCount, options);
+}
+
+/** The most bytes that a text of this length can decode to, under any options. */
+export function maxDecodedLength(textLength: number): number {
+  return capacityFor(BASE32, textLength);
+}
+
+/** Makes an encoder for data that arrives in chunks. */
+export function encoder(options?: Base32Options): Encoder {
+  return encoderFor(BASE32, options);
+}
+
+/** Makes a decoder for text that arrives in chunks. */
+export function decoder(options?: Base32Options): Decoder {
+  return scanChunks(scannerFor(BASE32, options));
+}
+
+/** Gives the bytes, bits, symbols and padding of each group that `encode` writes. Meant for short input. */
+export function explain(data: Data, options?: Base32Options): Group[] {
+  return explainData(BASE32, data, options);
+}
+
+/** Gives the groups that `decode` reads, up to and including one with a fault. Meant for short input. */
+export function explainText(text: EncodedText, options?: Base32Options): Explanation {
+  return explainEncoded(BASE32, text, options);
+}

@@ -1,0 +1,50 @@
+// What the runtime offers. Each piece is tried out before it is trusted, since polyfills differ.
+
+type NodeEncoding = 'base64' | 'base64url' | 'latin1' | 'hex';
+
+interface NodeBuffer extends Uint8Array<ArrayBuffer> {
+  toString(encoding?: NodeEncoding): string;
+  write(text: string, encoding: NodeEncoding): number;
+}
+
+interface NodeBufferClass {
+  new (): NodeBuffer;
+  from(buffer: ArrayBufferLike, offset: number, length: number): NodeBuffer;
+  allocUnsafeSlow(length: number): NodeBuffer;
+}
+
+/** Gives what `find` gives, or nothing where it throws or gives false. */
+export function probe<Found>(find: () => Found | false | undefined): Found | undefined {
+  try {
+    return find() || undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export const nodeBuffer = /* @__PURE__ */ probe(() => {
+  const { Buffer } = globalThis as unknown as { Buffer: NodeBufferClass };
+  const target = Buffer.allocUnsafeSlow(3);
+  // The checked decoder needs junk to shorten the result, and a result to own its memory.
+  return target.write('Z!m9', 'base64url') === 2 && target.buffer.byteLength === 3 && Buffer;
+});
+
+/** Writes bytes as text through `Buffer`, where there is one. */
+export const bufferText = (bytes: Uint8Array, encoding: NodeEncoding): string | undefined =>
+  nodeBuffer &&
+  (bytes instanceof nodeBuffer
+    ? bytes
+    : nodeBuffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
+  ).toString(encoding);
+
+export const utf8Encoder = /* @__PURE__ */ probe(() => {
+  const encoder = new TextEncoder();
+  return encoder.encode('\ud800')[0] === 0xef && encoder;
+});
+
+/** Throws on invalid UTF-8, and keeps a byte order mark. */
+export const utf8Decoder = /* @__PURE__ */ probe(() => {
+  const decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+  const decode = (...bytes: number[]) => probe(() => decoder.decode(new Uint8Array(bytes)));
+  return !decode(0xed, 0xa0, 0x80) && decode(0xef, 0xbb, 0xbf) === '\ufeff' && decoder;
+});

@@ -1,0 +1,33 @@
+import type { SymbolOptions } from '../options.ts';
+import { ignores, modeOf } from './arguments.ts';
+
+// What a symbol table holds for a character that is no symbol. All are negative, so one sign test finds them.
+export const FOREIGN = -1;
+export const WHITESPACE = -2;
+export const PADDING = -3;
+export const IGNORED = -4;
+
+/** Maps each byte to its value. Every spelling lists the symbols in the order of their values. */
+export function symbolTable(...spellings: string[]): Int8Array {
+  const table = new Int8Array(256).fill(FOREIGN);
+  for (const code of [0x09, 0x0a, 0x0c, 0x0d, 0x20]) table[code] = WHITESPACE;
+  table[0x3d] = PADDING;
+  for (const symbols of spellings) {
+    for (let value = 0; value < symbols.length; value++) table[symbols.charCodeAt(value)] = value;
+  }
+  return table;
+}
+
+/** What a scanner passes over. */
+export interface Skipping {
+  whitespace: boolean;
+  foreign: boolean;
+}
+
+export const skippingOf = (options?: SymbolOptions): Skipping => ({
+  whitespace: ignores(options, 'whitespace', modeOf(options) !== 'strict'),
+  foreign: ignores(options, 'foreign', false),
+});
+
+export const skips = (skipping: Skipping, value: number): boolean =>
+  value === IGNORED || (value === WHITESPACE ? skipping.whitespace : skipping.foreign);

@@ -1,0 +1,112 @@
+import type { Units } from '../engine/arguments.ts';
+import { nodeBuffer, probe, utf8Encoder } from '../engine/platform.ts';
+import { WHITESPACE } from '../engine/symbols.ts';
+import type { Alphabet } from '../radix/alphabet.ts';
+import type { BulkDecoder } from '../radix/scanner.ts';
+import type { BulkEncoder } from '../radix/writer.ts';
+import type { Bytes } from '../types.ts';
+import { SIMD_MODULE } from './simd-module.ts';
+import { writeDecodeTables, writeEncodeTables } from './simd-tables.ts';
+
+interface Kernels {
+  memory: WebAssembly.Memory;
+  compact(from: number, end: number, to: number): number;
+  decode(from: number, end: number, to: number, bits: number, wide: boolean): number;
+  encode(from: number, end: number, to: number, bits: number): void;
+}
+
+/** Shorter input is not worth the copies in and out. */
+const THRESHOLD = 256;
+/** Symbols a call: small enough for the processor's cache. */
+const BLOCK = 2 ** 16;
+// Places in the module's memory, with slack between them for a kernel's overrun.
+const INPUT = 512;
+const COMPACTED = INPUT + BLOCK + 64;
+const OUTPUT = COMPACTED + BLOCK + 64;
+
+const engine = /* @__PURE__ */ probe(() => WebAssembly);
+
+function start() {
+  if (!engine) return false;
+  const kernels = new engine.Instance(new engine.Module(new Uint8Array(SIMD_MODULE)))
+    .exports as unknown as Kernels;
+  const { buffer } = kernels.memory;
+  const memory = new Uint8Array(buffer);
+  return {
+    kernels,
+    memory,
+    input: memory.subarray(INPUT, INPUT + BLOCK),
+    buffer: nodeBuffer?.from(buffer, INPUT, BLOCK),
+  };
+}
+
+type Simd = Exclude<ReturnType<typeof start>, false>;
+
+let instance: Simd | false | undefined;
+let decodingValues: Int8Array | undefined;
+let wide = false;
+let encodingAlphabet: Alphabet | undefined;
+
+/** Starts on first use, and only once: an engine without SIMD or a page's policy may refuse it. */
+function simd(): Simd | false {
+  instance ??= probe(start) ?? false;
+  return instance;
+}
+
+/** Copies a block in, and gives its length. Up to the first character outside ASCII, a byte is a unit. */
+function load({ input, buffer }: Simd, units: Units, from: number): number {
+  if (typeof units !== 'string') {
+    const block = units.subarray(from, from + BLOCK);
+    input.set(block);
+    return block.length;
+  }
+  const block = units.slice(from, from + BLOCK);
+  if (buffer && !/[\u0100-\uffff]/.test(block)) return buffer.write(block, 'latin1');
+  return utf8Encoder?.encodeInto?.(block, input).written ?? 0;
+}
+
+export const simdDecode: BulkDecoder = ({ alphabet: { bits }, values, whitespace }, units, from, output) => {
+  const running = units.length - from >= THRESHOLD && simd();
+  if (!running) return [from, units.length];
+  const { kernels, memory } = running;
+  if (decodingValues !== values) wide = writeDecodeTables(memory, bits, values);
+  decodingValues = values;
+
+  for (let index = from; ; ) {
+    let used = load(running, units, index);
+    const first = whitespace ? COMPACTED : INPUT;
+    const end = whitespace ? kernels.compact(INPUT, INPUT + used, COMPACTED) : INPUT + used;
+    const stop = kernels.decode(first, end, OUTPUT, bits, wide);
+    const length = ((stop - first) * bits) / 8;
+    (output.bytes as Bytes).set(memory.subarray(OUTPUT, OUTPUT + length), output.length);
+    output.length += length;
+
+    // Step back over what was not decoded.
+    for (let left = end - stop; left; ) {
+      if (values[memory[INPUT + --used] as number] !== WHITESPACE || !whitespace) left--;
+    }
+    const blockEnd = index + BLOCK;
+    index += used;
+    // The rest of a flawed block is the scanner's, so that no block is copied in again and again.
+    if (!length || end - stop >= 16 || blockEnd >= units.length) return [index, blockEnd];
+  }
+};
+
+export const simdEncode: BulkEncoder = (alphabet, bytes, target) => {
+  const running = bytes.length >= THRESHOLD && simd();
+  if (!running) return 0;
+  const { kernels, memory } = running;
+  if (encodingAlphabet !== alphabet) writeEncodeTables(memory, alphabet);
+  encodingAlphabet = alphabet;
+
+  const { bits } = alphabet;
+  const blockBytes = (BLOCK * bits) / 8;
+  const whole = bytes.length - (bytes.length % (2 * bits));
+  for (let index = 0; index < whole; index += blockBytes) {
+    const block = bytes.subarray(index, Math.min(index + blockBytes, whole));
+    memory.set(block, INPUT);
+    kernels.encode(INPUT, INPUT + block.length, OUTPUT, bits);
+    target.set(memory.subarray(OUTPUT, OUTPUT + (block.length * 8) / bits), (index * 8) / bits);
+  }
+  return whole;
+};

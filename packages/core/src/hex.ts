@@ -1,0 +1,72 @@
+import { copyInto, payloadText, scanAll, scanChunks, scanToFault } from './engine/decoding.ts';
+import type { HexOptions, TextDecodeOptions } from './options.ts';
+import { capacityFor, encoderFor, encodeWith, lengthFor, scannerFor } from './radix/codec.ts';
+import { type Explanation, explainData, explainEncoded, type Group } from './radix/explain.ts';
+import { HEX, hexAlphabet } from './radix/hex-alphabets.ts';
+import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encoder } from './types.ts';
+
+/**
+ * Encodes to hex, by default in lower case. A string is taken as UTF-8.
+ *
+ * @example
+ * encode('hi') // => '6869'
+ */
+export function encode(data: Data, options?: HexOptions): string {
+  return encodeWith(hexAlphabet(options), data, options);
+}
+
+/**
+ * Decodes hex to bytes. Either case is accepted in every mode.
+ *
+ * @throws {CodecError} At the first fault.
+ * @example
+ * decode('6869') // => Uint8Array [104, 105]
+ */
+export function decode(text: EncodedText, options?: HexOptions): Bytes {
+  return scanAll(scannerFor(HEX, options), text);
+}
+
+/** Decodes hex, then reads the bytes as strict UTF-8. A fault in that second step has `stage: 'text'`. */
+export function decodeText(text: EncodedText, options?: HexOptions & TextDecodeOptions): string {
+  return payloadText(decode(text, options), options);
+}
+
+/** Decodes into `target` and gives the bytes written. Throws a `RangeError` if they do not fit. */
+export function decodeInto(text: EncodedText, target: BinaryData, options?: HexOptions): number {
+  return copyInto(decode(text, options), target);
+}
+
+/** Like `decode`, but gives the fault and the whole groups before it instead of throwing. */
+export function tryDecode(text: EncodedText, options?: HexOptions): DecodeResult {
+  return scanToFault(scannerFor(HEX, options), text);
+}
+
+/** The exact length of what `encode` writes for `byteCount` bytes. */
+export function encodedLength(byteCount: number, options?: HexOptions): number {
+  return lengthFor(hexAlphabet(options), byteCount, options);
+}
+
+/** The most bytes that a text of this length can decode to, under any options. */
+export function maxDecodedLength(textLength: number): number {
+  return capacityFor(HEX, textLength);
+}
+
+/** Makes an encoder for data that arrives in chunks. */
+export function encoder(options?: HexOptions): Encoder {
+  return encoderFor(hexAlphabet(options), options);
+}
+
+/** Makes a decoder for text that arrives in chunks. */
+export function decoder(options?: HexOptions): Decoder {
+  return scanChunks(scannerFor(HEX, options));
+}
+
+/** Gives the bytes, bits, symbols and padding of each group that `encode` writes. Meant for short input. */
+export function explain(data: Data, options?: HexOptions): Group[] {
+  return explainData(hexAlphabet(options), data, options);
+}
+
+/** Gives the groups that `decode` reads, up to and including one with a fault. Meant for short input. */
+export function explainText(text: EncodedText, options?: HexOptions): Explanation {
+  return explainEncoded(HEX, text, options);
+}

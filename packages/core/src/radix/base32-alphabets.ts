@@ -1,0 +1,50 @@
+import { IGNORED, symbolTable } from '../engine/symbols.ts';
+import { COMMON_HINTS, type Hints } from '../errors/unexpected-character.ts';
+import type { Alphabet } from './alphabet.ts';
+
+const variant = (symbols: string, hints: Hints): Alphabet => ({
+  symbols,
+  bits: 5,
+  groupSymbols: 8,
+  padded: true,
+  values: symbolTable(symbols),
+  looseValues: symbolTable(symbols, symbols.toLowerCase()),
+  hints: [
+    [
+      new RegExp(`[${symbols.toLowerCase().replace(/\d/g, '')}]`),
+      'Strict mode takes upper case only. Use forgiving mode.',
+    ],
+    ...hints,
+  ],
+});
+
+function crockford(): Alphabet {
+  const alphabet = variant('0123456789ABCDEFGHJKMNPQRSTVWXYZ', [
+    [/[-ILOilo]/, 'Strict mode takes no hyphens, and no I, L or O in place of 1 and 0. Use forgiving mode.'],
+    ...COMMON_HINTS,
+    [
+      /^/,
+      "The symbols are 0-9 and A-Z without I, L, O and U. The input is damaged, or is not Crockford's Base32.",
+    ],
+  ]);
+  for (const [character, value] of Object.entries({ O: 0, o: 0, I: 1, i: 1, L: 1, l: 1, '-': IGNORED })) {
+    alphabet.looseValues[character.charCodeAt(0)] = value;
+  }
+  return { ...alphabet, padded: false };
+}
+
+export const BASE32 = /* @__PURE__ */ variant('ABCDEFGHIJKLMNOPQRSTUVWXYZ234567', [
+  [
+    /[0189]/,
+    'Base32 has no 0, 1, 8 or 9. It may be a misread O, I or B, or the input is base32hex or Crockford.',
+  ],
+  ...COMMON_HINTS,
+  [/^/, 'The symbols are A-Z and 2-7. The input is damaged, or is not Base32.'],
+]);
+
+export const BASE32HEX = /* @__PURE__ */ variant('0123456789ABCDEFGHIJKLMNOPQRSTUV', [
+  ...COMMON_HINTS,
+  [/^/, 'The symbols are 0-9 and A-V. The input is damaged, or is another kind of Base32.'],
+]);
+
+export const CROCKFORD = /* @__PURE__ */ crockford();

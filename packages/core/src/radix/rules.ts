@@ -1,0 +1,40 @@
+import { ignores, modeOf, option } from '../engine/arguments.ts';
+import { type Skipping, skippingOf } from '../engine/symbols.ts';
+import type { Base64Options } from '../options.ts';
+import type { Alphabet } from './alphabet.ts';
+
+/** The decode options of one call, with every default filled in. */
+export interface Rules<Of extends Alphabet = Alphabet> extends Skipping {
+  alphabet: Of;
+  values: Int8Array;
+  /** Undefined where `=` is just a foreign character. */
+  padding: Base64Options['padding'];
+  ignoreTrailingBits: boolean;
+}
+
+const paddingOption = (alphabet: Alphabet, options?: Base64Options) =>
+  alphabet.padded === undefined ? undefined : option(options, 'padding', [true, false, 'optional', 'any']);
+
+export function writesPadding(alphabet: Alphabet, options?: Base64Options): boolean {
+  const padding = paddingOption(alphabet, options);
+  return typeof padding === 'boolean' ? padding : alphabet.padded === true;
+}
+
+export function rulesOf<Of extends Alphabet>(alphabet: Of, options?: Base64Options): Rules<Of> {
+  const mode = modeOf(options);
+  const strict = mode === 'strict';
+  const lenient = mode === 'lenient';
+  const { whitespace, foreign } = skippingOf(options);
+  const twin =
+    alphabet.hasTwin && (option(options, 'alphabet', ['own', 'either']) ?? (lenient ? 'either' : 'own'));
+  const fixedPadding = strict || alphabet.padded === undefined;
+  return {
+    alphabet,
+    values: (twin ? twin === 'either' : !strict) ? alphabet.looseValues : alphabet.values,
+    whitespace,
+    foreign,
+    padding:
+      paddingOption(alphabet, options) ?? (fixedPadding ? alphabet.padded : lenient ? 'any' : 'optional'),
+    ignoreTrailingBits: ignores(options, 'trailingBits', !strict),
+  };
+}

@@ -1,0 +1,115 @@
+import { type Units, unitAt } from '../engine/arguments.ts';
+import type { Output, Scanner } from '../engine/decoding.ts';
+import { FOREIGN, PADDING, skips } from '../engine/symbols.ts';
+import { describeCharacter } from '../errors/characters.ts';
+import { unexpectedCharacter } from '../errors/unexpected-character.ts';
+import {
+  dataAfterPadding,
+  invalidLength,
+  missingPadding,
+  trailingBits,
+  unexpectedPadding,
+} from './faults.ts';
+import type { Rules } from './rules.ts';
+
+/**
+ * A fast path for the middle of a text. From `start`, it appends the whole groups that it finds flawless to
+ * `output`, and gives the index where the scanner goes on and the index before which not to ask again.
+ */
+export type BulkDecoder = (
+  rules: Rules,
+  units: Units,
+  start: number,
+  output: Output,
+) => [next: number, retry: number];
+
+/** The one judge of every power-of-two alphabet: it defines what is valid and makes every error. */
+export function radixScanner(rules: Rules, bulk?: BulkDecoder): Scanner {
+  const { alphabet, values, padding } = rules;
+  const { bits, groupSymbols } = alphabet;
+  // The open group: its symbols and padding so far, its bytes from earlier chunks, and bits in no byte yet.
+  let symbols = 0;
+  let pads = 0;
+  let openBytes: ArrayLike<number> = [];
+  let spare = 0;
+  let spareBits = 0;
+  let lastValue = 0;
+  let lastOffset = -1;
+
+  const wastesSymbol = () => spareBits >= bits;
+  const hasStrayBits = () => spare !== 0 && !rules.ignoreTrailingBits;
+
+  function judgeEnding(end: number): void {
+    if (wastesSymbol()) throw invalidLength(lastOffset);
+    const missing = symbols && groupSymbols - symbols - pads;
+    if (missing && (padding === true || (padding === 'optional' && pads))) throw missingPadding(end, missing);
+    if (hasStrayBits()) throw trailingBits(lastOffset, alphabet.symbols[lastValue - spare] as string);
+    symbols = pads = spare = spareBits = 0;
+  }
+
+  /** Takes one `=`, and tells whether the open group is now whole and sound. */
+  function takePadding(offset: number): boolean {
+    if (!padding) throw unexpectedPadding(offset, 'forbidden');
+    if (lastOffset < 0) throw unexpectedPadding(offset, 'leading');
+    pads++;
+    if (padding === 'any') return !wastesSymbol() && !hasStrayBits();
+    if (wastesSymbol()) throw unexpectedPadding(offset, 'length');
+    if (!symbols || symbols + pads > groupSymbols) throw unexpectedPadding(offset, 'excess');
+    return symbols + pads === groupSymbols && !hasStrayBits();
+  }
+
+  return (units, base, last, output) => {
+    // Leaving out the padding makes the size exact for clean input, which saves a copy.
+    let dataEnd = units.length;
+    while (dataEnd && unitAt(units, dataEnd - 1) === 0x3d) dataEnd--;
+    const bytes = new Uint8Array(openBytes.length + Math.floor((spareBits + dataEnd * bits) / 8));
+    let written = openBytes.length;
+    if (written) bytes.set(openBytes);
+    output.bytes = bytes;
+
+    let retry = 0;
+    for (let index = 0; index < units.length; index++) {
+      const code = unitAt(units, index);
+      const value = code < 0x80 ? (values[code] as number) : FOREIGN;
+      if (value < 0) {
+        if (value === PADDING && padding !== undefined) {
+          if (takePadding(base + index)) output.length = written;
+        } else if (!skips(rules, value)) {
+          throw unexpectedCharacter(units, index, base, alphabet.hints);
+        }
+        continue;
+      }
+      if (pads) {
+        if (padding !== 'any') throw dataAfterPadding(base + index, describeCharacter(code));
+        judgeEnding(base + index);
+      }
+      lastValue = value;
+      lastOffset = base + index;
+      symbols++;
+      spare = (spare << bits) | value;
+      spareBits += bits;
+      if (spareBits >= 8) {
+        spareBits -= 8;
+        bytes[written++] = spare >> spareBits;
+        spare &= (1 << spareBits) - 1;
+      }
+      if (symbols === groupSymbols) {
+        symbols = 0;
+        output.length = written;
+        if (bulk && index >= retry) {
+          [index, retry] = bulk(rules, units, index + 1, output);
+          index--;
+          written = output.length;
+        }
+      }
+    }
+
+    if (last) {
+      judgeEnding(base + units.length);
+      output.length = written;
+    } else {
+      openBytes = bytes.slice(output.length, written);
+    }
+    return units.length;
+  };
+}

@@ -1,0 +1,31 @@
+import type { Bytes } from '../types.ts';
+import { type Alphabet, paddedCount } from './alphabet.ts';
+
+/** A fast path that writes the symbols of some leading whole groups, and gives how many bytes they carry. */
+export type BulkEncoder = (alphabet: Alphabet, bytes: Uint8Array, target: Bytes) => number;
+
+/** Writes the symbols of `bytes`, as ASCII. */
+export function writeSymbols(
+  alphabet: Alphabet,
+  bytes: Uint8Array,
+  padded: boolean,
+  bulk?: BulkEncoder,
+): Bytes {
+  const { symbols, bits } = alphabet;
+  const mask = symbols.length - 1;
+  const target = new Uint8Array(paddedCount(alphabet, bytes.length, padded));
+  let index = bulk?.(alphabet, bytes, target) ?? 0;
+  let written = (index * 8) / bits;
+  let spare = 0;
+  let spareBits = 0;
+  while (index < bytes.length) {
+    spare = (spare << 8) | (bytes[index++] as number);
+    for (spareBits += 8; spareBits >= bits; ) {
+      spareBits -= bits;
+      target[written++] = symbols.charCodeAt((spare >> spareBits) & mask);
+    }
+  }
+  if (spareBits) target[written++] = symbols.charCodeAt((spare << (bits - spareBits)) & mask);
+  while (written < target.length) target[written++] = 0x3d;
+  return target;
+}

@@ -1,0 +1,57 @@
+import { wholeCharacters } from '../engine/chunks.ts';
+import { utf8Decoder } from '../engine/platform.ts';
+import { stringOfUnits } from '../engine/strings.ts';
+import { sequenceLength } from '../errors/characters.ts';
+import type { TextDecodeResult } from '../types.ts';
+import type { TextReader } from './decoding.ts';
+import { utf8Fault } from './utf8-faults.ts';
+
+/** The judge of UTF-8, by the Unicode Standard's table of well-formed byte sequences. */
+function scan(bytes: Uint8Array, base: number, replace: boolean): TextDecodeResult {
+  const units = new Uint16Array(bytes.length);
+  let length = 0;
+  for (let index = 0; index < bytes.length; ) {
+    const start = index;
+    const lead = bytes[index++] as number;
+    if (lead < 0x80) {
+      units[length++] = lead;
+      continue;
+    }
+    const size = lead >= 0xc2 && lead <= 0xf4 ? sequenceLength(lead) : 0;
+    // Only the second byte's range depends on the first.
+    let lowest = lead === 0xe0 ? 0xa0 : lead === 0xf0 ? 0x90 : 0x80;
+    let highest = lead === 0xed ? 0x9f : lead === 0xf4 ? 0x8f : 0xbf;
+    let codePoint = lead & (0x7f >> size);
+    for (; index < start + size; index++) {
+      const byte = bytes[index] ?? 0;
+      if (byte < lowest || byte > highest) break;
+      codePoint = (codePoint << 6) | (byte & 0x3f);
+      lowest = 0x80;
+      highest = 0xbf;
+    }
+    if (index !== start + size) {
+      if (!replace)
+        return { text: stringOfUnits(units.subarray(0, length)), error: utf8Fault(bytes, start, base) };
+      units[length++] = 0xfffd;
+    } else if (size === 4) {
+      units[length++] = 0xd7c0 + (codePoint >> 10);
+      units[length++] = 0xdc00 | (codePoint & 0x3ff);
+    } else {
+      units[length++] = codePoint;
+    }
+  }
+  return { text: stringOfUnits(units.subarray(0, length)) };
+}
+
+export const UTF8: TextReader = {
+  bom: [0xef, 0xbb, 0xbf],
+  whole: wholeCharacters,
+  read(bytes, base, replace) {
+    try {
+      if (utf8Decoder) return { text: utf8Decoder.decode(bytes) };
+    } catch {
+      // The scanner says where and why.
+    }
+    return scan(bytes, base, replace);
+  },
+};

@@ -1,0 +1,22 @@
+import { utf8Encoder } from '../engine/platform.ts';
+import type { Bytes } from '../types.ts';
+import { wellFormed } from './surrogates.ts';
+
+/** Writes one code point at `at`, and gives the index after it. */
+export function putCodePoint(codePoint: number, bytes: Uint8Array, at: number): number {
+  let following = codePoint < 0x80 ? 0 : codePoint < 0x800 ? 1 : codePoint < 0x10000 ? 2 : 3;
+  let next = at;
+  bytes[next++] = following ? (0xff80 >> following) | (codePoint >> (6 * following)) : codePoint;
+  while (following--) bytes[next++] = 0x80 | ((codePoint >> (6 * following)) & 0x3f);
+  return next;
+}
+
+export function writeUtf8(input: string, replace: boolean, base = 0): Bytes {
+  const text = wellFormed(input, replace, base);
+  // Up to 21 units the buffer below stays within V8's heap, and the loop beats the native call.
+  if (utf8Encoder && text.length > 21) return utf8Encoder.encode(text);
+  const bytes = new Uint8Array(text.length * 3);
+  let length = 0;
+  for (const character of text) length = putCodePoint(character.codePointAt(0) as number, bytes, length);
+  return bytes.slice(0, length);
+}

@@ -13,4 +13,13 @@ export const sidebar: NonNullable<StarlightUserConfig['sidebar']> = [
   },
   { label: 'Guides', items: [{ autogenerate: { directory: 'guides' } }] },
   { label: 'Library', items: [{ autogenerate: { directory: 'library', collapsed: true } }] },
+  {
+    label: 'API reference',
+    items: [
+      { label: 'sextet', link: '/library/api/sextet/' },
+      { label: '@sextet/formats', link: '/library/api/formats/' },
+      { label: '@sextet/inspect', link: '/library/api/inspect/' },
+      { label: '@sextet/examples', link: '/library/api/examples/' },
+    ],
+  },
 ];

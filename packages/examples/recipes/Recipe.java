@@ -17,7 +17,8 @@ class Recipe {
   }
 
   static String encodeUrlSafe(String text) {
-    return Base64.getUrlEncoder().withoutPadding().encodeToString(text.getBytes(UTF_8));
+    var encoder = Base64.getUrlEncoder().withoutPadding();
+    return encoder.encodeToString(text.getBytes(UTF_8));
   }
 
   static String decodeUrlSafe(String encoded) throws CharacterCodingException {

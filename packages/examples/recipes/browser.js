@@ -1,4 +1,5 @@
-// btoa takes Latin-1, not text: it throws on an emoji and writes the wrong byte for "é".
+// btoa takes Latin-1, not text: it throws on an emoji and writes the wrong byte for
+// "é".
 const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 export function encodeText(text) {
@@ -10,7 +11,8 @@ export function decodeText(encoded) {
 }
 
 export function encodeUrlSafe(text) {
-  return new TextEncoder().encode(text).toBase64({ alphabet: 'base64url', omitPadding: true });
+  const bytes = new TextEncoder().encode(text);
+  return bytes.toBase64({ alphabet: 'base64url', omitPadding: true });
 }
 
 export function decodeUrlSafe(encoded) {

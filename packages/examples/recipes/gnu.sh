@@ -11,7 +11,7 @@ encode_url_safe() {
   printf %s "$1" | basenc --base64url -w 0 | tr -d =
 }
 
-# basenc before coreutils 9.5 wants the padding back.
+# basenc 9.1 wants the padding back.
 decode_url_safe() {
   local padded=$1
   while ((${#padded} % 4)); do padded+='='; done

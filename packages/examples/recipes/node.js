@@ -2,10 +2,11 @@ import { readFile, writeFile } from 'node:fs/promises';
 
 const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
-// Buffer never throws: it skips what it cannot read. Encoding its result again shows whether it did.
+// Buffer never throws: it skips what it cannot read. Encoding its result again
+// shows whether it did.
 function decode(encoded, alphabet) {
   const bytes = Buffer.from(encoded, alphabet);
-  if (bytes.toString(alphabet) !== encoded) throw new SyntaxError(`Not valid ${alphabet}`);
+  if (bytes.toString(alphabet) !== encoded) throw new SyntaxError('Not Base64');
   return bytes;
 }
 

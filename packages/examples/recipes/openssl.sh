@@ -1,4 +1,5 @@
-# -A means one line. Without it, output wraps at 64 and a long line can decode to nothing.
+# -A means one line. Without it, output wraps at 64 and a long line can decode to
+# nothing.
 encode_text() {
   printf %s "$1" | openssl base64 -A
 }

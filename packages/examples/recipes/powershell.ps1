@@ -20,9 +20,11 @@ function ConvertFrom-Base64Url([string] $Encoded) {
 
 # Give full paths: .NET does not follow PowerShell's current folder.
 function ConvertTo-Base64File([string] $Source, [string] $Target) {
-    [IO.File]::WriteAllText($Target, [Convert]::ToBase64String([IO.File]::ReadAllBytes($Source)))
+    $bytes = [IO.File]::ReadAllBytes($Source)
+    [IO.File]::WriteAllText($Target, [Convert]::ToBase64String($bytes))
 }
 
 function ConvertFrom-Base64File([string] $Source, [string] $Target) {
-    [IO.File]::WriteAllBytes($Target, [Convert]::FromBase64String([IO.File]::ReadAllText($Source)))
+    $encoded = [IO.File]::ReadAllText($Source)
+    [IO.File]::WriteAllBytes($Target, [Convert]::FromBase64String($encoded))
 }

@@ -1,3 +1,4 @@
+export { compareDecoders, type DecoderId, type DecoderResult } from './decoders/compare.ts';
 export { type FileEncoding, sniffEncoding } from './file-encoding.ts';
 export type { Finding, Place, Severity, TextChange } from './finding.ts';
 export { FINDING_CODES, type FindingCode } from './finding-codes.ts';

@@ -1,1 +1,30 @@
-export {};
+export type { BasicCredentials } from './basic-auth.ts';
+export * as basicAuth from './basic-auth.ts';
+export type { Certificate } from './certificate/certificate.ts';
+export * as certificate from './certificate/certificate.ts';
+export * as charset from './charset/charset.ts';
+export type { CharsetGuess } from './charset/detect.ts';
+export type { CharsetEntry } from './charset/names.ts';
+export type {
+  CharsetDecodeOptions,
+  CharsetDecoder,
+  CharsetEncodeOptions,
+  CharsetEncoder,
+} from './charset/types.ts';
+export * as dataUrl from './data-url/data-url.ts';
+export type { DataUrlOptions } from './data-url/format.ts';
+export type { DataUrl } from './data-url/parse.ts';
+export type { EncodedWordOptions } from './encoded-word/encode.ts';
+export * as encodedWord from './encoded-word/encoded-word.ts';
+export type { EncodedWord } from './encoded-word/parse.ts';
+export * as escapes from './escapes.ts';
+export type { FileType } from './file-type/file-type.ts';
+export * as fileType from './file-type/file-type.ts';
+export type { HexFormatOptions } from './hex-dump/format.ts';
+export * as hexDump from './hex-dump/hex-dump.ts';
+export type { DumpStyle, HexParseOptions, HexReading, HexStyle } from './hex-dump/types.ts';
+export type { JsonObject, JsonValue } from './jwt/json.ts';
+export type { Jwt, JwtHeader } from './jwt/jwt.ts';
+export * as jwt from './jwt/jwt.ts';
+export type { PemBlock } from './pem/block.ts';
+export * as pem from './pem/pem.ts';

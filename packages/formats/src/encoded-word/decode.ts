@@ -1,0 +1,79 @@
+import { choice } from '../arguments.ts';
+import { loadDecoders } from '../charset/decoders.ts';
+import { resolve } from '../charset/names.ts';
+import type { CharsetDecodeOptions, CharsetDecoder } from '../charset/types.ts';
+import { malformed, restating } from '../faults.ts';
+import { type EncodedWord, parse } from './parse.ts';
+
+interface Charset {
+  name: string;
+  createDecoder(options: CharsetDecodeOptions): CharsetDecoder;
+}
+
+const FOLD = /\r?\n(?=[ \t])/g;
+const ONLY_SPACE = /^[ \t\r\n]*$/;
+
+/**
+ * Decodes a mail header: its RFC 2047 encoded words become text, and its folded lines are joined.
+ * A character that is split between two words is put together again.
+ *
+ * @throws {CodecError} If a word is faulty, names an unknown charset or, unless `errors` is `'replace'`,
+ * holds bytes that are not valid in its charset.
+ * @example
+ * await encodedWord.decode('=?UTF-8?B?TWVuww==?= =?UTF-8?Q?=BC?=') // => 'Menü'
+ */
+export async function decode(
+  header: string,
+  options?: Pick<CharsetDecodeOptions, 'errors'>,
+): Promise<string> {
+  const errors = choice('errors', options?.errors, ['throw', 'replace']);
+  const charsets = new Map<string, Charset>();
+  let text = '';
+  let at = 0;
+  let run: { name: string; decoder: CharsetDecoder; last: EncodedWord } | undefined;
+  const endRun = () => (run ? inWord(run.last, () => run?.decoder.end() ?? '') : '');
+
+  for (const word of parse(header)) {
+    const charset = charsets.get(word.charset) ?? (await loadCharset(word));
+    charsets.set(word.charset, charset);
+    const name = charset.name === 'utf-16le' && startsWith(word, 0xfe, 0xff) ? 'utf-16be' : charset.name;
+    const between = header.slice(at, word.offset);
+    const adjacent = run !== undefined && ONLY_SPACE.test(between);
+    if (!run || !adjacent || run.name !== charset.name || startsAfresh(word, name)) {
+      text += endRun() + (adjacent ? '' : between.replace(FOLD, ''));
+      const { createDecoder } =
+        name === charset.name ? charset : await loadCharset({ ...word, charset: name });
+      run = { name: charset.name, decoder: createDecoder({ errors, bom: 'strip' }), last: word };
+    }
+    const { decoder } = run;
+    run.last = word;
+    text += inWord(word, () => decoder.push(word.bytes));
+    at = word.offset + word.length;
+  }
+  return text + endRun() + header.slice(at).replace(FOLD, '');
+}
+
+async function loadCharset(word: EncodedWord): Promise<Charset> {
+  const name = await resolve(word.charset);
+  if (name) return { name, createDecoder: await loadDecoders(name) };
+  const hint = 'Only the charsets of the Encoding standard can be read, such as UTF-8 and ISO-8859-1.';
+  throw malformed(word.offset + 2, word.charset.length, 'Unknown charset', hint);
+}
+
+/** Such a word is whole in itself: after another, its BOM would be text and its escape a fault. */
+function startsAfresh(word: EncodedWord, name: string): boolean {
+  if (name === 'iso-2022-jp') return startsWith(word, 0x1b);
+  return name.startsWith('utf-16') && (startsWith(word, 0xff, 0xfe) || startsWith(word, 0xfe, 0xff));
+}
+
+function startsWith({ bytes }: EncodedWord, ...start: number[]): boolean {
+  return start.every((byte, index) => bytes[index] === byte);
+}
+
+function inWord(word: EncodedWord, read: () => string): string {
+  return restating(read, () => ({
+    offset: word.offset,
+    length: word.length,
+    hint: 'The word is not in the charset that it names, or a word next to it is missing.',
+  }));
+}

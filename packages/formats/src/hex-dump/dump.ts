@@ -1,0 +1,151 @@
+import { type Bytes, CodecError } from 'sextet';
+import { malformed } from '../faults.ts';
+import type { Span } from '../scanning.ts';
+import { type FirstRow, radixByLayout, styleOf } from './first-row.ts';
+import { possibleLayouts } from './layout.ts';
+import { distance } from './offsets.ts';
+import { type Rows, readRows } from './rows.ts';
+import type { HexParseOptions, HexReading } from './types.ts';
+
+type Rules = HexParseOptions & { maxRepeatedBytes: number };
+type Warn = (place: Span, message: string) => void;
+
+export function readDump(text: string, first: FirstRow, rules: Rules): HexReading {
+  if (first.damagedRow !== undefined) {
+    const hint =
+      'The dump goes on below, so this looks like its first row. Mend the offset, or remove the line.';
+    throw malformed(first.damagedRow, 1, 'Row without a valid offset', hint);
+  }
+  const warnings: HexReading['warnings'] = [];
+  const warn: Warn = ({ start, end }, message) =>
+    warnings.push({ message, offset: start, length: end - start });
+  const rows = chooseLayout(text, first, rules, warn);
+  if (rows.firstContradiction) {
+    warn(rows.firstContradiction, 'The text column does not match the digits. The digits were read.');
+  }
+  const radix = chooseRadix(text, first, rows, warn);
+  dropFilling(first, rows, radix);
+  return { bytes: expand(rows, radix, rules.maxRepeatedBytes), style: styleOf(first, radix), warnings };
+}
+
+/** Reads the dump in each possible layout, and takes the one that agrees best with the text column. */
+function chooseLayout(text: string, first: FirstRow, rules: Rules, warn: Warn): Rows {
+  const radixes = rules.offsetRadix ? [rules.offsetRadix] : [16, 8, 10];
+  const readings: Rows[] = [];
+  let fault: CodecError | undefined;
+  // Only xxd -g4 and xxd -e are alike in all but the text column.
+  const hasTwin = first.mark === ':' && first.cell.length >= 6;
+  for (const layout of possibleLayouts(first, rules.byteOrder)) {
+    try {
+      readings.push(readRows(text, first, layout, radixes));
+      if (readings.at(-1)?.contradictions === 0 && !hasTwin) break;
+    } catch (error) {
+      if (!(error instanceof CodecError)) throw error;
+      if (!fault || error.offset > fault.offset) fault = error;
+    }
+  }
+  const [best, second] = readings.sort((a, b) => a.contradictions - b.contradictions);
+  // A reading that fits nowhere in the text column does not outweigh another's fault.
+  if (!best || (fault && best.contradictions > 0 && best.layout.littleEndian === Boolean(first.mark)))
+    throw fault;
+  if (!second || second.contradictions > best.contradictions || sameBytes(best, second)) return best;
+
+  const bits = readings.find(
+    (rows) => rows.layout.radix === 2 && rows.contradictions === best.contradictions,
+  );
+  if (bits && bits.sink.length > 1) return bits;
+  if (first.lead > 1 && first.line.startsWith(`${first.address}:`) && best.sink.length === best.layout.size) {
+    return second;
+  }
+  if (hasTwin) {
+    const message =
+      'Nothing shows the order of the bytes in a group. They were read as written; xxd -e reverses them.';
+    warn({ start: first.start, end: first.start + first.line.length }, message);
+  }
+  return best;
+}
+
+function sameBytes({ sink: one }: Rows, { sink: other }: Rows): boolean {
+  return one.length === other.length && one.toBytes().every((byte, index) => byte === other.at(index));
+}
+
+/** With few rows, the offsets may add up in both of the bases that hexdump and od use. */
+function chooseRadix(text: string, first: FirstRow, rows: Rows, warn: Warn): number {
+  const { radixes, repeats, last } = rows;
+  const byLayout = radixByLayout(first);
+  if (byLayout && radixes.includes(byLayout)) return byLayout;
+  if (!radixes.includes(16) || !radixes.includes(8)) return radixes[0] ?? 16;
+
+  // hexdump fills a short row with spaces, and od does not.
+  const short = last.length < 16;
+  if (short && text[last.line.end] === ' ') return 16;
+  const [repeat] = repeats;
+  if (!repeat) return 16;
+  if (short) {
+    warn(
+      repeat.star,
+      'The offsets were read in octal, as od writes them. If this is from hexdump, they are hex.',
+    );
+    return 8;
+  }
+  throw malformed(
+    repeat.until.start,
+    repeat.until.end - repeat.until.start,
+    'Offsets that could be hex (hexdump) or octal (od)',
+    'The "*" line stands for a different number of rows in each. Make the dump again with -v, or set offsetRadix.',
+  );
+}
+
+/** hexdump and od fill the last word with zeros. Only the closing offset tells them from data. */
+function dropFilling(first: FirstRow, { layout, sink, last, closing, repeats }: Rows, radix: number): void {
+  if (closing && repeats.at(-1)?.until !== closing) {
+    const end = sink.length - last.length + distance(last.address, closing, radix);
+    for (; sink.length > end; sink.length--) {
+      if (sink.at(sink.length - 1) === 0) continue;
+      const hint = 'The offset is wrong, or the dump is from a big-endian machine: then set byteOrder.';
+      throw malformed(closing.start, closing.end - closing.start, 'Last offset leaves out a byte', hint);
+    }
+  } else if (
+    !closing &&
+    !first.mark &&
+    layout.littleEndian &&
+    layout.size > 1 &&
+    sink.at(sink.length - 1) === 0
+  ) {
+    const hint =
+      'Without it, the last zero byte could be data or filling. Copy the dump through its last line.';
+    throw malformed(last.line.end, 0, 'Dump without its closing offset', hint);
+  }
+}
+
+function expand({ sink, repeats }: Rows, radix: number, limit: number): Bytes {
+  const shown = sink.toBytes();
+  if (repeats.length === 0) return shown;
+  let total = 0;
+  const runs = repeats.map(({ row, star, until }) => {
+    const length = distance(row.address, until, radix) - row.length;
+    total += length;
+    if (total <= limit) return { row, length };
+    const size = limit % 2 ** 20 || !limit ? `${limit} bytes` : `${limit / 2 ** 20} MiB`;
+    const reason = `Repeated rows past the limit of ${size}`;
+    const hint = 'Check the offset below this line. If it is right, raise maxRepeatedBytes.';
+    throw new CodecError({ code: 'too-large', offset: star.start, reason, hint });
+  });
+
+  const bytes = new Uint8Array(shown.length + total);
+  let read = 0;
+  let written = 0;
+  for (const { row, length } of runs) {
+    bytes.set(shown.subarray(read, row.end), written);
+    written += row.end - read;
+    read = row.end;
+    const source = written - row.length;
+    for (const end = written + length; written < end; ) {
+      const count = Math.min(written - source, end - written);
+      bytes.copyWithin(written, source, source + count);
+      written += count;
+    }
+  }
+  bytes.set(shown.subarray(read), written);
+  return bytes;
+}

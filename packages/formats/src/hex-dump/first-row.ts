@@ -1,0 +1,97 @@
+import { filledLines } from '../scanning.ts';
+import type { DumpStyle } from './types.ts';
+
+/** The shape of a dump's first row, which the others are held to. */
+export interface FirstRow {
+  start: number;
+  line: string;
+  /** The digits of its offset, and of the next line's. */
+  address: string;
+  nextAddress: string | undefined;
+  /** What follows the offset: a colon, OpenSSL's dash, or nothing. */
+  mark: string;
+  /** Its first group of digits, the spaces before that, and the spaces between groups. */
+  cell: string;
+  lead: number;
+  gap: number;
+  /** Whether a heading numbers the columns. */
+  ruler: boolean;
+  /** Where a line above starts that looks like a row with a damaged offset. */
+  damagedRow: number | undefined;
+}
+
+export const ADDRESS = /(?:0x)?([\da-f]{4,16})(:| -(?= )|)(?=\s|$)/iy;
+
+const ROW = /^(?:0x)?([\da-f]{4,16})(:| -(?= )|)(?:(\s+)(\S+)(?:(\s+)(\S+))?|$)/i;
+const RULER = /\b0?0 +0?1 +0?2 +0?3 /;
+const HEX = /^[\da-f]+$/i;
+const HEAD_LENGTH = 8192;
+
+/** Finds where a dump starts, below any prompt, title or heading. */
+export function findFirstRow(text: string): FirstRow | undefined {
+  const head = text.slice(0, HEAD_LENGTH);
+  const lines = Array.from(filledLines(head), ({ start, end }) => ({ start, line: head.slice(start, end) }));
+  let ruler = false;
+  let damagedRow: number | undefined;
+  for (const [index, { start, line }] of lines.slice(0, 32).entries()) {
+    const [, address, mark = '', lead = '', cell, gap = '', second] = ROW.exec(line) ?? [];
+    if (address && cell) {
+      const next = lines[index + 1]?.line;
+      const row = {
+        start,
+        line,
+        address,
+        nextAddress: next === '*' ? next : ROW.exec(next ?? '')?.[1],
+        mark,
+        cell,
+        lead: lead.length,
+        gap: !mark && second?.length === cell.length && HEX.test(second) ? gap.length : 1,
+        ruler,
+        damagedRow: isZero(address) ? undefined : damagedRow,
+      };
+      if (startsDump(row)) return row;
+    }
+    if (RULER.test(line)) ruler = true;
+    else if (/^[\da-f\s]+$/i.test(line)) return undefined;
+    else if (/(?:\s[\da-f]{2,8}){4}/i.test(line)) damagedRow ??= start;
+  }
+  return undefined;
+}
+
+const isZero = (digits: string) => /^0+$/.test(digits);
+
+/** Hex in groups, such as `0000 1111 2222`, must not lose its first group as an offset. */
+function startsDump({ line, address, nextAddress, mark, cell, lead }: FirstRow): boolean {
+  const step = Number.parseInt(nextAddress?.slice(-12) ?? '', 16) - Number.parseInt(address.slice(-12), 16);
+  const followed =
+    nextAddress === '*' || (nextAddress?.length === address.length && step > 0 && step <= 0x1000);
+  if (mark)
+    return isZero(address) || (HEX.test(cell) && (followed || (address.length > 6 && /^\d/.test(address))));
+  if (cell.length === address.length) return followed && isZero(address) && address.length === 6;
+  if (isZero(address) && (address.length > 5 || lead > 1)) return HEX.test(cell) || followed;
+  if (!HEX.test(cell)) return false;
+  return followed || (cell.length === 2 && lead > 1 && (address.startsWith('0') || line.endsWith('|')));
+}
+
+/** Names the tool. `hexdump` and `od` can differ only in the radix of their offsets. */
+export function styleOf(row: FirstRow, radix = likelyRadix(row)): DumpStyle {
+  const { line, address, mark, cell, ruler } = row;
+  if (mark) return mark === ':' && address.length > 6 && !line.startsWith('0x') ? 'xxd' : 'offset-dump';
+  if (address.length === 6)
+    return line.endsWith('<') || cell.length > 2 || row.lead === 1 ? 'od' : 'offset-dump';
+  if (address.length === 7) return radix === 16 ? 'hexdump' : 'od';
+  if (ruler || address.length === 16) return 'format-hex';
+  if (address.length === 4) return 'wireshark';
+  return line.endsWith('|') ? 'hexdump-canonical' : 'offset-dump';
+}
+
+/** What the spacing says about a dump with seven-digit offsets: 16 for `hexdump`, 8 for `od`, or nothing. */
+export function radixByLayout({ address, mark, cell, lead, gap }: FirstRow): number | undefined {
+  if (mark || address.length !== 7) return 16;
+  if (lead > 1) return lead === gap || gap === 1 ? 16 : 8;
+  return cell.length === 3 || cell.length === 4 ? undefined : 8;
+}
+
+function likelyRadix(row: FirstRow): number {
+  return radixByLayout(row) ?? (row.nextAddress?.endsWith('20') ? 8 : 16);
+}

@@ -1,0 +1,58 @@
+import type { Bytes } from 'sextet';
+import { assertString, choice, wholeNumber } from '../arguments.ts';
+import { readDump } from './dump.ts';
+import { findFirstRow, styleOf } from './first-row.ts';
+import { readLiteral } from './literal.ts';
+import { readNotation } from './notation.ts';
+import { withoutPrompts } from './prompts.ts';
+import type { DumpStyle, HexParseOptions, HexReading } from './types.ts';
+
+export { format } from './format.ts';
+
+/**
+ * Reads hex as people have it: with any common separator or prefix, as a C, Rust or Python literal, or as
+ * a dump from `xxd`, `hexdump`, `od`, Wireshark or `Format-Hex`. A dump's offsets are checked and its `*`
+ * lines expanded.
+ *
+ * @throws {CodecError} At the first fault, such as an odd number of digits or a missing row.
+ * @example
+ * hexDump.parse('00000000: 6162  ab') // => Uint8Array [97, 98]
+ * @example
+ * hexDump.parse('&H4A,&H0,&HB') // => Uint8Array [74, 0, 11]
+ */
+export function parse(text: string, options?: HexParseOptions): Bytes {
+  return read(text, options).bytes;
+}
+
+/**
+ * As `parse`, and also tells which style it found and what it had to assume.
+ *
+ * @example
+ * hexDump.read('de:ad').style // => 'separated'
+ */
+export function read(text: string, options?: HexParseOptions): HexReading {
+  assertString(text);
+  const rules = {
+    maxRepeatedBytes: wholeNumber('maxRepeatedBytes', options?.maxRepeatedBytes, 64 * 2 ** 20),
+    offsetRadix: options?.offsetRadix && choice('offsetRadix', options.offsetRadix, [8, 10, 16]),
+    byteOrder: options?.byteOrder && choice('byteOrder', options.byteOrder, ['big', 'little']),
+  };
+  const span = withoutPrompts(text);
+  const content = text.slice(0, span.end);
+  const first = findFirstRow(content);
+  if (first) return readDump(content, first, rules);
+  return { ...(readLiteral(content, span.start) ?? readNotation(content, span.start)), warnings: [] };
+}
+
+/**
+ * Tells from its first lines alone whether a text is a dump with an offset column, and whose.
+ * It never throws on a faulty dump, and takes the same short time at any length.
+ *
+ * @example
+ * hexDump.recognize('0000000 6261\n0000002') // => 'hexdump'
+ */
+export function recognize(text: string): DumpStyle | undefined {
+  assertString(text);
+  const first = findFirstRow(text);
+  return first && styleOf(first);
+}

@@ -1,0 +1,41 @@
+import { malformed } from '../faults.ts';
+import type { FirstRow } from './first-row.ts';
+import type { HexParseOptions } from './types.ts';
+
+/** One way to read the groups of digits in a row. */
+export interface Layout {
+  radix: 2 | 8 | 16;
+  /** Digits in a group. */
+  width: number;
+  /** Bytes in a group. */
+  size: number;
+  littleEndian: boolean;
+}
+
+/** The layouts that fit the first row, the likeliest first. The text column chooses among them. */
+export function possibleLayouts(row: FirstRow, byteOrder: HexParseOptions['byteOrder']): Layout[] {
+  const { mark, address, lead } = row;
+  const cell = row.cell.replace(/^0x/, '');
+  const width = cell.length;
+  const words = (radix: Layout['radix'], size: number): Layout[] => {
+    // xxd shows bytes in their order. hexdump and od show words as the machine reads them.
+    const orders = byteOrder ? [byteOrder === 'little'] : [!mark, Boolean(mark)];
+    return orders.slice(0, size > 1 ? 2 : 1).map((littleEndian) => ({ radix, width, size, littleEndian }));
+  };
+  if (mark) {
+    // A group of the wrong length is reported where the row is read.
+    if (width % 2) return [{ radix: 16, width: width + 1, size: (width + 1) / 2, littleEndian: false }];
+    return [...words(16, width / 2), ...(/^[01]{8}$/.test(cell) ? words(2, 1) : [])];
+  }
+  const paddedDecimal = address.length === 7 && lead === 2 && width < 6 && !/[a-f]/i.test(row.line);
+  if (!paddedDecimal) {
+    if (width === 3 || width === 6) return words(8, width / 3);
+    if ([2, 4, 8, 16].includes(width)) return words(16, width / 2);
+  }
+  throw malformed(
+    row.start + row.line.indexOf(row.cell, address.length),
+    row.cell.length,
+    'Dump whose groups are neither hex nor octal',
+    'It may show characters or decimal numbers. Make it again with xxd, hexdump -C or od -tx1.',
+  );
+}

@@ -1,0 +1,153 @@
+import { describe, expect, test } from 'vitest';
+import { assemble } from '../scripts/assemble.ts';
+import { SIMD_MODULE } from '../src/fast/simd-module.ts';
+import { backends, bare, loadWith } from './support/backends.ts';
+import { ascii, noise } from './support/outcomes.ts';
+import { ALPHABETS } from './support/reference.ts';
+
+const BLOCK = 2 ** 16;
+const around = (edge, reach) => Array.from({ length: 2 * reach }, (_, index) => edge - reach + index);
+
+function attempt(call) {
+  try {
+    return Buffer.from(call());
+  } catch (error) {
+    return Buffer.from(JSON.stringify(error));
+  }
+}
+
+/** The backends that disagree with the scanner alone, by way of a string in one call or of bytes in a stream. */
+function dissenters(name, text, options) {
+  const { bytes, error } = bare[name].tryDecode(text, options);
+  const expected = Buffer.from(error ? JSON.stringify(error) : bytes);
+  const streamed = (decoder) => Buffer.concat([decoder.push(ascii(text)), decoder.end()]);
+  const isAscii = Buffer.byteLength(text) === text.length;
+  return backends
+    .filter(
+      ([, sextet]) =>
+        !attempt(() => sextet[name].decode(text, options)).equals(expected) ||
+        (isAscii &&
+          sextet !== bare &&
+          !attempt(() => streamed(sextet[name].decoder(options))).equals(expected)),
+    )
+    .map(([backend]) => backend);
+}
+
+const replaceAt = (text, index, character) => text.slice(0, index) + character + text.slice(index + 1);
+
+describe.each(Object.keys(ALPHABETS))('the fast paths of %s agree with the scanner', (name) => {
+  test('on every character up to U+017F, whose low byte may be a symbol', () => {
+    for (const length of [30, 300]) {
+      const text = bare[name].encode(noise(length));
+      for (let code = 0; code < 0x180; code++) {
+        for (const mode of ['strict', 'lenient']) {
+          expect(
+            dissenters(name, replaceAt(text, 21, String.fromCharCode(code)), { mode }),
+            `${code}`,
+          ).toEqual([]);
+        }
+      }
+    }
+  });
+
+  test('with a fault at each position of a text near a threshold', () => {
+    for (const length of [63, 64, 65, 66, 130, 165, 196, 200]) {
+      const text = bare[name].encode(noise(length));
+      for (let index = 0; index < text.length; index++) {
+        expect(dissenters(name, replaceAt(text, index, '!=Ł '[index % 4])), `${length}, ${index}`).toEqual(
+          [],
+        );
+      }
+    }
+  });
+
+  test.each([{}, { wrap: 76, separator: '\r\n', mode: 'forgiving' }])(
+    'around the edge of a block, with %j',
+    (options) => {
+      const text = bare[name].encode(
+        noise(Math.ceil((BLOCK + 600) * (Math.log2(ALPHABETS[name].symbols.length) / 8))),
+        options,
+      );
+      expect(dissenters(name, text, options)).toEqual([]);
+      for (const index of around(BLOCK, 20)) {
+        expect(dissenters(name, replaceAt(text, index, 'Ł!\n'[index % 3]), options), `${index}`).toEqual([]);
+      }
+    },
+  );
+
+  test('where a block is nearly all white space or foreign characters', () => {
+    const text = bare[name].encode(noise(600));
+    for (const gap of [' '.repeat(2 * BLOCK), '\r\n'.repeat(BLOCK / 2 - 160), 'é'.repeat(BLOCK)]) {
+      const options = { mode: 'forgiving', foreign: 'ignore' };
+      expect(dissenters(name, text.slice(0, 301) + gap + text.slice(301), options)).toEqual([]);
+    }
+  });
+
+  test('when encoding lengths around a threshold and a block', () => {
+    const blockBytes = (BLOCK * Math.log2(ALPHABETS[name].symbols.length)) / 8;
+    for (const length of [...around(256, 13), ...around(blockBytes, 13)]) {
+      const bytes = noise(length);
+      const expected = bare[name].encode(bytes);
+      for (const [, sextet] of backends.slice(0, -1)) {
+        const encoder = sextet[name].encoder();
+        expect(sextet[name].encode(bytes) === expected).toBe(true);
+        expect(Buffer.concat([encoder.push(bytes), encoder.end()]).toString() === expected).toBe(true);
+      }
+    }
+  });
+});
+
+describe('WebAssembly', () => {
+  const bytes = noise(1000);
+  const text = Buffer.from(bytes).toString('hex');
+
+  function watched(Module) {
+    const calls = { compiles: 0 };
+    const counting = new Proxy(Module, {
+      construct(target, args) {
+        calls.compiles++;
+        return new target(...args);
+      },
+    });
+    return [loadWith({ WebAssembly: { Instance: WebAssembly.Instance, Module: counting } }), calls];
+  }
+
+  test('starts only when long input needs it', () => {
+    const [{ hex }, calls] = watched(WebAssembly.Module);
+    hex.decode('00ff');
+    expect(calls.compiles).toBe(0);
+    expect(hex.decode(text)).toEqual(bytes);
+    expect(calls.compiles).toBe(1);
+  });
+
+  test('is asked once, and done without, where a policy forbids it', () => {
+    const [{ hex }, calls] = watched(
+      class {
+        constructor() {
+          throw new WebAssembly.CompileError('refused');
+        }
+      },
+    );
+    expect(hex.decode(text)).toEqual(bytes);
+    expect(hex.encode(bytes)).toBe(text);
+    expect(calls.compiles).toBe(1);
+  });
+
+  test('is assembled from the current source', async () => {
+    expect(SIMD_MODULE).toEqual(await assemble());
+  });
+});
+
+test('a TextDecoder polyfill that ignores its options is not trusted', () => {
+  const { utf8 } = loadWith({
+    TextDecoder: class extends TextDecoder {
+      constructor(label) {
+        super(label, {});
+      }
+    },
+  });
+  expect(utf8.tryDecode(Uint8Array.of(0xef, 0xbb, 0xbf, 0xff))).toMatchObject({
+    text: '\ufeff',
+    error: { offset: 3 },
+  });
+});

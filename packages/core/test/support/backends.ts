@@ -1,0 +1,29 @@
+import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
+
+const [bundle] = buildSync({
+  entryPoints: [fileURLToPath(new URL('../../src/index.ts', import.meta.url))],
+  bundle: true,
+  write: false,
+  globalName: 'sextet',
+}).outputFiles;
+
+/** A private copy of the library, which sees `globals` in place of the real ones. */
+export function loadWith(globals) {
+  const load = new Function('globalThis', ...Object.keys(globals), `${bundle.text}; return sextet;`);
+  return load({ Buffer, ...globals }, ...Object.values(globals));
+}
+
+const absent = (...names) => Object.fromEntries(names.map((name) => [name, undefined]));
+
+/** No native help at all, as in React Native. */
+export const bare = loadWith(absent('Buffer', 'atob', 'btoa', 'TextEncoder', 'TextDecoder', 'WebAssembly'));
+
+export const node = loadWith({});
+
+// The native Uint8Array methods are not in this Node. The runtime tests cover them.
+export const backends = [
+  ['Node', node],
+  ['web APIs', loadWith(absent('Buffer'))],
+  ['bare', bare],
+];

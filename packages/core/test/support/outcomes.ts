@@ -1,0 +1,43 @@
+export const hexOf = (bytes) => Buffer.from(bytes).toString('hex');
+export const bytesOf = (hex) => new Uint8Array(Buffer.from(hex, 'hex'));
+export const ascii = (text) => new Uint8Array(Buffer.from(text));
+
+/** What a call gives, in a form that compares quickly: a string, `{ hex }` or `{ fault }`. */
+export function outcome(call) {
+  try {
+    const result = call();
+    return typeof result === 'string' ? result : { hex: hexOf(result) };
+  } catch (error) {
+    if (error.name !== 'CodecError') throw error;
+    return { fault: error.toJSON() };
+  }
+}
+
+/** The outcome with only the code and offset of a fault. */
+export function verdict(call) {
+  const result = outcome(call);
+  return result.fault ? `${result.fault.code}@${result.fault.offset}` : (result.hex ?? result);
+}
+
+/** Feeds `input` to an incremental converter in chunks of the given sizes, taken in turn. */
+export function inChunks(converter, input, sizes) {
+  const parts = [];
+  for (let start = 0, turn = 0; start < input.length; turn++) {
+    const size = sizes[turn % sizes.length];
+    parts.push(converter.push(input.slice(start, start + size)));
+    start += size;
+  }
+  parts.push(converter.end());
+  return typeof parts[0] === 'string' ? parts.join('') : Buffer.concat(parts);
+}
+
+export const CHUNKINGS = [...Array.from({ length: 12 }, (_, index) => [index + 1]), [7, 0, 1, 29, 2], [300]];
+
+/** The same bytes on every run. */
+export function noise(length, seed = 1) {
+  let state = seed;
+  return new Uint8Array(length).map(() => {
+    state = (Math.imul(state, 1664525) + 1013904223) | 0;
+    return state >>> 24;
+  });
+}

@@ -1,0 +1,63 @@
+// `npm test`: builds everything, runs the unit and browser tests, and ends with their combined count.
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { findChrome } from './browser.ts';
+
+interface Count {
+  passed: number;
+  failed: number;
+  skipped: number;
+}
+
+interface VitestReport {
+  numPassedTests: number;
+  numFailedTests: number;
+  numPendingTests: number;
+}
+
+interface PlaywrightReport {
+  stats: { expected: number; unexpected: number; flaky: number; skipped: number };
+}
+
+const folder = mkdtempSync(join(tmpdir(), 'sextet-test-'));
+const reportFile = join(folder, 'report.json');
+const env = { ...process.env, CHROME_PATH: findChrome(), PLAYWRIGHT_JSON_OUTPUT_FILE: reportFile };
+const succeeds = (command: string) => spawnSync(command, { shell: true, stdio: 'inherit', env }).status === 0;
+
+function runSuite<Report>(command: string, countOf: (report: Report) => Count): Count {
+  rmSync(reportFile, { force: true });
+  const ok = succeeds(command);
+  if (!existsSync(reportFile)) return { passed: 0, failed: 1, skipped: 0 };
+  const count = countOf(JSON.parse(readFileSync(reportFile, 'utf8')));
+  // A suite can fail outside any test, or find none to run.
+  return { ...count, failed: count.failed || (ok && count.passed ? 0 : 1) };
+}
+
+const counts = succeeds('npm run -s build')
+  ? [
+      runSuite<VitestReport>(
+        `vitest run --reporter=default --reporter=json --outputFile.json="${reportFile}"`,
+        (report) => ({
+          passed: report.numPassedTests,
+          failed: report.numFailedTests,
+          skipped: report.numPendingTests,
+        }),
+      ),
+      runSuite<PlaywrightReport>('npm run -s test:e2e -w @sextet/docs', ({ stats }) => ({
+        passed: stats.expected,
+        failed: stats.unexpected + stats.flaky,
+        skipped: stats.skipped,
+      })),
+    ]
+  : [{ passed: 0, failed: 1, skipped: 0 }];
+rmSync(folder, { recursive: true });
+
+const total = (kind: keyof Count) => counts.reduce((sum, count) => sum + count[kind], 0);
+if (!process.env.SEXTET_CONFORMANCE)
+  console.log('The conformance tests need SEXTET_CONFORMANCE: see CONTRIBUTING.md.');
+console.log(
+  `${total('passed')} passed, ${total('failed')} failed${total('skipped') ? `, ${total('skipped')} skipped` : ''}`,
+);
+process.exitCode = total('failed') ? 1 : 0;

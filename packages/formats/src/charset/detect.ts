@@ -1,6 +1,6 @@
 import type { BinaryData } from 'sextet';
 import { viewOf } from '../arguments.ts';
-import { hasBinaryControls, sniffUnicode } from './unicode-sniff.ts';
+import { sniffUnicode } from './unicode-sniff.ts';
 
 /** Which charset some bytes are probably in. */
 export interface CharsetGuess {
@@ -22,7 +22,7 @@ export interface CharsetGuess {
 export async function detect(data: BinaryData): Promise<CharsetGuess | undefined> {
   const bytes = viewOf(data);
   const unicode = sniffUnicode(bytes);
-  if (unicode || hasBinaryControls(bytes)) return unicode;
+  if (unicode) return unicode;
   const { guessByStatistics } = await import('./statistics.ts');
   return guessByStatistics(bytes);
 }

@@ -1,8 +1,119 @@
+import { loadDecoders } from './decoders.ts';
 import type { CharsetGuess } from './detect.ts';
+import { type Language, languages } from './languages.ts';
+import { surprise } from './surprise.ts';
+import { hasBinaryControls } from './unicode-sniff.ts';
 
+interface Reading {
+  charset: string;
+  text: string;
+  /** How many bits fewer than random bytes it takes: the log of the odds that this is the text. */
+  gain: number;
+}
+
+const SAMPLE = 1024;
+const CONTEXT = 12;
+/** The gain at which text and random bytes are equally likely. */
+const EVEN_ODDS = 2;
+
+/** Reads the bytes in each likely charset, and takes the reading that is most like some language. */
 export async function guessByStatistics(bytes: Uint8Array): Promise<CharsetGuess | undefined> {
-  const high = bytes.filter((byte) => byte >= 0x80).length;
-  return high <= bytes.length * 0.4
-    ? { charset: 'windows-1252', confidence: 0.4, evidence: 'statistics' }
-    : undefined;
+  const all = languages();
+  const ideographic = all.filter(({ script }) => script === 'ideographic');
+  const readings = bytes.length % 2 ? [] : await readAsUtf16(bytes.subarray(0, SAMPLE), ideographic);
+  if (!hasBinaryControls(bytes)) {
+    const sample = aroundHighBytes(bytes);
+    for (const language of all) {
+      if (language.script === 'ideographic' && !mayBeIdeographic(sample, readings)) break;
+      readings.push(...(await readAs(sample, language)));
+    }
+  }
+  const [best] = readings.sort((a, b) => b.gain - a.gain);
+  if (!best || (best.gain < EVEN_ODDS && !isNearlyAscii(bytes))) return undefined;
+
+  const rival = Math.max(EVEN_ODDS, readings.find(({ text }) => text !== best.text)?.gain ?? 0);
+  // The model is rough, so a lead counts for less than it claims.
+  const confidence = 0.95 - 0.6 * 2 ** Math.min(0, (rival - best.gain) / 3);
+  return { charset: best.charset, confidence: Math.round(confidence * 100) / 100, evidence: 'statistics' };
+}
+
+/** Code or Base64 with a stray byte in it is like no language, but no random bytes look like that either. */
+function isNearlyAscii(bytes: Uint8Array): boolean {
+  const head = bytes.subarray(0, SAMPLE);
+  return (
+    head.length >= 24 &&
+    head.filter((byte) => byte > 0x7f).length <= head.length / 10 &&
+    !hasBinaryControls(bytes)
+  );
+}
+
+/** Long runs of ASCII read the same in every charset, so only their ends go into the sample. */
+function aroundHighBytes(bytes: Uint8Array): Uint8Array {
+  const sample: number[] = [];
+  const end = bytes.length - Number(bytes.at(-1) === 0 || bytes.at(-1) === 0x1a);
+  for (let at = 0; at < end && sample.length < SAMPLE; ) {
+    let high = at;
+    while (high < end && (bytes[high] ?? 0) < 0x80) high++;
+    if (high - at > 2 * CONTEXT) {
+      sample.push(...bytes.subarray(at, at + CONTEXT));
+      at = high - CONTEXT;
+    }
+    sample.push(...bytes.subarray(at, Math.min(end, high + 1)));
+    at = high + 1;
+  }
+  return new Uint8Array(sample);
+}
+
+/** Spares Western text the loading of the East Asian tables. */
+function mayBeIdeographic(sample: Uint8Array, readings: Reading[]): boolean {
+  const isHigh = (index: number) => (sample[index] ?? 0) > 0x7f;
+  const dense = sample.some((_, at) => isHigh(at) && isHigh(at + 2) && (isHigh(at + 1) || isHigh(at + 4)));
+  return dense || readings.every(({ gain }) => gain < EVEN_ODDS + sample.length / 2);
+}
+
+async function read(bytes: Uint8Array, charset: string): Promise<string> {
+  const decoder = (await loadDecoders(charset))({ errors: 'replace' });
+  // A full sample may end inside a character.
+  return decoder.push(bytes) + (bytes.length < SAMPLE ? decoder.end() : '');
+}
+
+async function readAs(sample: Uint8Array, language: Language): Promise<Reading[]> {
+  const everyday = await everydayCharacters(language);
+  const readings: Reading[] = [];
+  for (const [index, charset] of language.charsets.entries()) {
+    const text = await read(sample, charset);
+    const gain = 8 * sample.length - surprise(text, language, everyday) - language.rarity - index;
+    readings.push({ charset, text, gain });
+  }
+  return readings;
+}
+
+/** Chinese, Japanese and Korean leave no pattern of zeros in UTF-16. */
+async function readAsUtf16(sample: Uint8Array, candidates: Language[]): Promise<Reading[]> {
+  const readings: Reading[] = [];
+  for (const charset of ['utf-16le', 'utf-16be']) {
+    const text = await read(sample, charset);
+    const bits = Math.min(...candidates.map((language) => surprise(text, language)));
+    readings.push({ charset, text, gain: 8 * sample.length - bits - (charset === 'utf-16le' ? 6 : 7) });
+  }
+  return readings;
+}
+
+const everydayByCharset = new Map<string, Set<string>>();
+
+/** Each East Asian standard keeps the characters in daily use in a block of their own. */
+async function everydayCharacters({
+  charsets: [charset],
+  everyday,
+}: Language): Promise<Set<string> | undefined> {
+  if (!charset || !everyday) return undefined;
+  if (!everydayByCharset.has(charset)) {
+    const firstTrail = charset === 'gbk' || charset === 'euc-kr' ? 0xa1 : 0x40;
+    const pairs: number[] = [];
+    for (let lead = everyday[0]; lead <= everyday[1]; lead++) {
+      for (let trail = firstTrail; trail < 0xff; trail++) pairs.push(lead, trail);
+    }
+    everydayByCharset.set(charset, new Set(await read(new Uint8Array(pairs), charset)));
+  }
+  return everydayByCharset.get(charset);
 }

@@ -1,4 +1,6 @@
 import * as utf8 from 'sextet/utf8';
+import * as utf16be from 'sextet/utf16be';
+import * as utf16le from 'sextet/utf16le';
 import type { CharsetGuess } from './detect.ts';
 import { unicodeCodec } from './unicode.ts';
 
@@ -50,21 +52,39 @@ function sniffUtf8(bytes: Uint8Array): CharsetGuess | undefined {
     // Other text or random bytes are rarely valid UTF-8, and more rarely with each further sequence.
     return { charset: 'utf-8', confidence: continuations > 2 ? 0.99 : 0.9, evidence: 'valid-utf-8' };
   }
-  const shiftsToKanji = /[^ -~]\$[B@]/.test(utf8.decode(bytes.subarray(0, SAMPLE))) && bytes.includes(0x1b);
+  const head = utf8.decode(bytes.subarray(0, SAMPLE));
+  const shiftsToKanji = head.includes('\x1b$B') || head.includes('\x1b$@');
   if (shiftsToKanji) return { charset: 'iso-2022-jp', confidence: 0.99, evidence: 'pattern' };
   return { charset: 'utf-8', confidence: 1, evidence: 'ascii' };
 }
 
+const UNLIKE_TEXT = /[\p{Cn}\p{Co}\x80-\x9f\ufffd]/gu;
+
 function sniffUtf16(bytes: Uint8Array): CharsetGuess | undefined {
-  if (bytes.length % 2) return undefined;
-  const sample = bytes.subarray(0, SAMPLE);
-  for (const [charset, high] of [
-    ['utf-16le', 1],
-    ['utf-16be', 0],
-  ] as const) {
-    const zeros = sample.filter((byte, index) => byte === 0 && index % 2 === high).length;
-    if (zeros > sample.length / 4 && readsAsText(bytes, charset))
-      return { charset, confidence: 0.9, evidence: 'pattern' };
+  // One byte left over is a newline that some tool added, or a cut. In a few bytes, it speaks against UTF-16.
+  if (bytes.length % 2 && bytes.length < 16) return undefined;
+  const sample = bytes.subarray(0, Math.min(SAMPLE, bytes.length & ~1));
+  const units = sample.length / 2;
+  const [little = 0, big = 0] = [utf16le, utf16be].map((codec) => {
+    const text = codec.decoder({ errors: 'replace' }).push(sample);
+    return (text.match(UNLIKE_TEXT)?.length ?? 0) > units / 200 ? 0 : unitsInOneScript(text);
+  });
+  const regular = Math.max(little, big);
+  const charset = little >= big ? 'utf-16le' : 'utf-16be';
+  if (regular < Math.max(units / 2, Math.min(3, units)) || !readsAsText(sample, charset)) return undefined;
+  return { charset, confidence: regular < 4 || bytes.length % 2 ? 0.6 : 0.95, evidence: 'pattern' };
+}
+
+/** Counts the units that are ASCII, Latin letters, emoji, or from the one block that an alphabet takes. */
+function unitsInOneScript(text: string): number {
+  const byBlock = new Uint16Array(0x31);
+  let common = 0;
+  for (let at = 0; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    const block = unit >> 8;
+    if (unit < 0x7f || (unit >= 0xc0 && unit < 0x180) || (block >= 0xd8 && block < 0xe0)) common++;
+    else if (block <= 0x1e || block === 0x30) byBlock[block] = (byBlock[block] ?? 0) + 1;
   }
-  return undefined;
+  const most = Math.max(...byBlock);
+  return common + (most > 1 ? most : 0);
 }

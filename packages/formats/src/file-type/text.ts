@@ -1,9 +1,11 @@
+import * as latin1 from 'sextet/latin1';
 import { unicodeCodec } from '../charset/unicode.ts';
 import { hasBinaryControls, sniffUnicode } from '../charset/unicode-sniff.ts';
 import { matchFrom, skipSpace } from '../scanning.ts';
 import type { Extension } from './extensions.ts';
 
 const SAMPLE = 1 << 20;
+const UNLIKE_PROSE = /[^\t\n\r -~\x80-\xff]|[\\^`|~]|[a-z][A-Z](?![a-z])|[^\w\s]{4}/;
 const HTML_START =
   /<(?:!doctype html|html|head|body|script|style|iframe|meta|title|link|div|span|table|form|img|h[1-6]|[abp]|br|[ou]l)[\s/>]/iy;
 const ROOT = /<(?:[\w.-]+:)?([A-Za-z_][\w.-]*)(?:\s[^<>]*)?\/?(?:>|$)/y;
@@ -21,13 +23,12 @@ export function kindOfText(bytes: Uint8Array): Extension | undefined {
   return (cut ? JSON_START.test(content) : isJson(content)) ? 'json' : 'txt';
 }
 
-/** A few random bytes may well lack control codes, so short text must also be mostly ASCII. */
+/** A few random bytes may well lack control codes, so short text must also be mostly ordinary ASCII. */
 function isLegacyText(bytes: Uint8Array): boolean {
   if (hasBinaryControls(bytes)) return false;
-  return (
-    bytes.length >= 64 ||
-    (bytes.length >= 4 && bytes.filter((byte) => byte > 0x7f).length <= bytes.length * 0.35)
-  );
+  if (bytes.length >= 96) return true;
+  const highShare = bytes.filter((byte) => byte > 0x7f).length / bytes.length;
+  return highShare <= 0.35 && !UNLIKE_PROSE.test(latin1.decode(bytes));
 }
 
 function isJson(text: string): boolean {

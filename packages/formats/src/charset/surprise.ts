@@ -1,0 +1,129 @@
+import type { Language } from './languages.ts';
+
+type Kind = 'space' | 'digit' | 'mark' | 'sign' | 'lower' | 'upper' | 'uncased';
+
+interface Character {
+  kind: Kind;
+  ascii: boolean;
+  bits: number;
+  /** Where a sign belongs: inside a word as an apostrophe, before one, beside a number, or at a word's end. */
+  place?: 'inside' | 'before' | 'number' | 'after' | undefined;
+}
+
+const ENGLISH = 'etaoinsrhldcumfpgwybvk';
+const IMPOSSIBLE = 28;
+const COMMON_SIGNS = '’“”–—…‘€«»„°£©®™•·§¿¡\u00a0،؟';
+const IDEOGRAPHIC_SIGNS = '，。、：；！？（）「」『』《》・～\u3000';
+const PLACES = [
+  ['’–—…´·\xad\xa0', 'inside'],
+  ['‘„«¿¡', 'before'],
+  ['€£¥¢°×±½¼§', 'number'],
+  ['“”»®™ªº²،؟', 'after'],
+] as const;
+const KANA = /[ぁ-んァ-ヶー]/;
+const IDEOGRAPH = /[\u4e00-\u9fff\uac00-\ud7a3]/;
+
+/**
+ * Roughly how many bits it takes to write a text, to a reader who expects this language. Random bytes take
+ * eight each, and text in the wrong charset is full of rare letters, signs inside words and mixed scripts.
+ */
+export function surprise(text: string, language: Language, everyday?: Set<string>): number {
+  const known = new Map<string, Character>();
+  let bits = 0;
+  let before: Character = { kind: 'space', ascii: true, bits: 0 };
+  let last = before;
+  for (const symbol of text) {
+    const character = known.get(symbol) ?? classify(symbol, language, everyday);
+    known.set(symbol, character);
+    bits += character.bits + contextBits(before, last, character, language.script);
+    before = last;
+    last = character;
+  }
+  return bits;
+}
+
+const isLetter = ({ kind }: Character) => kind === 'lower' || kind === 'upper' || kind === 'uncased';
+
+function contextBits(
+  before: Character,
+  last: Character,
+  next: Character,
+  script: Language['script'],
+): number {
+  if (next.kind === 'digit')
+    return last.kind === 'digit' || last.place === 'number' ? -3.5 : isLetter(last) ? 2 : 0;
+  if (next.kind === 'sign') {
+    if (last.kind === 'digit') return next.place === 'number' ? -3.5 : 0;
+    if (isLetter(last)) return next.place === 'inside' || next.place === 'after' ? 0 : 5;
+    return last.kind === 'sign' && last.place !== 'inside' && next.place !== 'inside' ? 2 : 0;
+  }
+  // A word of one letter is rare, and is how a lone sign looks in the wrong charset.
+  if (!isLetter(next))
+    return script === 'alphabet' && isLetter(last) && !last.ascii && !isLetter(before) ? 3 : 0;
+
+  let bits = 0;
+  if (next.kind === 'upper') bits += last.kind === 'upper' ? 0.8 : last.kind === 'lower' ? 7 : 2.5;
+  if (next.kind === 'lower' && last.kind === 'upper' && before.kind === 'upper') bits += 4;
+  if (last.kind === 'sign' && last.place !== 'inside') bits += isLetter(before) ? 7 : last.place ? 0 : 3;
+  if (last.kind === 'digit') bits += next.ascii ? 2 : 5;
+  if (script === 'latin') {
+    if (!next.ascii && !last.ascii && isLetter(last)) bits += before.ascii ? 1 : 3;
+  } else if (isLetter(last) && last.ascii !== next.ascii) {
+    bits += script === 'alphabet' ? 9 : 4;
+  } else if (next.ascii && !isLetter(last)) {
+    bits += 1;
+  }
+  return bits;
+}
+
+function classify(symbol: string, language: Language, everyday?: Set<string>): Character {
+  if (symbol < '\x7f') return classifyAscii(symbol, language.asciiLetters ?? ENGLISH);
+  if (/\p{C}|\ufffd/u.test(symbol) && symbol !== '\xad')
+    return { kind: 'sign', ascii: false, bits: IMPOSSIBLE };
+  if (language.script === 'ideographic') return classifyIdeographic(symbol, language, everyday);
+  if (!/[\p{L}\p{M}]/u.test(symbol) || 'ªºµƒˆˇ'.includes(symbol)) {
+    const bits = COMMON_SIGNS.includes(symbol) ? 8 : 'ªºµ±²³½¼×´¥¢\xad'.includes(symbol) ? 11 : 15;
+    return { kind: 'sign', ascii: false, bits, place: PLACES.find(([signs]) => signs.includes(symbol))?.[1] };
+  }
+  const lower = symbol === 'İ' ? symbol : symbol.toLowerCase();
+  const kind = /\p{Lu}/u.test(symbol) ? 'upper' : /\p{Ll}/u.test(symbol) ? 'lower' : 'uncased';
+  const rank = language.letters.indexOf(lower);
+  if (rank < 0) return { kind, ascii: false, bits: 15 };
+  const bits =
+    language.script === 'latin'
+      ? 5.5 + Math.log2(rank + 1)
+      : Math.log2(language.letters.length) - 1.6 + (5 * rank) / language.letters.length;
+  // Hebrew and Greek have forms of letters that only end a word.
+  if ('ךםןףץς'.includes(symbol)) return { kind: 'sign', ascii: false, bits: bits - 1, place: 'after' };
+  return { kind, ascii: false, bits };
+}
+
+function classifyAscii(symbol: string, letters: string): Character {
+  const lower = symbol.toLowerCase();
+  if (lower >= 'a' && lower <= 'z') {
+    const bits = letters.includes(lower) ? 3.3 + 0.16 * letters.indexOf(lower) : 8.5;
+    return { kind: lower === symbol ? 'lower' : 'upper', ascii: true, bits };
+  }
+  if (symbol >= '0' && symbol <= '9') return { kind: 'digit', ascii: true, bits: 7 };
+  if (' \n\r\t'.includes(symbol)) return { kind: 'space', ascii: true, bits: symbol === ' ' ? 2.7 : 6 };
+  const bits =
+    symbol < ' ' ? IMPOSSIBLE : '.,:\'"-'.includes(symbol) ? 6 : '\\^`{|}~'.includes(symbol) ? 11 : 8.5;
+  return { kind: 'mark', ascii: true, bits };
+}
+
+function classifyIdeographic(
+  symbol: string,
+  { letters, charsets }: Language,
+  everyday?: Set<string>,
+): Character {
+  if (IDEOGRAPHIC_SIGNS.includes(symbol) || COMMON_SIGNS.includes(symbol))
+    return { kind: 'mark', ascii: false, bits: 8 };
+  let bits = 19;
+  if (letters.includes(symbol)) bits = 8;
+  else if (KANA.test(symbol)) bits = charsets.includes('shift_jis') ? 7 : 19;
+  else if (everyday?.has(symbol)) bits = 12.5;
+  // Without a charset's table, nothing tells an everyday character from a rare one.
+  else if (!everyday && IDEOGRAPH.test(symbol)) bits = symbol >= '가' === letters >= '가' ? 14 : 22;
+  else if (!everyday) bits = 22;
+  return { kind: 'uncased', ascii: false, bits };
+}

@@ -1,16 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { chromium } from '@playwright/test';
+import { findChrome } from '../../../../scripts/browser.ts';
 import type { Answers, Case } from './cases.ts';
-
-function chromePath(): string | undefined {
-  const onPath = (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, 'chromium'));
-  return process.env.CHROME_PATH || onPath.find((path) => existsSync(path));
-}
 
 /** Loads a recipe as a module in Chromium and puts every case to it. */
 export async function askBrowser(recipe: string, cases: Case[]): Promise<Answers> {
-  const browser = await chromium.launch({ executablePath: chromePath() });
+  const browser = await chromium.launch({ executablePath: findChrome() });
   try {
     const page = await browser.newPage();
     const answers = await page.evaluate(callInPage, {

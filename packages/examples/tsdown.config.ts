@@ -1,13 +1,13 @@
 import { writeFile } from 'node:fs/promises';
 import { defineConfig } from 'tsdown';
 import { library } from '../../tsdown.base.ts';
-import { vectors } from './src/index.ts';
+import { formatVectors, vectors } from './src/index.ts';
 
 export default defineConfig({
   ...library,
   entry: 'src/index.ts',
   hooks: {
     'build:done': () =>
-      writeFile('dist/vectors.json', `${JSON.stringify({ version: 1, vectors }, null, 2)}\n`),
+      writeFile('dist/vectors.json', `${JSON.stringify({ version: 1, vectors, formatVectors }, null, 2)}\n`),
   },
 });

@@ -1,3 +1,5 @@
+export { type FormatOutcome, type FormatVector, runFormatVector } from './format-vectors/format-vector.ts';
+export { formatVectors } from './format-vectors/index.ts';
 export { vector, vectorsOn } from './lookup.ts';
 export { type Recipe, recipes } from './recipes.ts';
 export { expectedOutcome, runVector } from './run.ts';

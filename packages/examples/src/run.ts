@@ -30,11 +30,11 @@ export function expectedOutcome(vector: Vector): Outcome {
   return vector.fault ? { fault: vector.fault } : { result: vector.result };
 }
 
-function toValue(result: string | Uint8Array): Value {
+export function toValue(result: string | Uint8Array): Value {
   if (typeof result === 'string') return result;
   return { hex: Array.from(result, (byte) => byte.toString(16).padStart(2, '0')).join('') };
 }
 
-function isFault(error: unknown): error is Fault {
+export function isFault(error: unknown): error is Fault {
   return error instanceof Error && 'code' in error && 'offset' in error;
 }

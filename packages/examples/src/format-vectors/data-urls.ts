@@ -1,0 +1,60 @@
+import type { FormatVector } from './format-vector.ts';
+
+export const dataUrls: FormatVector[] = [
+  {
+    name: 'data-url/base64',
+    call: 'dataUrl.parse',
+    args: ['data:text/plain;charset=utf-8;base64,c23DtnJnw6Vz'],
+    result: { mediaType: 'text/plain;charset=utf-8', bytes: { hex: '736dc3b67267c3a573' } },
+    shows: 'Parameters may stand before the base64 marker.',
+    source: 'Fetch standard',
+  },
+  {
+    name: 'data-url/default-type',
+    call: 'dataUrl.parse',
+    args: ['data:,80% full'],
+    result: { mediaType: 'text/plain;charset=US-ASCII', bytes: { hex: '3830252066756c6c' } },
+    shows: 'The media type may be absent, and a percent sign that starts no escape is data.',
+    source: 'Fetch standard',
+  },
+  {
+    name: 'data-url/escaped-padding',
+    call: 'dataUrl.parse',
+    args: ['data:;base64,aGk%3D'],
+    result: { bytes: { hex: '6869' } },
+    shows: 'Percent escapes are undone before the Base64 is read.',
+    source: 'Fetch standard',
+  },
+  {
+    name: 'data-url/hash',
+    call: 'dataUrl.parse',
+    args: ['data:image/svg+xml,<svg fill="#09c"/>'],
+    result: { bytes: { hex: '3c7376672066696c6c3d22' }, fragment: '09c"/>' },
+    shows: 'An unescaped # ends the data.',
+    source: 'Fetch standard',
+  },
+  {
+    name: 'data-url/no-comma',
+    call: 'dataUrl.parse',
+    args: ['data:image/png;base64'],
+    fault: { code: 'malformed', offset: 21 },
+    shows: 'A comma must follow the media type.',
+    source: 'Fetch standard',
+  },
+  {
+    name: 'data-url/fault-after-escape',
+    call: 'dataUrl.parse',
+    args: ['data:;base64,aG%6B!'],
+    fault: { code: 'invalid-character', offset: 18 },
+    shows: 'A fault points into the URL as written, escapes included.',
+    source: "Sextet's error rules",
+  },
+  {
+    name: 'data-url/css',
+    call: 'dataUrl.format',
+    args: ['<svg fill="#09c"/>', { as: 'css', encoding: 'percent' }],
+    result: 'url("data:image/svg+xml,%3Csvg fill=%22%2309c%22/%3E")',
+    shows: 'Quotes and # are escaped, and the type is detected.',
+    source: 'URL standard',
+  },
+];

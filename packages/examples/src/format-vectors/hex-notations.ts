@@ -1,0 +1,120 @@
+import type { FormatVector } from './format-vector.ts';
+
+export const hexNotations: FormatVector[] = [
+  {
+    name: 'hex-dump/xxd',
+    call: 'hexDump.read',
+    args: [
+      '00000000: 4475 6d70 206d 653a 2063 6166 6520 3132  Dump me: cafe 12\n00000010: 2061 62                                   ab\n',
+    ],
+    result: { bytes: { hex: '44756d70206d653a2063616665203132206162' }, style: 'xxd' },
+    shows: 'The text column is not data, even where it looks like hex.',
+    source: 'xxd',
+  },
+  {
+    name: 'hex-dump/hexdump',
+    call: 'hexDump.read',
+    args: ['0000000 7544 706d 6d20 3a65 6320 6661 2065 3231\n0000010 6120 0062\n0000013\n'],
+    result: { bytes: { hex: '44756d70206d653a2063616665203132206162' }, style: 'hexdump' },
+    shows: 'Plain hexdump shows little-endian words, and the last offset drops the filling.',
+    source: 'util-linux hexdump',
+  },
+  {
+    name: 'hex-dump/od',
+    call: 'hexDump.read',
+    args: [
+      '0000000 072504 070155 066440 035145 061440 063141 020145 031061\n0000020 060440 000142\n0000023\n',
+    ],
+    result: { bytes: { hex: '44756d70206d653a2063616665203132206162' }, style: 'od' },
+    shows: 'With no options, od shows both words and offsets in octal.',
+    source: 'GNU od',
+  },
+  {
+    name: 'hex-dump/wireshark',
+    call: 'hexDump.read',
+    args: [
+      '0000  44 75 6d 70 20 6d 65 3a 20 63 61 66 65 20 31 32   Dump me: cafe 12\n0010  20 61 62                                           ab\n',
+    ],
+    result: { bytes: { hex: '44756d70206d653a2063616665203132206162' }, style: 'wireshark' },
+    shows: 'Wireshark has short offsets and no frame around the text.',
+    source: 'tshark 4.0',
+  },
+  {
+    name: 'hex-dump/format-hex',
+    call: 'hexDump.read',
+    args: [
+      '\n   Label: String (System.String) <00000001>\n\n          Offset Bytes                                           Ascii\n                 00 01 02 03 04 05 06 07 08 09 0A 0B 0C 0D 0E 0F\n          ------ ----------------------------------------------- -----\n0000000000000000 44 75 6D 70 20 6D 65 3A 20 63 61 66 65 20 31 32 Dump me: cafe 12\n0000000000000010 20 61 62                                         ab\n',
+    ],
+    result: { bytes: { hex: '44756d70206d653a2063616665203132206162' }, style: 'format-hex' },
+    shows: 'The ruler of Format-Hex is not data.',
+    source: "PowerShell 7's layout",
+  },
+  {
+    name: 'hex-dump/repeated-rows',
+    call: 'hexDump.parse',
+    args: [
+      '00000000  00 00 00 00 00 00 00 00  00 00 00 00 00 00 00 00  |................|\n*\n00000040  65 6e 64                                          |end|\n00000043\n',
+    ],
+    result: {
+      hex: '00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000656e64',
+    },
+    shows: 'A * line repeats the row above, up to the next offset.',
+    source: 'util-linux hexdump',
+  },
+  {
+    name: 'hex-dump/missing-row',
+    call: 'hexDump.parse',
+    args: ['00000000: 6162  ab\n00000004: 6566  ef\n'],
+    fault: { code: 'malformed', offset: 19 },
+    shows: 'The offsets show that a row is missing.',
+    source: "Sextet's error rules",
+  },
+  {
+    name: 'hex-dump/single-digits',
+    call: 'hexDump.parse',
+    args: ['&H4A,&H0,&H7,&HC3'],
+    result: { hex: '4a0007c3' },
+    shows: 'Between separators, one digit is a whole byte.',
+    source: 'Python 3.11',
+  },
+  {
+    name: 'hex-dump/python',
+    call: 'hexDump.parse',
+    args: ["b'hi\\x00\\n'"],
+    result: { hex: '6869000a' },
+    shows: 'A byte string mixes text and escapes.',
+    source: 'Python 3.11',
+  },
+  {
+    name: 'hex-dump/odd',
+    call: 'hexDump.parse',
+    args: ['1f4'],
+    fault: { code: 'invalid-length', offset: 2 },
+    shows: 'An odd count could lack its first digit or its last.',
+    source: "Sextet's error rules",
+  },
+  {
+    name: 'escapes/hex',
+    call: 'escapes.decode',
+    args: ['city=\\xCE\\x91\\xCE\\xB8'],
+    result: { hex: '636974793dce91ceb8' },
+    shows: 'Logs write each byte past ASCII as an escape.',
+    source: 'Python 3.11',
+  },
+  {
+    name: 'escapes/octal',
+    call: 'escapes.decode',
+    args: ['caf\\303\\251.txt'],
+    result: { hex: '636166c3a92e747874' },
+    shows: 'git writes the bytes of a file name in octal.',
+    source: 'Python 3.11',
+  },
+  {
+    name: 'escapes/cut-off',
+    call: 'escapes.decode',
+    args: ['a\\x4'],
+    fault: { code: 'invalid-escape', offset: 1 },
+    shows: 'A hex escape has two digits.',
+    source: "Sextet's error rules",
+  },
+];

@@ -6,14 +6,14 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { hexDump } from '../src/index.ts';
 import { bytesOf, hexOf, isInstalled, run } from './support.ts';
 
-const lengths = Array.from({ length: 34 }, (_, index) => index + 1);
-const startsOf = (bytes) => lengths.map((length) => bytes.slice(0, length));
+const sixteenLengthsOf = (bytes, shortest) =>
+  Array.from({ length: 16 }, (_, extra) => bytes.slice(0, shortest + extra));
 const random = createHash('sha512').update('dump').digest();
 const samples = [
   // Text columns that look like more digits, and like the frames and stars of a dump.
-  ...startsOf(bytesOf('ab cd ef 01 23 4567 89ab cdef 00 11 22')),
-  ...startsOf(bytesOf('41414141deadbeef  00 |>*  <| 3431 41  ')),
-  ...startsOf(Uint8Array.of(0x41, ...random)),
+  ...sixteenLengthsOf(bytesOf('ab cd ef 01 23 4567 89ab cdef 00 11 22'), 17),
+  ...sixteenLengthsOf(bytesOf('41A |>* 3431  <|'), 1),
+  ...sixteenLengthsOf(Uint8Array.of(0x41, ...random), 10),
   ...[0, 1, 2, 7].map((tail) => bytesOf(`Run:${'\0'.repeat(200)}then${' '.repeat(176 + tail)}.`)),
 ];
 
@@ -98,12 +98,20 @@ for (const [tool, variants] of Object.entries(TOOLS)) {
           expect(outcome, `${form}:\n${dump}`).toBe(hexOf(samples[index]));
         }
       });
-      expect(hexDump.read(dumps[33])).toMatchObject({ style, warnings: [] });
+      expect(hexDump.read(dumps[0])).toMatchObject({ style, warnings: [] });
       const isDump = !['plain', 'literal', 'prefixed', 'separated'].includes(style);
-      expect(hexDump.recognize(dumps[33])).toBe(isDump ? style : undefined);
+      expect(hexDump.recognize(dumps[0])).toBe(isDump ? style : undefined);
     });
   });
 }
+
+describe.runIf(isInstalled('tshark') && isInstalled('text2pcap'))('tshark', () => {
+  test('the dump of each packet reads back', () => {
+    const capture = `text2pcap -q -l 147 - '${folder}/all.pcap' && tshark -n -x -r '${folder}/all.pcap'`;
+    const packets = run(capture, dumpsBy('od -Ax -tx1 -v').join('')).trim().split('\n\n');
+    expect(packets.map((dump) => hexOf(hexDump.parse(dump)))).toEqual(samples.map(hexOf));
+  });
+});
 
 describe.runIf(isInstalled('xxd'))('beside xxd', () => {
   test.each([

@@ -29,11 +29,15 @@ export async function guessByStatistics(bytes: Uint8Array): Promise<CharsetGuess
     }
   }
   const [best] = readings.sort((a, b) => b.gain - a.gain);
-  if (!best || (best.gain < EVEN_ODDS && !isNearlyAscii(bytes))) return undefined;
+  if (!best || best.gain < EVEN_ODDS) {
+    return isNearlyAscii(bytes)
+      ? { charset: 'windows-1252', confidence: 0.3, evidence: 'statistics' }
+      : undefined;
+  }
 
   const rival = Math.max(EVEN_ODDS, readings.find(({ text }) => text !== best.text)?.gain ?? 0);
   // The model is rough, so a lead counts for less than it claims.
-  const confidence = 0.95 - 0.6 * 2 ** Math.min(0, (rival - best.gain) / 3);
+  const confidence = 0.95 - 0.6 * 2 ** ((rival - best.gain) / 3);
   return { charset: best.charset, confidence: Math.round(confidence * 100) / 100, evidence: 'statistics' };
 }
 

@@ -61,7 +61,7 @@ function contextBits(
   if (!isLetter(next))
     return script === 'alphabet' && isLetter(last) && !last.ascii && !isLetter(before) ? 3 : 0;
 
-  let bits = 0;
+  let bits = !next.ascii && next === last && next === before ? 8 : 0;
   if (next.kind === 'upper') bits += last.kind === 'upper' ? 0.8 : last.kind === 'lower' ? 7 : 2.5;
   if (next.kind === 'lower' && last.kind === 'upper' && before.kind === 'upper') bits += 4;
   if (last.kind === 'sign' && last.place !== 'inside') bits += isLetter(before) ? 7 : last.place ? 0 : 3;

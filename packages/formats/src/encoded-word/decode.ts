@@ -43,7 +43,11 @@ export async function decode(
       text += endRun() + (adjacent ? '' : between.replace(FOLD, ''));
       const { createDecoder } =
         name === charset.name ? charset : await loadCharset({ ...word, charset: name });
-      run = { name: charset.name, decoder: createDecoder({ errors, bom: 'strip' }), last: word };
+      run = {
+        name: charset.name,
+        decoder: createDecoder({ errors, bom: name === 'utf-8' ? 'keep' : 'strip' }),
+        last: word,
+      };
     }
     const { decoder } = run;
     run.last = word;

@@ -11,10 +11,9 @@ type Rules = HexParseOptions & { maxRepeatedBytes: number };
 type Warn = (place: Span, message: string) => void;
 
 export function readDump(text: string, first: FirstRow, rules: Rules): HexReading {
-  if (first.damagedRow !== undefined) {
-    const hint =
-      'The dump goes on below, so this looks like its first row. Mend the offset, or remove the line.';
-    throw malformed(first.damagedRow, 1, 'Row without a valid offset', hint);
+  if (first.strayData !== undefined) {
+    const hint = 'It could be a title, or a row that lost its offset. Mend the offset, or remove the line.';
+    throw malformed(first.strayData, 1, 'Digits without a valid offset above the dump', hint);
   }
   const warnings: HexReading['warnings'] = [];
   const warn: Warn = ({ start, end }, message) =>

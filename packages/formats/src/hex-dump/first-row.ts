@@ -1,4 +1,4 @@
-import { filledLines } from '../scanning.ts';
+import { filledLines, skipSpace } from '../scanning.ts';
 import type { DumpStyle } from './types.ts';
 
 /** The shape of a dump's first row, which the others are held to. */
@@ -16,57 +16,69 @@ export interface FirstRow {
   gap: number;
   /** Whether a heading numbers the columns. */
   ruler: boolean;
-  /** Where a line above starts that looks like a row with a damaged offset. */
-  damagedRow: number | undefined;
+  /** Where a line above starts that looks like data, so that passing over it could lose bytes. */
+  strayData: number | undefined;
 }
 
-export const ADDRESS = /(?:0x)?([\da-f]{4,16})(:| -(?= )|)(?=\s|$)/iy;
+export const ADDRESS = /(?:0x)?([\da-f]{1,16})(:| -(?= )|)(?=\s|$)/iy;
 
-const ROW = /^(?:0x)?([\da-f]{4,16})(:| -(?= )|)(?:(\s+)(\S+)(?:(\s+)(\S+))?|$)/i;
+const ROW = /^(?:0x)?([\da-f]{1,16})(:| -(?= )|)(?:(\s+)(\S+)(?:(\s+)(\S+))?|$)/i;
 const RULER = /\b0?0 +0?1 +0?2 +0?3 /;
-const HEX = /^[\da-f]+$/i;
+const HEX = /^(?:0x)?[\da-f]+$/i;
 const HEAD_LENGTH = 8192;
+const HEAD_LINES = 32;
 
 /** Finds where a dump starts, below any prompt, title or heading. */
 export function findFirstRow(text: string): FirstRow | undefined {
-  const head = text.slice(0, HEAD_LENGTH);
-  const lines = Array.from(filledLines(head), ({ start, end }) => ({ start, line: head.slice(start, end) }));
-  let ruler = false;
-  let damagedRow: number | undefined;
-  for (const [index, { start, line }] of lines.slice(0, 32).entries()) {
-    const [, address, mark = '', lead = '', cell, gap = '', second] = ROW.exec(line) ?? [];
-    if (address && cell) {
-      const next = lines[index + 1]?.line;
-      const row = {
-        start,
-        line,
-        address,
-        nextAddress: next === '*' ? next : ROW.exec(next ?? '')?.[1],
-        mark,
-        cell,
-        lead: lead.length,
-        gap: !mark && second?.length === cell.length && HEX.test(second) ? gap.length : 1,
-        ruler,
-        damagedRow: isZero(address) ? undefined : damagedRow,
-      };
-      if (startsDump(row)) return row;
-    }
-    if (RULER.test(line)) ruler = true;
-    else if (/^[\da-f\s]+$/i.test(line)) return undefined;
-    else if (/(?:\s[\da-f]{2,8}){4}/i.test(line)) damagedRow ??= start;
+  const base = skipSpace(text, 0);
+  const head = text.slice(base, base + HEAD_LENGTH);
+  const lines = Array.from(filledLines(head), ({ start, end }) => ({
+    start: base + start,
+    line: head.slice(start, end),
+  }));
+  for (const [index, { start, line }] of lines.slice(0, HEAD_LINES).entries()) {
+    const [, address, mark = '', lead = '', cell, gap = '', second = ''] = ROW.exec(line) ?? [];
+    if (!address || !cell) continue;
+    const next = lines[index + 1]?.line;
+    const paired = second.length === cell.length && HEX.test(second);
+    const shape = {
+      line,
+      address,
+      nextAddress: next === '*' ? next : ROW.exec(next ?? '')?.[1],
+      mark,
+      cell,
+      lead: lead.length,
+    };
+    if (!startsDump(shape, paired)) continue;
+
+    const above = lines.slice(0, index).filter((other) => !RULER.test(other.line));
+    const digits = above.find((other) => /^[\da-f\s]+$/i.test(other.line));
+    if (digits && !mark && lead.length === 1) return undefined;
+    const damagedRow = isZero(address)
+      ? undefined
+      : above.find((other) => isLikeRow(other.line, address + mark));
+    const strayData = (digits ?? damagedRow)?.start;
+    return { ...shape, start, gap: paired && !mark ? gap.length : 1, ruler: above.length < index, strayData };
   }
   return undefined;
 }
 
 const isZero = (digits: string) => /^0+$/.test(digits);
 
+function isLikeRow(line: string, head: string): boolean {
+  const [first = '', second = ''] = line.split(/\s+/, 2);
+  return (first.length === head.length && HEX.test(second)) || /(?:\s[\da-f]{2,8}){4}/i.test(line);
+}
+
+type Shape = Pick<FirstRow, 'line' | 'address' | 'nextAddress' | 'mark' | 'cell' | 'lead'>;
+
 /** Hex in groups, such as `0000 1111 2222`, must not lose its first group as an offset. */
-function startsDump({ line, address, nextAddress, mark, cell, lead }: FirstRow): boolean {
+function startsDump({ line, address, nextAddress, mark, cell, lead }: Shape, paired: boolean): boolean {
+  if (address.length < 4) return mark === ':' && paired;
   const step = Number.parseInt(nextAddress?.slice(-12) ?? '', 16) - Number.parseInt(address.slice(-12), 16);
-  const followed =
-    nextAddress === '*' || (nextAddress?.length === address.length && step > 0 && step <= 0x1000);
-  if (mark)
-    return isZero(address) || (HEX.test(cell) && (followed || (address.length > 6 && /^\d/.test(address))));
+  const near = (step > 0 && step <= 0x1000) || address.startsWith('00');
+  const followed = nextAddress === '*' || (nextAddress?.length === address.length && near);
+  if (mark) return isZero(address) || (HEX.test(cell) && (followed || paired || /^\d/.test(address)));
   if (cell.length === address.length) return followed && isZero(address) && address.length === 6;
   if (isZero(address) && (address.length > 5 || lead > 1)) return HEX.test(cell) || followed;
   if (!HEX.test(cell)) return false;

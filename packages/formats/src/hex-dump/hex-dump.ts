@@ -46,7 +46,7 @@ export function read(text: string, options?: HexParseOptions): HexReading {
 
 /**
  * Tells from its first lines alone whether a text is a dump with an offset column, and whose.
- * It never throws on a faulty dump, and takes the same short time at any length.
+ * It reads at most 8 KiB of content, and never throws on a faulty dump.
  *
  * @example
  * hexDump.recognize('0000000 6261\n0000002') // => 'hexdump'

@@ -18,8 +18,9 @@ export function possibleLayouts(row: FirstRow, byteOrder: HexParseOptions['byteO
   const cell = row.cell.replace(/^0x/, '');
   const width = cell.length;
   const words = (radix: Layout['radix'], size: number): Layout[] => {
-    // xxd shows bytes in their order. hexdump and od show words as the machine reads them.
-    const orders = byteOrder ? [byteOrder === 'little'] : [!mark, Boolean(mark)];
+    // xxd shows bytes in their order. hexdump, od and debuggers show words as the machine reads them.
+    const machineOrder = !mark || cell !== row.cell;
+    const orders = byteOrder ? [byteOrder === 'little'] : [machineOrder, !machineOrder];
     return orders.slice(0, size > 1 ? 2 : 1).map((littleEndian) => ({ radix, width, size, littleEndian }));
   };
   if (mark) {

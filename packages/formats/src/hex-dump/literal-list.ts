@@ -2,29 +2,24 @@ import { CodecError } from 'sextet';
 import type { ByteSink } from '../byte-sink.ts';
 import { malformed, readPart, unexpectedCharacter } from '../faults.ts';
 import { matchFrom } from '../scanning.ts';
+import { skipComments } from './comments.ts';
 import { readNotation } from './notation.ts';
 
-const CLOSERS: Record<string, string | undefined> = { '[': ']', '{': '}', '(': ')' };
-const ITEM = /(?:\(byte\) ?)?(?:0x([\da-f]+?)|(\d+))(?:_?u8|u)?(?!\w)/iy;
+const CLOSERS: Record<string, string | undefined> = { '[': ']', '{': '}', '(': ')', '<': '>' };
+const ITEM = /(?:\(byte\) ?)?(?:['"]?0x([\da-f]+)['"]?|(\d+))(?:_?u8|u)?(?!\w)/iy;
 
-interface Setting {
-  /** Whether a declaration or a call shows that this is source code. */
-  inCode: boolean;
-  skipComments(text: string, from: number): number;
-}
-
-/** Reads the items after an opening bracket, and returns the offset after the closing one. */
-export function readList(
-  text: string,
-  start: number,
-  sink: ByteSink,
-  { inCode, skipComments }: Setting,
-): number {
+/**
+ * Reads the items after an opening bracket, and returns the offset after the closing one.
+ * `inCode` says that a declaration or a call came first, so that a bare number is decimal.
+ */
+export function readList(text: string, start: number, sink: ByteSink, inCode: boolean): number {
   const closer = CLOSERS[text.charAt(start - 1)] ?? '';
   const close = text.indexOf(closer, start);
   const items = close < 0 ? '' : text.slice(start, close);
-  if (/^[\da-f\s,:-]+$/i.test(items) && /\S/.test(items) && !inCode && holdsBareHex(items, start)) {
-    sink.append(readPart(text, start, close, (digits) => readNotation(digits, 0).bytes));
+  // Node and Objective-C show bytes as hex in angle brackets.
+  if (close >= 0 && (closer === '>' || (!inCode && holdsBareHex(items, start)))) {
+    const first = items.startsWith('Buffer') ? start + 'Buffer'.length : start;
+    sink.append(readPart(text, first, close, (digits) => readNotation(digits, 0).bytes));
     return close + 1;
   }
 
@@ -60,6 +55,7 @@ export function readList(
 
 /** Debug output puts both hex and decimal bytes in brackets with no prefix: `[de, ad]` and `[222, 173]`. */
 function holdsBareHex(items: string, start: number): boolean {
+  if (/[^\da-f\s,:-]/i.test(items)) return false;
   if (/[a-f]|\b0\d|\d{4}|[:-]/i.test(items)) return true;
   if (/\d{3}/.test(items) || !/\d\d/.test(items)) return false;
   throw malformed(

@@ -2,15 +2,17 @@ import { CodecError } from 'sextet';
 import { ByteSink } from '../byte-sink.ts';
 import * as escapes from '../escapes.ts';
 import { malformed, readPart, unexpectedCharacter } from '../faults.ts';
-import { endOfLine, matchFrom, skip, skipSpace } from '../scanning.ts';
+import { matchFrom, skip } from '../scanning.ts';
+import { skipComments } from './comments.ts';
 import { readList } from './literal-list.ts';
 import { readNotation } from './notation.ts';
 import type { HexReading } from './types.ts';
 
-const DECLARATION = /[\w\s*&:;<>[\].$]{1,200}=\s*/y;
-const OPENING =
-  /(?:[A-Za-z][\w.:<>! ]{0,60}\(\s*){0,2}(?:(?:(?:new )?\w{0,20}\[[\d.]{0,20}\]\w{0,20} ?\{|(?:&|vec!)?\[|\{|\()|[*&]?(b?)(?=["']))/y;
-const NEXT_STRING = /(b?)(?=["'])/y;
+const DECLARATION = /[\w\s*&:;<>[\].$]{1,200}\+?=\s*/y;
+const CALLS = /(?:[A-Za-z][\w.:<>! ]{0,60}\(\s*){0,2}/;
+const STRING = /(?:\(\s*)?[*&]?(b?)(?=["'])/;
+const LIST = /(?:new )?\w{0,20}\[[\d.]{0,20}\]\w{0,20} ?\{|(?:&|vec!)?\[|[{(<]/;
+const NEXT_STRING = /(?:\+\s*|\w{1,60} \+= )?b?(?=["'])/y;
 const CLOSING = /[\s);,]*/y;
 const LENGTH = /[\w ]{1,200}_len = (\d{1,15});/iy;
 
@@ -18,14 +20,18 @@ const LENGTH = /[\w ]{1,200}_len = (\d{1,15});/iy;
 export function readLiteral(text: string, start: number): Omit<HexReading, 'warnings'> | undefined {
   const begin = skipComments(text, start);
   const value = skip(DECLARATION, text, begin);
-  const opening = matchFrom(OPENING, text, value);
+  const opening = matchFrom(
+    new RegExp(`${CALLS.source}(?:${STRING.source}|${LIST.source})`, 'y'),
+    text,
+    value,
+  );
   if (!opening) return undefined;
 
   const sink = new ByteSink();
   const content = value + opening[0].length;
   const end =
     opening[1] === undefined
-      ? readList(text, content, sink, { inCode: content - begin > 1, skipComments })
+      ? readList(text, content, sink, content - begin > 1)
       : readStrings(text, content, sink, opening[1] === 'b');
 
   let at = skipComments(text, skip(CLOSING, text, end));
@@ -39,18 +45,6 @@ export function readLiteral(text: string, start: number): Omit<HexReading, 'warn
   }
   if (at < text.length) throw unexpectedCharacter(text, at, 'The literal has ended. Paste one at a time.');
   return { bytes: sink.toBytes(), style: 'literal' };
-}
-
-function skipComments(text: string, from: number): number {
-  for (let at = skipSpace(text, from); ; at = skipSpace(text, at)) {
-    if (text.startsWith('//', at) || text.startsWith('# ', at)) {
-      at = endOfLine(text, at);
-    } else {
-      const close = text.startsWith('/*', at) ? text.indexOf('*/', at + 2) : -1;
-      if (close < 0) return at;
-      at = close + 2;
-    }
-  }
 }
 
 /** Reads strings that follow each other, as C and Python join them. Returns the offset after the last. */

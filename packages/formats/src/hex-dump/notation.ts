@@ -3,9 +3,10 @@ import * as hex from 'sextet/hex';
 import { ByteSink } from '../byte-sink.ts';
 import { malformed, readPart, unexpectedCharacter } from '../faults.ts';
 import { hexValue, matchFrom, skip } from '../scanning.ts';
+import { skipComments } from './comments.ts';
 import type { HexReading } from './types.ts';
 
-const SEPARATORS = /[\s,:;_-]*/y;
+const SEPARATORS = ',:;_-';
 const PREFIX = /0x|\\x|&h|[$%#]/iy;
 const NOT_PLAIN = /[^\da-f\s]|[\da-f][^\S\r\n]+[\da-f]|[^\t\n\f\r -~]/gi;
 const HINT = 'Hex has the digits 0 to 9 and a to f, with spaces, commas, colons or dashes between bytes.';
@@ -23,11 +24,11 @@ export function readNotation(text: string, start: number): Omit<HexReading, 'war
   let hasLongGroups = false;
   let loneDigit: number | undefined;
   let groups = 0;
-  for (let at = skip(SEPARATORS, text, start); at < text.length; groups++) {
+  for (let at = skipComments(text, start); at < text.length; groups++) {
     const from = skip(PREFIX, text, at);
     let end = from;
     while (hexValue(text.charCodeAt(end)) >= 0 && (end === from || !startsPrefix(text, end))) end++;
-    const next = skip(SEPARATORS, text, end);
+    const next = skipSeparator(text, end);
     if (end === from) throw missingDigits(text, at, from);
     if (next === end && end < text.length && skip(PREFIX, text, end) === end)
       throw unexpectedCharacter(text, end, HINT);
@@ -50,6 +51,12 @@ export function readNotation(text: string, start: number): Omit<HexReading, 'war
   // One digit is a byte only among other single bytes.
   if (loneDigit !== undefined && (hasLongGroups || groups === 1)) throw oddDigits(loneDigit, 1);
   return { bytes: sink.toBytes(), style: prefixed ? 'prefixed' : 'separated' };
+}
+
+/** Only one mark may stand between groups: two in a row mean that a value is left out, or is negative. */
+function skipSeparator(text: string, from: number): number {
+  const at = skipComments(text, from);
+  return at < text.length && SEPARATORS.includes(text.charAt(at)) ? skipComments(text, at + 1) : at;
 }
 
 const LONG_GROUP = /[\da-f]{3}/gi;

@@ -14,13 +14,18 @@ export function showsBytes(line: string, start: number, sink: ByteSink, rowStart
 
 // Spaces are left out of the comparison: tools add them, and editors trim them.
 function shows(line: string, start: number, end: number, sink: ByteSink, rowStart: number): boolean {
+  const dotsForSpaces = line.startsWith('0x');
   let at = start;
   const skipSpaces = () => {
     while (at < end && (line[at] === ' ' || line[at] === '\xa0')) at++;
   };
   for (let index = rowStart; index < sink.length; index++) {
     const byte = sink.at(index);
-    if (byte === 0x20) continue;
+    if (byte === 0x20) {
+      // tcpdump shows a space as a dot.
+      if (line[at] === '.' && dotsForSpaces) at++;
+      continue;
+    }
     skipSpaces();
     const shown = at < end ? line.charCodeAt(at) : 0x20;
     if (byte > 0x20 && byte < 0x7f) {

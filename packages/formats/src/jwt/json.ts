@@ -1,3 +1,5 @@
+import { CodecError } from 'sextet';
+
 /** A JSON value, in which an integer that a `number` cannot hold exactly is a `bigint`. */
 export type JsonValue = null | boolean | number | bigint | string | JsonValue[] | JsonObject;
 
@@ -6,8 +8,8 @@ export interface JsonObject {
   [name: string]: JsonValue;
 }
 
-// Turning digits into a bigint takes more than linear time. No 1024-bit number is this long.
-const MAX_DIGITS = 400;
+// Turning digits into a bigint takes more than linear time.
+const MAX_DIGITS = 1000;
 
 /**
  * `JSON.parse` without rounding of integers. The text is parsed a second time with its large integers in
@@ -34,8 +36,15 @@ function quoteLargeIntegers(json: string): string {
   let inString = false;
   return json.replace(/\\.|"|-?\d[\d.eE+-]*/g, (token) => {
     if (token === '"') inString = !inString;
-    const isInteger = !inString && token.length <= MAX_DIGITS && /^-?\d+$/.test(token);
-    return isInteger && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token;
+    if (inString || !/^-?\d+$/.test(token) || Number.isSafeInteger(Number(token))) return token;
+    if (token.length <= MAX_DIGITS) return `"${token}"`;
+    const reason = `Integer longer than the limit of ${MAX_DIGITS} digits`;
+    throw new CodecError({
+      code: 'too-large',
+      offset: 0,
+      reason,
+      hint: 'Decode the part as base64url to see it.',
+    });
   });
 }
 

@@ -2,7 +2,7 @@ import type { Bytes } from 'sextet';
 import * as base64url from 'sextet/base64url';
 import * as utf8 from 'sextet/utf8';
 import { assertString } from '../arguments.ts';
-import { malformed, readPart, unexpectedCharacter } from '../faults.ts';
+import { malformed, readPart, restating, unexpectedCharacter } from '../faults.ts';
 import { credentialsSpan } from '../http-credentials.ts';
 import { matchFrom, type Span } from '../scanning.ts';
 import { type JsonObject, type JsonValue, parseObject } from './json.ts';
@@ -106,11 +106,17 @@ function readBytes(text: string, { start, end }: Span): Bytes {
 
 function readJson(text: string, part: Span, name: string): [JsonObject, string] {
   const { text: json, error } = utf8.tryDecode(readBytes(text, part));
-  const object = error ? undefined : parseObject(json);
+  const place = { offset: part.start, length: part.end - part.start };
+  const object = error
+    ? undefined
+    : restating(
+        () => parseObject(json),
+        () => place,
+      );
   if (object) return [object, json];
   throw malformed(
-    part.start,
-    part.end - part.start,
+    place.offset,
+    place.length,
     `The token's ${name} is not ${error ? 'UTF-8 text' : 'a JSON object'}`,
     'A piece of it may be missing, or this is another kind of token. Decode the part as base64url to see it.',
   );

@@ -1,0 +1,92 @@
+import { createHash } from 'node:crypto';
+import { expect, test } from 'vitest';
+import { charset, fileType } from '../src/index.ts';
+import { bytesOf } from './support.ts';
+
+const WESTERN = [
+  'café',
+  'Müller',
+  'naïve',
+  '£5',
+  '20°C',
+  'São Paulo',
+  '¿Qué tal?',
+  'Größe',
+  'l’été',
+  'blåbær',
+];
+const UNMARKED = [
+  'A',
+  'Get-Date # café',
+  'Привет',
+  'مرحبا',
+  'สวัสดี',
+  'こんにちは',
+  '我们的世界',
+  '안녕하세요',
+  'ok 😀',
+];
+
+test.each(
+  [
+    ...WESTERN.map((text) => ['windows-1252', text]),
+    ...UNMARKED.flatMap((text) => [
+      ['utf-16le', text],
+      ['utf-16be', text],
+    ]),
+    ['windows-1252', `${'x9Zq+7/K'.repeat(4000)}\u00a0`],
+    ['windows-1250', 'Proszę zamknąć drzwi'],
+    ['iso-8859-2', 'Příliš žluťoučký kůň'],
+    ['windows-1254', 'Dosya bulunamadı'],
+    ['windows-1251', 'Доброе утро'],
+    ['koi8-r', 'Доброе утро'],
+    ['windows-1253', 'Καλημέρα κόσμε'],
+    ['windows-1255', 'שלום עולם'],
+    ['windows-1256', 'صباح الخير'],
+    ['windows-874', 'สวัสดีครับ'],
+    ['shift_jis', 'テストです'],
+    ['euc-jp', 'こんにちは世界'],
+    ['iso-2022-jp', 'こんにちは'],
+    ['gbk', '你好，世界'],
+    ['big5', '這是一個測試'],
+    ['euc-kr', '안녕하세요'],
+  ].map(([label, text]) => [label, text.slice(0, 20), text]),
+)('%s is detected in %j', async (label, _, text) => {
+  expect((await charset.detect(await charset.encode(text, label)))?.charset).toBe(label);
+});
+
+test.each([
+  ['', 'utf-8', 'ascii'],
+  ['1b5b316d6f6b0a', 'utf-8', 'ascii'],
+  ['c3a9', 'utf-8', 'valid-utf-8'],
+  ['efbbbf61', 'utf-8', 'bom'],
+  ['fffe4e4e', 'utf-16le', 'bom'],
+  ['feff0061', 'utf-16be', 'bom'],
+])('%j is %s, by %s', async (hex, label, evidence) => {
+  expect(await charset.detect(bytesOf(hex, 'hex'))).toMatchObject({ charset: label, evidence });
+});
+
+test('more text gives more confidence, but statistics are never certain', async () => {
+  const confidenceIn = async (text) => (await charset.detect(bytesOf(text, 'latin1'))).confidence;
+  const sentence = await confidenceIn('Le café était déjà fermé à cette heure-là.');
+  expect(await confidenceIn('é')).toBeLessThan(0.5);
+  expect(sentence).toBeGreaterThan(0.9);
+  expect(sentence).toBeLessThan(1);
+});
+
+test.each([
+  '00000000',
+  '000102030405',
+  '0100020003000400',
+  '89504e470d0a1a0a0000000d',
+  'ffffffffffffffff',
+  'fffe0000610000006200000063000000',
+])('%s is not text', async (hex) => {
+  expect(await charset.detect(bytesOf(hex, 'hex'))).toBeUndefined();
+});
+
+test('under 1% of 16-byte digests pass for text or for a file', async () => {
+  const digests = Array.from({ length: 1000 }, (_, index) => createHash('md5').update(`${index}`).digest());
+  expect((await Promise.all(digests.map(charset.detect))).filter(Boolean).length).toBeLessThan(10);
+  expect(digests.filter((digest) => fileType.detect(digest)).length).toBeLessThan(10);
+});

@@ -1,8 +1,11 @@
-import { copyInto, payloadText, scanAll, scanChunks, scanToFault } from './engine/decoding.ts';
+import { copyInto, payloadText, scanChunks, scanToFault } from './engine/decoding.ts';
+import { decodeShort, encodeBySimd } from './fast/radix.ts';
+import { simdDecode } from './fast/simd.ts';
 import type { Base32Options, TextDecodeOptions } from './options.ts';
 import { BASE32HEX } from './radix/base32-alphabets.ts';
-import { capacityFor, encoderFor, encodeWith, lengthFor, scannerFor } from './radix/codec.ts';
+import { capacityFor, encoderFor, lengthFor, scannerFor } from './radix/codec.ts';
 import { type Explanation, explainData, explainEncoded, type Group } from './radix/explain.ts';
+import { decodeWith, encodeWith } from './radix/one-call.ts';
 import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encoder } from './types.ts';
 
 /**
@@ -12,7 +15,7 @@ import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encod
  * encode('foo') // => 'CPNMU==='
  */
 export function encode(data: Data, options?: Base32Options): string {
-  return encodeWith(BASE32HEX, data, options);
+  return encodeWith(BASE32HEX, encodeBySimd, data, options);
 }
 
 /**
@@ -23,7 +26,7 @@ export function encode(data: Data, options?: Base32Options): string {
  * decode('CPNMU===') // => Uint8Array [102, 111, 111]
  */
 export function decode(text: EncodedText, options?: Base32Options): Bytes {
-  return scanAll(scannerFor(BASE32HEX, options), text);
+  return decodeWith(BASE32HEX, decodeShort, text, options, simdDecode);
 }
 
 /** Decodes base32hex, then reads the bytes as strict UTF-8. A fault in that second step has `stage: 'text'`. */

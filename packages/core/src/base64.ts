@@ -4,6 +4,7 @@ import type { Base64Options, TextDecodeOptions } from './options.ts';
 import { BASE64 } from './radix/base64-alphabets.ts';
 import { capacityFor, encoderFor, lengthFor, scannerFor } from './radix/codec.ts';
 import { type Explanation, explainData, explainEncoded, type Group } from './radix/explain.ts';
+import { decodeWith, encodeWith } from './radix/one-call.ts';
 import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encoder } from './types.ts';
 
 export { MIME, PEM } from './presets.ts';
@@ -15,7 +16,7 @@ export { MIME, PEM } from './presets.ts';
  * encode('hi') // => 'aGk='
  */
 export function encode(data: Data, options?: Base64Options): string {
-  return encodeBase64(BASE64, data, options);
+  return encodeWith(BASE64, encodeBase64, data, options);
 }
 
 /**
@@ -26,7 +27,7 @@ export function encode(data: Data, options?: Base64Options): string {
  * decode('aGk=') // => Uint8Array [104, 105]
  */
 export function decode(text: EncodedText, options?: Base64Options): Bytes {
-  return decodeBase64(BASE64, text, options);
+  return decodeWith(BASE64, decodeBase64, text, options);
 }
 
 /** Decodes Base64, then reads the bytes as strict UTF-8. A fault in that second step has `stage: 'text'`. */

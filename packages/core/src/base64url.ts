@@ -4,6 +4,7 @@ import type { Base64Options, TextDecodeOptions } from './options.ts';
 import { BASE64URL } from './radix/base64-alphabets.ts';
 import { capacityFor, encoderFor, lengthFor, scannerFor } from './radix/codec.ts';
 import { type Explanation, explainData, explainEncoded, type Group } from './radix/explain.ts';
+import { decodeWith, encodeWith } from './radix/one-call.ts';
 import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encoder } from './types.ts';
 
 /**
@@ -13,7 +14,7 @@ import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encod
  * encode('ok?>') // => 'b2s_Pg'
  */
 export function encode(data: Data, options?: Base64Options): string {
-  return encodeBase64(BASE64URL, data, options);
+  return encodeWith(BASE64URL, encodeBase64, data, options);
 }
 
 /**
@@ -24,7 +25,7 @@ export function encode(data: Data, options?: Base64Options): string {
  * decode('b2s_Pg') // => Uint8Array [111, 107, 63, 62]
  */
 export function decode(text: EncodedText, options?: Base64Options): Bytes {
-  return decodeBase64(BASE64URL, text, options);
+  return decodeWith(BASE64URL, decodeBase64, text, options);
 }
 
 /** Decodes base64url, then reads the bytes as strict UTF-8. A fault in that second step has `stage: 'text'`. */

@@ -1,8 +1,11 @@
-import { copyInto, payloadText, scanAll, scanChunks, scanToFault } from './engine/decoding.ts';
+import { copyInto, payloadText, scanChunks, scanToFault } from './engine/decoding.ts';
+import { decodeShort, encodeBySimd } from './fast/radix.ts';
+import { simdDecode } from './fast/simd.ts';
 import type { Base32Options, TextDecodeOptions } from './options.ts';
 import { CROCKFORD } from './radix/base32-alphabets.ts';
-import { capacityFor, encoderFor, encodeWith, lengthFor, scannerFor } from './radix/codec.ts';
+import { capacityFor, encoderFor, lengthFor, scannerFor } from './radix/codec.ts';
 import { type Explanation, explainData, explainEncoded, type Group } from './radix/explain.ts';
+import { decodeWith, encodeWith } from './radix/one-call.ts';
 import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encoder } from './types.ts';
 
 /**
@@ -12,7 +15,7 @@ import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encod
  * encode('test') // => 'EHJQ6X0'
  */
 export function encode(data: Data, options?: Base32Options): string {
-  return encodeWith(CROCKFORD, data, options);
+  return encodeWith(CROCKFORD, encodeBySimd, data, options);
 }
 
 /**
@@ -23,7 +26,7 @@ export function encode(data: Data, options?: Base32Options): string {
  * decode('EHJQ6X0') // => Uint8Array [116, 101, 115, 116]
  */
 export function decode(text: EncodedText, options?: Base32Options): Bytes {
-  return scanAll(scannerFor(CROCKFORD, options), text);
+  return decodeWith(CROCKFORD, decodeShort, text, options, simdDecode);
 }
 
 /** Decodes Crockford's Base32, then reads the bytes as strict UTF-8. A fault in that second step has `stage: 'text'`. */

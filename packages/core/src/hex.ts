@@ -1,8 +1,11 @@
-import { copyInto, payloadText, scanAll, scanChunks, scanToFault } from './engine/decoding.ts';
+import { copyInto, payloadText, scanChunks, scanToFault } from './engine/decoding.ts';
+import { decodeShort, encodeHex } from './fast/radix.ts';
+import { simdDecode } from './fast/simd.ts';
 import type { HexOptions, TextDecodeOptions } from './options.ts';
-import { capacityFor, encoderFor, encodeWith, lengthFor, scannerFor } from './radix/codec.ts';
+import { capacityFor, encoderFor, lengthFor, scannerFor } from './radix/codec.ts';
 import { type Explanation, explainData, explainEncoded, type Group } from './radix/explain.ts';
 import { HEX, hexAlphabet } from './radix/hex-alphabets.ts';
+import { decodeWith, encodeWith } from './radix/one-call.ts';
 import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encoder } from './types.ts';
 
 /**
@@ -12,7 +15,7 @@ import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encod
  * encode('hi') // => '6869'
  */
 export function encode(data: Data, options?: HexOptions): string {
-  return encodeWith(hexAlphabet(options), data, options);
+  return encodeWith(hexAlphabet(options), encodeHex, data, options);
 }
 
 /**
@@ -23,7 +26,7 @@ export function encode(data: Data, options?: HexOptions): string {
  * decode('6869') // => Uint8Array [104, 105]
  */
 export function decode(text: EncodedText, options?: HexOptions): Bytes {
-  return scanAll(scannerFor(HEX, options), text);
+  return decodeWith(HEX, decodeShort, text, options, simdDecode);
 }
 
 /** Decodes hex, then reads the bytes as strict UTF-8. A fault in that second step has `stage: 'text'`. */

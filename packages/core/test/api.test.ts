@@ -64,7 +64,7 @@ describe('arguments', () => {
   test('options are an object, and counts are whole numbers', () => {
     expect(() => base64.decode('', 'strict')).toThrow(TypeError);
     expect(() => base64.encodedLength(-1)).toThrow(RangeError);
-    expect(() => hex.maxDecodedLength('4')).toThrow(TypeError);
+    expect(() => hex.maxDecodedLength('4')).toThrow(RangeError);
   });
 });
 

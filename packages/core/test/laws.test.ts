@@ -17,8 +17,8 @@ describe.each(Object.keys(node.codecs))('%s', (name) => {
     }))
     .filter(({ separator }) => name !== 'quoted-printable' || separator !== ' ');
 
-  test('decodes what it encodes, with the same options and within the announced sizes', () => {
-    fc.assert(
+  test('decodes what it encodes, with the same options and within the announced sizes', async () => {
+    await fc.assert(
       fc.property(data, options, (bytes, options) => {
         const text = codec.encode(bytes, options);
         expect(hexOf(codec.decode(text, { ...options, whitespace: 'ignore' }))).toBe(hexOf(bytes));
@@ -28,9 +28,9 @@ describe.each(Object.keys(node.codecs))('%s', (name) => {
     );
   });
 
-  test('encodes the same in chunks, of bytes or of a string cut anywhere', () => {
+  test('encodes the same in chunks, of bytes or of a string cut anywhere', async () => {
     const texts = fc.string({ unit: fc.constantFrom(...'a é日🦊\r\n', '\ud83e'), maxLength: 30 });
-    fc.assert(
+    await fc.assert(
       fc.property(
         fc.oneof(payloads, texts),
         options,
@@ -45,8 +45,8 @@ describe.each(Object.keys(node.codecs))('%s', (name) => {
     );
   });
 
-  test('gives one result or error for a text, on every backend and wherever chunks are cut', () => {
-    fc.assert(
+  test('gives one result or error for a text, on every backend and wherever chunks are cut', async () => {
+    await fc.assert(
       fc.property(data, options, damage, decodeOptions, chunkings, (bytes, layout, spoil, rules, sizes) => {
         const text = spoil(codec.encode(bytes, layout));
         for (const options of [rules, { ...layout, mode: 'lenient', padding: undefined }]) {

@@ -6,8 +6,8 @@ import { hexOf, noise, verdict } from './support/outcomes.ts';
 import { encodeAscii85, encodeBase58 } from './support/reference.ts';
 
 describe('Base58', () => {
-  test('encodes as long division does', () => {
-    fc.assert(fc.property(payloads, (bytes) => base58.encode(bytes) === encodeBase58(bytes)));
+  test('encodes as long division does', async () => {
+    await fc.assert(fc.property(payloads, (bytes) => base58.encode(bytes) === encodeBase58(bytes)));
   });
 
   test('keeps runs of zero digits inside the number', () => {
@@ -37,12 +37,12 @@ describe('Base58', () => {
 });
 
 describe('Base85', () => {
-  test('Ascii85 encodes as the reference does', () => {
-    fc.assert(fc.property(payloads, (bytes) => ascii85.encode(bytes) === encodeAscii85(bytes)));
+  test('Ascii85 encodes as the reference does', async () => {
+    await fc.assert(fc.property(payloads, (bytes) => ascii85.encode(bytes) === encodeAscii85(bytes)));
   });
 
-  test('wrapping splits no delimiter and keeps the width', () => {
-    fc.assert(
+  test('wrapping splits no delimiter and keeps the width', async () => {
+    await fc.assert(
       fc.property(payloads, fc.integer({ min: 1, max: 9 }), (bytes, wrap) => {
         const text = ascii85.encode(bytes, { delimiters: true, wrap });
         expect(text).toMatch(/^<~.*~>$/s);
@@ -72,8 +72,8 @@ describe('Base85', () => {
 });
 
 describe('percent', () => {
-  test('escapes as encodeURIComponent and URLSearchParams do', () => {
-    fc.assert(
+  test('escapes as encodeURIComponent and URLSearchParams do', async () => {
+    await fc.assert(
       fc.property(fc.oneof(fc.string({ unit: 'binary-ascii' }), fc.string({ unit: 'binary' })), (text) => {
         expect(percent.encode(text)).toBe(encodeURIComponent(text));
         expect(`=${percent.encode(text, { flavor: 'form' })}`).toBe(
@@ -99,8 +99,8 @@ describe('percent', () => {
 });
 
 describe('quoted-printable', () => {
-  test("writes only lines that RFC 2045's grammar allows", () => {
-    fc.assert(
+  test("writes only lines that RFC 2045's grammar allows", async () => {
+    await fc.assert(
       fc.property(payloads, fc.boolean(), fc.boolean(), (bytes, binary, finalNewline) => {
         for (const line of quotedPrintable.encode(bytes, { binary, finalNewline }).split(/\r?\n/)) {
           expect(line).toMatch(/^([\t -<>-~]|=[0-9A-F]{2})*=?(?<![\t ])$/);

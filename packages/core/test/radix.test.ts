@@ -9,8 +9,8 @@ describe.each(backends)('on %s', (_, sextet) => {
   describe.each(Object.keys(ALPHABETS))('%s', (name) => {
     const codec = sextet[name];
 
-    test('encodes as the reference does, to the length it announces', () => {
-      fc.assert(
+    test('encodes as the reference does, to the length it announces', async () => {
+      await fc.assert(
         fc.property(payloads, encodeOptions, (bytes, options) => {
           const expected = encodeRadix(name, bytes, options);
           expect(codec.encode(bytes, options)).toBe(expected);
@@ -19,8 +19,8 @@ describe.each(backends)('on %s', (_, sextet) => {
       );
     });
 
-    test('judges damaged text as the reference does, under any options', () => {
-      fc.assert(
+    test('judges damaged text as the reference does, under any options', async () => {
+      await fc.assert(
         fc.property(payloads, encodeOptions, damage, decodeOptions, (bytes, layout, spoil, options) => {
           const text = spoil(encodeRadix(name, bytes, layout));
           for (const rules of [undefined, { mode: 'forgiving' }, { mode: 'lenient' }, options]) {

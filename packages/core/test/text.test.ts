@@ -23,8 +23,8 @@ describe.each(backends)('on %s', (_, sextet) => {
   ])('%s', (name, label, encodeByNode) => {
     const codec = sextet[name];
 
-    test('encodes as Node does, and back', () => {
-      fc.assert(
+    test('encodes as Node does, and back', async () => {
+      await fc.assert(
         fc.property(texts, fc.boolean(), (text, bom) => {
           const bytes = codec.encode(text, { bom });
           expect(hexOf(bytes)).toBe(hexOf(encodeByNode((bom ? '\ufeff' : '') + text)));
@@ -33,8 +33,8 @@ describe.each(backends)('on %s', (_, sextet) => {
       );
     });
 
-    test('refuses and replaces what TextDecoder does', () => {
-      fc.assert(
+    test('refuses and replaces what TextDecoder does', async () => {
+      await fc.assert(
         fc.property(someBytes, (bytes) => {
           const replaced = new TextDecoder(label, { ignoreBOM: true }).decode(bytes);
           expect(codec.decode(bytes, { errors: 'replace' })).toBe(replaced);
@@ -47,12 +47,12 @@ describe.each(backends)('on %s', (_, sextet) => {
       );
     });
 
-    test('gives the same text or error in chunks', () => {
+    test('gives the same text or error in chunks', async () => {
       const options = fc.record({
         errors: fc.constantFrom('throw', 'replace'),
         bom: fc.constantFrom('keep', 'strip', 'reject'),
       });
-      fc.assert(
+      await fc.assert(
         fc.property(someBytes, options, chunkings, (bytes, options, sizes) => {
           const whole = outcome(() => codec.decode(bytes, options));
           expect(outcome(() => inChunks(codec.decoder(options), bytes, sizes))).toEqual(whole);

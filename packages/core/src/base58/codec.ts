@@ -2,7 +2,7 @@ import { unitAt } from '../engine/arguments.ts';
 import { concatBytes } from '../engine/chunks.ts';
 import type { Scanner } from '../engine/decoding.ts';
 import type { Writer } from '../engine/encoding.ts';
-import { inLines } from '../engine/layout.ts';
+import { inLines, layoutOf } from '../engine/layout.ts';
 import { FOREIGN, skippingOf, skips, symbolTable } from '../engine/symbols.ts';
 import { COMMON_HINTS, type Hints, unexpectedCharacter } from '../errors/unexpected-character.ts';
 import type { SymbolOptions } from '../options.ts';
@@ -67,5 +67,5 @@ export function base58Writer(options?: SymbolOptions): Writer {
     held.set(bytes, length);
     length += bytes.length;
     return last ? writeNumber(held.subarray(0, length)) : new Uint8Array();
-  }, options);
+  }, layoutOf(options));
 }

@@ -1,8 +1,7 @@
 // Converts between bytes and base-58 digits by halving: a digit at a time would take quadratic time.
-import { scanAll } from '../engine/decoding.ts';
+
 import { CodecError } from '../errors/codec-error.ts';
-import { encodeWith, scannerFor } from '../radix/codec.ts';
-import { HEX } from '../radix/hex-alphabets.ts';
+import * as hex from '../hex.ts';
 import type { Bytes } from '../types.ts';
 
 export const MAX_BYTES = 2 ** 20;
@@ -59,7 +58,7 @@ export function digitsOf(bytes: Uint8Array): Uint8Array {
       fill(value - high * power, level - 1, end);
       if (high) fill(high, level - 1, end - LEAF_DIGITS * 2 ** level);
     };
-    fill(BigInt(`0x${encodeWith(HEX, bytes)}`), powers.length - 1, digits.length);
+    fill(BigInt(`0x${hex.encode(bytes)}`), powers.length - 1, digits.length);
   });
   return digits.subarray(digits.findIndex(Boolean));
 }
@@ -67,7 +66,7 @@ export function digitsOf(bytes: Uint8Array): Uint8Array {
 /** The big-endian bytes of a number whose first digit is not zero. */
 export function bytesOf(digits: readonly number[]): Bytes {
   if (!digits.length) return new Uint8Array();
-  const hex = withinEngineLimit(() => {
+  const text = withinEngineLimit(() => {
     const powers = powersFor(digits.length);
     const join = (level: number, end: number): bigint => {
       const power = powers[level];
@@ -84,5 +83,5 @@ export function bytesOf(digits: readonly number[]): Bytes {
     };
     return join(powers.length - 1, digits.length).toString(16);
   });
-  return scanAll(scannerFor(HEX), hex.length % 2 ? `0${hex}` : hex);
+  return hex.decode(text.length % 2 ? `0${text}` : text);
 }

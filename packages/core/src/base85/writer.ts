@@ -1,7 +1,7 @@
 import { checkCount } from '../engine/arguments.ts';
 import { concatBytes } from '../engine/chunks.ts';
 import { inGroups, type Writer } from '../engine/encoding.ts';
-import { inLines, laidOutLength, layOut, layoutOf } from '../engine/layout.ts';
+import { inLines, laidOutLength, layoutOf } from '../engine/layout.ts';
 import { CodecError } from '../errors/codec-error.ts';
 import type { LayoutOptions } from '../options.ts';
 import { writeUtf8 } from '../text/utf8-writer.ts';
@@ -42,11 +42,15 @@ function writeGroups({ symbols, compact }: Variant, bytes: Uint8Array): Bytes {
 function betweenDelimiters(writer: Writer, options?: LayoutOptions): Writer {
   const layout = delimitedLayout(options);
   let written = 0;
-  return (bytes, last, inputEnd) => {
+  const opened: Writer = (bytes, last, inputEnd) => {
     const data = writer(bytes, last, inputEnd);
     const symbols = written ? data : concatBytes(writeUtf8('<~', false), data);
-    const lines = layOut(symbols, written, false, layout);
     written += symbols.length;
+    return symbols;
+  };
+  const writeLines = inLines(opened, { ...layout, ending: '' });
+  return (bytes, last, inputEnd) => {
+    const lines = writeLines(bytes, last, inputEnd);
     if (!last) return lines;
     const fits = !layout.wrap || ((written - 1) % layout.wrap) + 3 <= layout.wrap;
     return concatBytes(lines, writeUtf8(`${fits ? '' : layout.separator}~>${layout.ending}`, false));
@@ -63,7 +67,7 @@ export function base85Writer(variant: Variant, delimited: boolean, options?: Lay
     if (!variant.compact && bytes.length % 4) throw partialGroup(inputEnd, 4 - (bytes.length % 4));
     return writeGroups(variant, bytes);
   });
-  return (delimited ? betweenDelimiters : inLines)(writer, options);
+  return delimited ? betweenDelimiters(writer, options) : inLines(writer, layoutOf(options));
 }
 
 export function base85Length(

@@ -7,21 +7,21 @@ export type Units = string | Uint8Array;
 export const unitAt = (units: Units, index: number): number =>
   typeof units === 'string' ? units.charCodeAt(index) : (units[index] as number);
 
-export function toBytes(data: BinaryData, expected = 'an ArrayBuffer or a view of one'): Uint8Array {
+export function toBytes(data: BinaryData): Uint8Array {
   if (data instanceof Uint8Array) return data;
   if (ArrayBuffer.isView(data)) return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
   // By tag, since `instanceof` misses buffers from another realm.
-  const type = Object.prototype.toString.call(data).slice(8, -1);
-  if (type.endsWith('ArrayBuffer')) return new Uint8Array(data);
-  throw new TypeError(`Expected ${expected}, not ${type}`);
+  const type = Object.prototype.toString.call(data);
+  if (type.includes('ArrayBuffer')) return new Uint8Array(data);
+  throw new TypeError(`${type} is not bytes`);
 }
 
 export const toUnits = (input: string | BinaryData): Units =>
-  typeof input === 'string' ? input : toBytes(input, 'a string or bytes');
+  typeof input === 'string' ? input : toBytes(input);
 
 export function checkCount(name: string, value: number): number {
   if (Number.isSafeInteger(value) && value >= 0) return value;
-  throw new (typeof value === 'number' ? RangeError : TypeError)(`${name} must be a whole number, 0 or more`);
+  throw new RangeError(`${name} must be a whole number`);
 }
 
 /** Reads one option, which must be absent or among `allowed`. */

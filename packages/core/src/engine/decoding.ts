@@ -6,9 +6,9 @@ import type { BinaryData, Bytes, DecodeResult, Decoder, EncodedText } from '../t
 import { toBytes, toUnits, type Units } from './arguments.ts';
 import { head, incremental, wholeCharacters } from './chunks.ts';
 
-/** Where a scanner writes. It allocates `bytes`, and `length` always covers whole groups only. */
+/** Where a scanner writes. It sets `bytes`, or keeps a large enough one. `length` covers whole groups only. */
 export interface Output {
-  bytes?: Bytes;
+  bytes?: Bytes | undefined;
   length: number;
 }
 
@@ -33,13 +33,22 @@ export function scanToFault(scanner: Scanner, text: EncodedText): DecodeResult {
   return { bytes: resultOf(output), ...fault };
 }
 
-export const scanChunks = (scanner: Scanner): Decoder =>
-  incremental((units, base, last) => {
-    const output = { length: 0 };
+/** The largest working array that a decoder keeps between chunks. */
+const MAX_SPARE = 2 ** 22;
+
+export function scanChunks(scanner: Scanner): Decoder {
+  // An array whose content was copied out serves the next chunk: fresh memory costs more than decoding.
+  let spare: Bytes | undefined;
+  return incremental((units, base, last) => {
+    const output: Output = { bytes: spare, length: 0 };
     // A scanner never sees half a character, so it names the same one wherever the chunks were cut.
     const used = scanner(last ? units : head(units, wholeCharacters(units)), base, last, output);
-    return [resultOf(output), used];
+    const result = resultOf(output);
+    const { bytes } = output;
+    spare = bytes && bytes !== result && bytes.length <= MAX_SPARE ? bytes : undefined;
+    return [result, used];
   });
+}
 
 /** The second stage of `decodeText`. */
 export function payloadText(bytes: Bytes, options?: TextDecodeOptions): string {

@@ -23,38 +23,53 @@ export const separatorCount = (symbols: number, { wrap }: Layout): number =>
 export const laidOutLength = (symbols: number, layout: Layout): number =>
   symbols && symbols + separatorCount(symbols, layout) * layout.separator.length + layout.ending.length;
 
-/** Breaks symbols into lines, given how many came before them. */
-export function layOut(symbols: Bytes, before: number, last: boolean, layout: Layout): Bytes {
+/** Breaks a string into lines. Working in blocks of lines keeps the number of live strings small. */
+export function wrapText(text: string, layout: Layout): string {
   const { wrap, separator } = layout;
-  const total = before + symbols.length;
-  const ending = last && total ? layout.ending : '';
-  const breaks = separatorCount(total, layout) - separatorCount(before, layout);
-  if (!breaks && !ending) return symbols;
+  if (!wrap) return text;
+  const step = text.length > wrap * 8192 ? wrap * 8192 : wrap;
+  const pieces = [];
+  for (let start = 0; start < text.length; start += step) {
+    const piece = text.slice(start, start + step);
+    pieces.push(step > wrap ? wrapText(piece, layout) : piece);
+  }
+  return pieces.join(separator);
+}
 
-  const lines = new Uint8Array(symbols.length + breaks * separator.length + ending.length);
-  // The symbols go to the far end and move down line by line, which needs no view for each line.
-  let from = lines.length - symbols.length;
-  let to = 0;
-  lines.set(symbols, from);
-  const putLine = (length: number, lineEnd: string) => {
-    lines.copyWithin(to, from, from + length);
-    from += length;
-    to += length;
-    for (let index = 0; index < lineEnd.length; index++) lines[to++] = lineEnd.charCodeAt(index);
+/** Lays out the next `count` symbols of a text, which `write` puts into the array that it is given. */
+export type LineWriter = (count: number, last: boolean, write: (target: Bytes) => void) => Bytes;
+
+export function lineWriter(layout: Layout): LineWriter {
+  const { wrap, separator } = layout;
+  let before = 0;
+  return (count, last, write) => {
+    const ending = last && before + count ? layout.ending : '';
+    const breaks = separatorCount(before + count, layout) - separatorCount(before, layout);
+    const room = before ? wrap - 1 - ((before - 1) % wrap) : wrap;
+    before += count;
+
+    // The symbols go to the far end and move down line by line, which needs no second array.
+    const lines = new Uint8Array(count + breaks * separator.length + ending.length);
+    let from = lines.length - count;
+    let to = 0;
+    write(from ? lines.subarray(from) : lines);
+    const putLine = (length: number, lineEnd: string) => {
+      lines.copyWithin(to, from, from + length);
+      from += length;
+      to += length;
+      for (let index = 0; index < lineEnd.length; index++) lines[to++] = lineEnd.charCodeAt(index);
+    };
+    for (let line = 0; line < breaks; line++) putLine(line ? wrap : room, separator);
+    if (ending) putLine(lines.length - from, ending);
+    return lines;
   };
-  const room = before ? wrap - 1 - ((before - 1) % wrap) : wrap;
-  for (let line = 0; line < breaks; line++) putLine(line ? wrap : room, separator);
-  putLine(lines.length - from, ending);
-  return lines;
 }
 
 /** Lays out whatever `writer` writes. */
-export function inLines(writer: Writer, options?: LayoutOptions): Writer {
-  const layout = layoutOf(options);
-  let written = 0;
+export function inLines(writer: Writer, layout: Layout): Writer {
+  const writeLines = lineWriter(layout);
   return (bytes, last, inputEnd) => {
     const symbols = writer(bytes, last, inputEnd);
-    written += symbols.length;
-    return layOut(symbols, written - symbols.length, last, layout);
+    return writeLines(symbols.length, last, (target) => target.set(symbols));
   };
 }

@@ -1,14 +1,13 @@
-// What the runtime offers. Each piece is tried out before it is trusted, since polyfills differ.
+// What the runtime offers. Where polyfills differ, a piece is tried out before it is trusted.
 
 type NodeEncoding = 'base64' | 'base64url' | 'latin1' | 'hex';
 
 interface NodeBuffer extends Uint8Array<ArrayBuffer> {
-  toString(encoding?: NodeEncoding): string;
+  toString(encoding?: NodeEncoding, start?: number, end?: number): string;
   write(text: string, encoding: NodeEncoding): number;
 }
 
 interface NodeBufferClass {
-  new (): NodeBuffer;
   from(buffer: ArrayBufferLike, offset: number, length: number): NodeBuffer;
   allocUnsafeSlow(length: number): NodeBuffer;
 }
@@ -29,18 +28,19 @@ export const nodeBuffer = /* @__PURE__ */ probe(() => {
   return target.write('Z!m9', 'base64url') === 2 && target.buffer.byteLength === 3 && Buffer;
 });
 
-/** Writes bytes as text through `Buffer`, where there is one. */
-export const bufferText = (bytes: Uint8Array, encoding: NodeEncoding): string | undefined =>
-  nodeBuffer &&
-  (bytes instanceof nodeBuffer
-    ? bytes
-    : nodeBuffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
-  ).toString(encoding);
+/** Copying a few bytes is quicker than making a view of them. */
+const scratch = /* @__PURE__ */ probe(() => nodeBuffer?.allocUnsafeSlow(2048));
 
-export const utf8Encoder = /* @__PURE__ */ probe(() => {
-  const encoder = new TextEncoder();
-  return encoder.encode('\ud800')[0] === 0xef && encoder;
-});
+/** Writes bytes as text through `Buffer`, where there is one. */
+export function bufferText(bytes: Uint8Array, encoding: NodeEncoding): string | undefined {
+  const { length } = bytes;
+  if (length > 2048) return nodeBuffer?.from(bytes.buffer, bytes.byteOffset, length).toString(encoding);
+  scratch?.set(bytes);
+  return scratch?.toString(encoding, 0, length);
+}
+
+/** Only ever given well-formed text, on which all implementations agree. */
+export const utf8Encoder = /* @__PURE__ */ probe(() => new TextEncoder());
 
 /** Throws on invalid UTF-8, and keeps a byte order mark. */
 export const utf8Decoder = /* @__PURE__ */ probe(() => {

@@ -1,5 +1,5 @@
 import { CodecError } from '../errors/codec-error.ts';
-import { bufferText, probe, utf8Decoder } from './platform.ts';
+import { bufferText, nodeBuffer, probe, utf8Decoder } from './platform.ts';
 
 /** Every engine's strings can be at least this long. */
 export const SAFE_STRING_LENGTH = 2 ** 28 - 16;
@@ -12,7 +12,7 @@ export function checkStringLength(length: number): void {
     offset: 0,
     length: 0,
     reason: 'The result is too long for a string',
-    hint: 'Convert it in chunks, with the streams in sextet/stream.',
+    hint: 'Use the streams in sextet/stream.',
   });
 }
 
@@ -21,18 +21,16 @@ export function stringOfUnits(units: Uint8Array | Uint16Array): string {
   let text = '';
   // Every unit is an argument, and arguments live on the stack.
   for (let start = 0; start < units.length; start += 8192) {
-    text += String.fromCharCode.apply(
-      null,
-      (units.length > 8192 ? units.subarray(start, start + 8192) : units) as never,
-    );
+    text += String.fromCharCode.apply(null, units.slice(start, start + 8192) as never);
   }
   return text;
 }
 
-/** Makes a string of ASCII bytes. Other bytes become characters outside ASCII. */
+export const latin1String = (bytes: Uint8Array): string =>
+  bufferText(bytes, 'latin1') ?? stringOfUnits(bytes);
+
+/** Like `latin1String`, and also quick in browsers. Not for other bytes: their 'latin1' is windows-1252. */
 export function asciiString(bytes: Uint8Array): string {
   checkStringLength(bytes.length);
-  const native =
-    bytes.length > 64 && (bufferText(bytes, 'latin1') ?? probe(() => utf8Decoder?.decode(bytes)));
-  return native || stringOfUnits(bytes);
+  return !nodeBuffer && utf8Decoder && bytes.length > 64 ? utf8Decoder.decode(bytes) : latin1String(bytes);
 }

@@ -1,16 +1,12 @@
 import type { Units } from '../engine/arguments.ts';
 
 const NAMES: Record<number, string> = {
-  0: 'NUL',
   9: 'tab',
   10: 'line feed',
   13: 'carriage return',
   32: 'space',
   160: 'no-break space',
-  173: 'soft hyphen',
   8203: 'zero-width space',
-  8204: 'zero-width non-joiner',
-  8205: 'zero-width joiner',
   65279: 'byte order mark',
 };
 

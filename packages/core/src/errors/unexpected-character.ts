@@ -6,16 +6,10 @@ import { CodecError } from './codec-error.ts';
 export type Hints = readonly (readonly [RegExp, string])[];
 
 export const COMMON_HINTS: Hints = [
-  [/[\t\n\f\r ]/, 'White space is not allowed here. Remove it, or use forgiving mode.'],
-  [/^\0?$/, 'The input is binary, or was saved as UTF-16. Save the text as UTF-8.'],
-  [
-    /[\p{C}\p{Z}]/u,
-    'It is invisible, and usually comes from an editor, a chat window or a web page. Delete it.',
-  ],
-  [/["'`‘-”]/, 'Quotes usually come along from JSON or source code. Remove them.'],
-  [/%/, 'The input may be percent-escaped, as in a URL. Unescape it first.'],
-  [/\\/, 'The input may still have JSON escapes. Unescape it first.'],
-  [/…/, 'The input was cut short for display. Copy it again from its source.'],
+  [/[\t\n\f\r ]/, 'The input has white space. Remove it, or use forgiving mode.'],
+  [/^\0?$/, 'The input may be binary or UTF-16. Save it as UTF-8.'],
+  [/[\p{C}\p{Z}]/u, 'It is invisible, and may be from a chat or web page. Remove it.'],
+  [/["%'\\]/, 'The input may be quoted, or escaped for JSON or a URL. Undo that.'],
 ];
 
 /** The fault for the character at `index` of a chunk that starts at `base`. */

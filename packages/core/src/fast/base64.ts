@@ -1,45 +1,84 @@
-// One-call Base64. It leaves out the SIMD paths: native calls beat them here, and the bundle stays small.
-import { scanAll } from '../engine/decoding.ts';
-import { payloadOf } from '../engine/encoding.ts';
-import { laidOutLength, layOut, layoutOf } from '../engine/layout.ts';
-import { bufferText, probe } from '../engine/platform.ts';
-import { asciiString, checkStringLength } from '../engine/strings.ts';
-import type { Base64Options } from '../options.ts';
-import { paddedCount } from '../radix/alphabet.ts';
+// Base64 in one call: a loop for short input and checked native calls for long, which beat the SIMD kernels.
+import { bufferText, nodeBuffer, probe } from '../engine/platform.ts';
+import { latin1String, SAFE_STRING_LENGTH } from '../engine/strings.ts';
+import { WHITESPACE } from '../engine/symbols.ts';
 import type { Base64Alphabet } from '../radix/base64-alphabets.ts';
-import { rulesOf, writesPadding } from '../radix/rules.ts';
-import { radixScanner } from '../radix/scanner.ts';
-import { writeSymbols } from '../radix/writer.ts';
-import { writeUtf8 } from '../text/utf8-writer.ts';
-import type { Bytes, Data, EncodedText } from '../types.ts';
-import { fastDecode } from './base64-decode.ts';
+import type { FastDecoder, FastEncoder } from '../radix/one-call.ts';
+import type { Rules } from '../radix/rules.ts';
+import type { Bytes } from '../types.ts';
+import { beforePadding, endsWell } from './ending.ts';
 
-type ToBase64 = (this: Uint8Array, options?: { alphabet: string }) => string;
+interface NativeOptions {
+  alphabet: string;
+}
+type NativeClass = { fromBase64?(text: string, options?: NativeOptions): Bytes };
+type NativeBytes = Uint8Array & { toBase64?(options?: NativeOptions): string };
 
-const toBase64 = /* @__PURE__ */ probe(() => {
-  const native = (Uint8Array.prototype as unknown as { toBase64: ToBase64 }).toBase64;
-  return native.call(new Uint8Array(1)) === 'AA==' && native;
-});
+/** Up to this many bytes, the loop is done before a native call has started. */
+const LOOP_LIMIT = 64;
 
-export function encodeBase64(alphabet: Base64Alphabet, data: Data, options?: Base64Options): string {
-  const bytes = payloadOf(data, options);
-  const padded = writesPadding(alphabet, options);
-  const layout = layoutOf(options);
-  const symbols = paddedCount(alphabet, bytes.length, padded);
-  const length = laidOutLength(symbols, layout);
-  checkStringLength(length);
+/** The default alphabet goes unnamed, since reading options slows a native call. */
+const nativeOptions = ({ name, padded }: Base64Alphabet) => (padded ? undefined : { alphabet: name });
 
-  const { name } = alphabet;
-  const native = toBase64?.call(bytes, { alphabet: name }) ?? bufferText(bytes, name);
-  // Native encoders disagree on padding; the length settles it.
-  const line = native?.slice(0, symbols).padEnd(symbols, '=');
-  if (line && length === symbols) return line;
-  return asciiString(
-    layOut(line ? writeUtf8(line, false) : writeSymbols(alphabet, bytes, padded), 0, true, layout),
-  );
+export const encodeBase64: FastEncoder<Base64Alphabet> = (bytes: NativeBytes, alphabet) =>
+  bytes.toBase64?.(nativeOptions(alphabet)) ?? bufferText(bytes, alphabet.name);
+
+function decodeByLoop(text: string, end: number, length: number, values: Int8Array): Bytes | undefined {
+  const bytes = new Uint8Array(length);
+  // A character that is no symbol makes this negative, so one test at the end finds them all.
+  let faults = 0;
+  for (let index = 0, written = 0; index < end; index += 4) {
+    const a = text.charCodeAt(index);
+    const b = text.charCodeAt(index + 1);
+    const c = index + 2 < end ? text.charCodeAt(index + 2) : 0x41;
+    const d = index + 3 < end ? text.charCodeAt(index + 3) : 0x41;
+    const group =
+      ((values[a & 0xff] as number) << 18) |
+      ((values[b & 0xff] as number) << 12) |
+      ((values[c & 0xff] as number) << 6) |
+      (values[d & 0xff] as number);
+    faults |= group | (0xff - (a | b | c | d));
+    // A typed array drops what a short last group writes past its end.
+    bytes[written++] = group >> 16;
+    bytes[written++] = group >> 8;
+    bytes[written++] = group;
+  }
+  return faults < 0 ? undefined : bytes;
 }
 
-export function decodeBase64(alphabet: Base64Alphabet, text: EncodedText, options?: Base64Options): Bytes {
-  const rules = rulesOf(alphabet, options);
-  return fastDecode(text, rules) ?? scanAll(radixScanner(rules), text);
+/** Native decoders skip what they dislike. Whatever they skip shortens the result, and that gives it away. */
+function decodeNatively(text: string, length: number, { alphabet, values }: Rules<Base64Alphabet>) {
+  const native = (Uint8Array as NativeClass).fromBase64?.(text, nativeOptions(alphabet));
+  if (native) return native;
+  // Buffer takes both alphabets, and reads only a character's low byte. V8 answers the regex without a scan.
+  const [first, second] = alphabet.twin;
+  if (values === alphabet.values && (text.includes(first) || text.includes(second))) return undefined;
+  const buffer = !/[^\0-\xff]/.test(text) && nodeBuffer?.allocUnsafeSlow(length);
+  return buffer && new Uint8Array(buffer.buffer, 0, buffer.write(text, alphabet.name));
 }
+
+/** Counts the line endings of evenly wrapped text. Missing some is safe: the result comes out too short. */
+function countLineEndings(text: string, end: number): number {
+  const stride = text.indexOf('\n') + 1;
+  let count = 0;
+  for (let index = stride - 1; index < end && text.charCodeAt(index) === 0x0a; index += stride) {
+    count += text.charCodeAt(index - 1) === 0x0d ? 2 : 1;
+  }
+  return count;
+}
+
+export const decodeBase64: FastDecoder<Base64Alphabet> = (units, rules) => {
+  const text =
+    typeof units === 'string' ? units : units.length < SAFE_STRING_LENGTH ? latin1String(units) : '';
+  const { values, whitespace } = rules;
+  let padEnd = text.length;
+  while (whitespace && values[text.charCodeAt(padEnd - 1)] === WHITESPACE) padEnd--;
+  const end = beforePadding(text, padEnd);
+  const symbols = whitespace ? end - countLineEndings(text, end) : end;
+  if (!endsWell(text, end, symbols, padEnd - end, rules)) return undefined;
+
+  const length = Math.floor((symbols * 6) / 8);
+  const bytes = length > LOOP_LIMIT && probe(() => decodeNatively(text, length, rules));
+  if (bytes) return bytes.length === length ? bytes : undefined;
+  return decodeByLoop(text, end, length, values);
+};

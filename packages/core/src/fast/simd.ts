@@ -12,11 +12,12 @@ interface Kernels {
   memory: WebAssembly.Memory;
   compact(from: number, end: number, to: number): number;
   decode(from: number, end: number, to: number, bits: number, wide: boolean): number;
+  decodeHex(from: number, end: number, to: number): number;
   encode(from: number, end: number, to: number, bits: number): void;
 }
 
 /** Shorter input is not worth the copies in and out. */
-const THRESHOLD = 256;
+export const SIMD_THRESHOLD = 256;
 /** Symbols a call: small enough for the processor's cache. */
 const BLOCK = 2 ** 16;
 // Places in the module's memory, with slack between them for a kernel's overrun.
@@ -66,7 +67,7 @@ function load({ input, buffer }: Simd, units: Units, from: number): number {
 }
 
 export const simdDecode: BulkDecoder = ({ alphabet: { bits }, values, whitespace }, units, from, output) => {
-  const running = units.length - from >= THRESHOLD && simd();
+  const running = units.length - from >= SIMD_THRESHOLD && simd();
   if (!running) return [from, units.length];
   const { kernels, memory } = running;
   if (decodingValues !== values) wide = writeDecodeTables(memory, bits, values);
@@ -76,7 +77,8 @@ export const simdDecode: BulkDecoder = ({ alphabet: { bits }, values, whitespace
     let used = load(running, units, index);
     const first = whitespace ? COMPACTED : INPUT;
     const end = whitespace ? kernels.compact(INPUT, INPUT + used, COMPACTED) : INPUT + used;
-    const stop = kernels.decode(first, end, OUTPUT, bits, wide);
+    const stop =
+      bits === 4 ? kernels.decodeHex(first, end, OUTPUT) : kernels.decode(first, end, OUTPUT, bits, wide);
     const length = ((stop - first) * bits) / 8;
     (output.bytes as Bytes).set(memory.subarray(OUTPUT, OUTPUT + length), output.length);
     output.length += length;
@@ -88,12 +90,12 @@ export const simdDecode: BulkDecoder = ({ alphabet: { bits }, values, whitespace
     const blockEnd = index + BLOCK;
     index += used;
     // The rest of a flawed block is the scanner's, so that no block is copied in again and again.
-    if (!length || end - stop >= 16 || blockEnd >= units.length) return [index, blockEnd];
+    if (!length || end - stop >= 32 || blockEnd >= units.length) return [index, blockEnd];
   }
 };
 
 export const simdEncode: BulkEncoder = (alphabet, bytes, target) => {
-  const running = bytes.length >= THRESHOLD && simd();
+  const running = bytes.length >= SIMD_THRESHOLD && simd();
   if (!running) return 0;
   const { kernels, memory } = running;
   if (encodingAlphabet !== alphabet) writeEncodeTables(memory, alphabet);

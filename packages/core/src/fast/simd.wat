@@ -90,6 +90,45 @@
         (br $next)))
     (local.get $from))
 
+  ;; As "decode", for hex alone: it needs no tables, takes 32 digits at a time, and is twice as fast.
+  (func (export "decodeHex") (param $from i32) (param $end i32) (param $to i32) (result i32)
+    (local $first v128) (local $second v128)
+    (local $xc6 v128) (local $x06 v128) (local $xf0 v128) (local $xdf v128) (local $x41 v128) (local $x0a v128)
+    (local $join v128)
+    (local.set $xc6 (i8x16.splat (i32.const 0xc6)))
+    (local.set $x06 (i8x16.splat (i32.const 0x06)))
+    (local.set $xf0 (i8x16.splat (i32.const 0xf0)))
+    (local.set $xdf (i8x16.splat (i32.const 0xdf)))
+    (local.set $x41 (i8x16.splat (i32.const 0x41)))
+    (local.set $x0a (i8x16.splat (i32.const 0x0a)))
+    (local.set $join (i16x8.splat (i32.const 0x1001)))
+    (block $done
+      (loop $next
+        (br_if $done (i32.gt_u (i32.add (local.get $from) (i32.const 32)) (local.get $end)))
+        ;; Read each character as a digit and as a letter. A wrong reading comes out above 15, so keep the smaller.
+        ;; Digits: move '9' to 0xff, so that later codes wrap round, then down to 9. Letters: fold the case, 'A' is 10.
+        (local.set $first (v128.load (local.get $from)))
+        (local.set $first
+          (i8x16.min_u
+            (i8x16.sub (i8x16.sub_sat_u (i8x16.add (local.get $first) (local.get $xc6)) (local.get $x06)) (local.get $xf0))
+            (i8x16.add_sat_u (i8x16.sub (v128.and (local.get $first) (local.get $xdf)) (local.get $x41)) (local.get $x0a))))
+        (local.set $second (v128.load offset=16 (local.get $from)))
+        (local.set $second
+          (i8x16.min_u
+            (i8x16.sub (i8x16.sub_sat_u (i8x16.add (local.get $second) (local.get $xc6)) (local.get $x06)) (local.get $xf0))
+            (i8x16.add_sat_u (i8x16.sub (v128.and (local.get $second) (local.get $xdf)) (local.get $x41)) (local.get $x0a))))
+        (br_if $done (v128.any_true (v128.and (v128.or (local.get $first) (local.get $second)) (local.get $xf0))))
+        ;; The product has both digits of a pair in its high byte.
+        (v128.store
+          (local.get $to)
+          (i8x16.narrow_i16x8_u
+            (i16x8.shr_u (i16x8.mul (local.get $first) (local.get $join)) (i32.const 8))
+            (i16x8.shr_u (i16x8.mul (local.get $second) (local.get $join)) (i32.const 8))))
+        (local.set $from (i32.add (local.get $from) (i32.const 32)))
+        (local.set $to (i32.add (local.get $to) (i32.const 16)))
+        (br $next)))
+    (local.get $from))
+
   ;; Encodes [$from, $end), whose length is a multiple of 2 * $bits and not 0.
   ;; Tables: at 256 and 272, the two bytes that hold each even and odd symbol; at 288 and 304, the factors that
   ;; move that symbol to the top of its 16 bits; from 320, the symbols; at 384, the mask of one value.

@@ -13,18 +13,15 @@ export interface Alphabet {
   values: Int8Array;
   /** The symbol table that also takes other spellings. */
   looseValues: Int8Array;
-  /** True where the `alphabet` option picks the loose table; otherwise every mode but strict does. */
-  hasTwin?: boolean;
+  /** The symbols of the other variant. With them, the `alphabet` option picks the loose table, not the mode. */
+  twin?: [string, string];
   hints: Hints;
 }
 
 export const groupBytes = ({ bits, groupSymbols }: Alphabet): number => (bits * groupSymbols) / 8;
 
-/** How many symbols, padding aside, carry `byteCount` bytes. */
-export const symbolCount = ({ bits }: Alphabet, byteCount: number): number =>
-  Math.ceil((byteCount * 8) / bits);
-
+/** How many symbols, and `=` if `padded`, carry `byteCount` bytes. */
 export function paddedCount(alphabet: Alphabet, byteCount: number, padded: boolean): number {
-  const symbols = symbolCount(alphabet, byteCount);
+  const symbols = Math.ceil((byteCount * 8) / alphabet.bits);
   return padded ? Math.ceil(symbols / alphabet.groupSymbols) * alphabet.groupSymbols : symbols;
 }

@@ -6,35 +6,37 @@ const SHARED = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 
 export interface Base64Alphabet extends Alphabet {
   name: 'base64' | 'base64url';
-  /** The two symbols that only the other variant has. */
-  twinSymbols: string;
+  twin: [string, string];
 }
 
-const variant = (
+function variant(
   name: Base64Alphabet['name'],
+  twinName: string,
   own: string,
-  twinSymbols: string,
-  twin: string,
-): Base64Alphabet => ({
-  name,
-  twinSymbols,
-  symbols: SHARED + own,
-  bits: 6,
-  groupSymbols: 4,
-  padded: name === 'base64',
-  values: symbolTable(SHARED + own),
-  looseValues: symbolTable(SHARED + own, SHARED + twinSymbols),
-  hasTwin: true,
-  hints: [
-    [
-      new RegExp(`[${twinSymbols}]`),
-      `It belongs to the other alphabet. Decode as ${twin}, or use lenient mode.`,
+  twin: [string, string],
+): Base64Alphabet {
+  const symbols = SHARED + own;
+  const twinSymbols = twin.join('');
+  return {
+    name,
+    twin,
+    symbols,
+    bits: 6,
+    groupSymbols: 4,
+    padded: name === 'base64',
+    values: symbolTable(symbols),
+    looseValues: symbolTable(symbols, SHARED + twinSymbols),
+    hints: [
+      [
+        new RegExp(`[${twinSymbols}]`),
+        `The input may be ${twinName}. Decode it as that, or use lenient mode.`,
+      ],
+      [/[.:]/, 'The input may be a token or data URL. Decode only its Base64.'],
+      ...COMMON_HINTS,
+      [/^/, 'The input is damaged, or is not Base64. Copy it again.'],
     ],
-    [/[.,:;]/, 'The input may be a whole token or data URL. Decode only its Base64 part.'],
-    ...COMMON_HINTS,
-    [/^/, `The symbols are A-Z, a-z, 0-9, ${own[0]} and ${own[1]}. The input is damaged, or is not Base64.`],
-  ],
-});
+  };
+}
 
-export const BASE64 = /* @__PURE__ */ variant('base64', '+/', '-_', 'base64url');
-export const BASE64URL = /* @__PURE__ */ variant('base64url', '-_', '+/', 'base64');
+export const BASE64 = /* @__PURE__ */ variant('base64', 'base64url', '+/', ['-', '_']);
+export const BASE64URL = /* @__PURE__ */ variant('base64url', 'base64', '-_', ['+', '/']);

@@ -2,10 +2,11 @@ import { toUnits, unitAt } from '../engine/arguments.ts';
 import { scanToFault } from '../engine/decoding.ts';
 import { FOREIGN, PADDING } from '../engine/symbols.ts';
 import type { CodecError } from '../errors/codec-error.ts';
+import { encodeBySimd } from '../fast/radix.ts';
 import type { Base64Options } from '../options.ts';
 import type { Data, EncodedText } from '../types.ts';
 import type { Alphabet } from './alphabet.ts';
-import { encodeWith } from './codec.ts';
+import { encodeWith } from './one-call.ts';
 import { rulesOf } from './rules.ts';
 import { radixScanner } from './scanner.ts';
 
@@ -67,4 +68,4 @@ export function explainEncoded(alphabet: Alphabet, text: EncodedText, options?: 
 }
 
 export const explainData = (alphabet: Alphabet, data: Data, options?: Base64Options): Group[] =>
-  explainEncoded(alphabet, encodeWith(alphabet, data, options), { mode: 'forgiving' }).groups;
+  explainEncoded(alphabet, encodeWith(alphabet, encodeBySimd, data, options), { mode: 'forgiving' }).groups;

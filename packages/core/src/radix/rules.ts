@@ -9,7 +9,8 @@ export interface Rules<Of extends Alphabet = Alphabet> extends Skipping {
   values: Int8Array;
   /** Undefined where `=` is just a foreign character. */
   padding: Base64Options['padding'];
-  ignoreTrailingBits: boolean;
+  /** Whether trailing bits may be set. */
+  anyBits: boolean;
 }
 
 const paddingOption = (alphabet: Alphabet, options?: Base64Options) =>
@@ -17,7 +18,7 @@ const paddingOption = (alphabet: Alphabet, options?: Base64Options) =>
 
 export function writesPadding(alphabet: Alphabet, options?: Base64Options): boolean {
   const padding = paddingOption(alphabet, options);
-  return typeof padding === 'boolean' ? padding : alphabet.padded === true;
+  return typeof padding === 'boolean' ? padding : !!alphabet.padded;
 }
 
 export function rulesOf<Of extends Alphabet>(alphabet: Of, options?: Base64Options): Rules<Of> {
@@ -26,7 +27,7 @@ export function rulesOf<Of extends Alphabet>(alphabet: Of, options?: Base64Optio
   const lenient = mode === 'lenient';
   const { whitespace, foreign } = skippingOf(options);
   const twin =
-    alphabet.hasTwin && (option(options, 'alphabet', ['own', 'either']) ?? (lenient ? 'either' : 'own'));
+    alphabet.twin && (option(options, 'alphabet', ['own', 'either']) ?? (lenient ? 'either' : 'own'));
   const fixedPadding = strict || alphabet.padded === undefined;
   return {
     alphabet,
@@ -35,6 +36,6 @@ export function rulesOf<Of extends Alphabet>(alphabet: Of, options?: Base64Optio
     foreign,
     padding:
       paddingOption(alphabet, options) ?? (fixedPadding ? alphabet.padded : lenient ? 'any' : 'optional'),
-    ignoreTrailingBits: ignores(options, 'trailingBits', !strict),
+    anyBits: ignores(options, 'trailingBits', !strict),
   };
 }

@@ -4,9 +4,12 @@ import { FOREIGN, PADDING, skips } from '../engine/symbols.ts';
 import { describeCharacter } from '../errors/characters.ts';
 import { unexpectedCharacter } from '../errors/unexpected-character.ts';
 import {
+  CUT_SHORT,
   dataAfterPadding,
   invalidLength,
   missingPadding,
+  PADDING_EXCESS,
+  PADDING_FORBIDDEN,
   trailingBits,
   unexpectedPadding,
 } from './faults.ts';
@@ -37,7 +40,7 @@ export function radixScanner(rules: Rules, bulk?: BulkDecoder): Scanner {
   let lastOffset = -1;
 
   const wastesSymbol = () => spareBits >= bits;
-  const hasStrayBits = () => spare !== 0 && !rules.ignoreTrailingBits;
+  const hasStrayBits = () => spare !== 0 && !rules.anyBits;
 
   function judgeEnding(end: number): void {
     if (wastesSymbol()) throw invalidLength(lastOffset);
@@ -49,12 +52,11 @@ export function radixScanner(rules: Rules, bulk?: BulkDecoder): Scanner {
 
   /** Takes one `=`, and tells whether the open group is now whole and sound. */
   function takePadding(offset: number): boolean {
-    if (!padding) throw unexpectedPadding(offset, 'forbidden');
-    if (lastOffset < 0) throw unexpectedPadding(offset, 'leading');
+    if (!padding) throw unexpectedPadding(offset, PADDING_FORBIDDEN);
+    if (lastOffset < 0 || (padding !== 'any' && wastesSymbol())) throw unexpectedPadding(offset, CUT_SHORT);
     pads++;
     if (padding === 'any') return !wastesSymbol() && !hasStrayBits();
-    if (wastesSymbol()) throw unexpectedPadding(offset, 'length');
-    if (!symbols || symbols + pads > groupSymbols) throw unexpectedPadding(offset, 'excess');
+    if (!symbols || symbols + pads > groupSymbols) throw unexpectedPadding(offset, PADDING_EXCESS);
     return symbols + pads === groupSymbols && !hasStrayBits();
   }
 
@@ -62,9 +64,10 @@ export function radixScanner(rules: Rules, bulk?: BulkDecoder): Scanner {
     // Leaving out the padding makes the size exact for clean input, which saves a copy.
     let dataEnd = units.length;
     while (dataEnd && unitAt(units, dataEnd - 1) === 0x3d) dataEnd--;
-    const bytes = new Uint8Array(openBytes.length + Math.floor((spareBits + dataEnd * bits) / 8));
+    const size = openBytes.length + Math.floor((spareBits + dataEnd * bits) / 8);
+    const bytes = output.bytes && output.bytes.length >= size ? output.bytes : new Uint8Array(size);
     let written = openBytes.length;
-    if (written) bytes.set(openBytes);
+    bytes.set(openBytes);
     output.bytes = bytes;
 
     let retry = 0;

@@ -1,19 +1,18 @@
 import type { Bytes } from '../types.ts';
-import { type Alphabet, paddedCount } from './alphabet.ts';
+import type { Alphabet } from './alphabet.ts';
 
 /** A fast path that writes the symbols of some leading whole groups, and gives how many bytes they carry. */
 export type BulkEncoder = (alphabet: Alphabet, bytes: Uint8Array, target: Bytes) => number;
 
-/** Writes the symbols of `bytes`, as ASCII. */
+/** Fills `target` with the symbols of `bytes`, as ASCII, and then with padding. */
 export function writeSymbols(
   alphabet: Alphabet,
   bytes: Uint8Array,
-  padded: boolean,
+  target: Bytes,
   bulk?: BulkEncoder,
 ): Bytes {
   const { symbols, bits } = alphabet;
   const mask = symbols.length - 1;
-  const target = new Uint8Array(paddedCount(alphabet, bytes.length, padded));
   let index = bulk?.(alphabet, bytes, target) ?? 0;
   let written = (index * 8) / bits;
   let spare = 0;
@@ -26,6 +25,5 @@ export function writeSymbols(
     }
   }
   if (spareBits) target[written++] = symbols.charCodeAt((spare << (bits - spareBits)) & mask);
-  while (written < target.length) target[written++] = 0x3d;
-  return target;
+  return target.fill(0x3d, written);
 }

@@ -10,7 +10,7 @@ export const loneSurrogate = (unit: number, offset: number, length = 1): CodecEr
     offset,
     length,
     reason: `Lone surrogate ${describeCharacter(unit)}`,
-    hint: 'It is half of a character, often an emoji that was cut in two. Mend the text, or have errors replaced.',
+    hint: 'A character was cut in half. Remove it, or replace errors.',
   });
 
 /** Gives text that has no lone surrogate, by replacing them or by throwing at the first. */

@@ -1,0 +1,45 @@
+// Hex and Base32 in one call.
+import { bufferText } from '../engine/platform.ts';
+import { asciiString } from '../engine/strings.ts';
+import { type Alphabet, paddedCount } from '../radix/alphabet.ts';
+import { HEX } from '../radix/hex-alphabets.ts';
+import type { FastDecoder, FastEncoder } from '../radix/one-call.ts';
+import { writeSymbols } from '../radix/writer.ts';
+import { beforePadding, endsWell } from './ending.ts';
+import { SIMD_THRESHOLD, simdEncode } from './simd.ts';
+
+export const encodeBySimd: FastEncoder<Alphabet> = (bytes, alphabet) =>
+  asciiString(
+    writeSymbols(alphabet, bytes, new Uint8Array(paddedCount(alphabet, bytes.length, false)), simdEncode),
+  );
+
+export const encodeHex: FastEncoder<Alphabet> = (bytes: Uint8Array & { toHex?(): string }, alphabet) => {
+  const lower = bytes.toHex?.() ?? bufferText(bytes, 'hex');
+  return (alphabet === HEX ? lower : lower?.toUpperCase()) ?? encodeBySimd(bytes, alphabet);
+};
+
+/** For strings too short for the kernels, where setting up the scanner would be most of the work. */
+export const decodeShort: FastDecoder<Alphabet> = (text, rules) => {
+  if (typeof text !== 'string' || text.length > SIMD_THRESHOLD) return undefined;
+  const end = beforePadding(text, text.length);
+  if (!endsWell(text, end, end, text.length - end, rules)) return undefined;
+
+  const { values } = rules;
+  const { bits } = rules.alphabet;
+  const bytes = new Uint8Array((end * bits) >> 3);
+  let faults = 0;
+  let spare = 0;
+  let spareBits = 0;
+  for (let index = 0, written = 0; index < end; index++) {
+    const code = text.charCodeAt(index);
+    const value = values[code & 0xff] as number;
+    faults |= value | (0xff - code);
+    spare = (spare << bits) | value;
+    spareBits += bits;
+    if (spareBits >= 8) {
+      spareBits -= 8;
+      bytes[written++] = spare >> spareBits;
+    }
+  }
+  return faults < 0 ? undefined : bytes;
+};

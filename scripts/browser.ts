@@ -35,3 +35,23 @@ export function findChrome(): string {
     throw new Error('No browser was found or could be installed. Set CHROME_PATH to Chrome or Chromium.');
   return path;
 }
+
+/** Runs an ES module in a blank page that is a secure context, and gives its default export. */
+export async function evaluateInChromium<Value>(script: string): Promise<{ value: Value; version: string }> {
+  const browser = await chromium.launch({ executablePath: findChrome() });
+  try {
+    const page = await browser.newPage();
+    await page.route('**/*', (route) =>
+      route.fulfill(
+        route.request().url().endsWith('.js')
+          ? { contentType: 'text/javascript', body: script }
+          : { contentType: 'text/html' },
+      ),
+    );
+    await page.goto('http://localhost/');
+    const value = await page.evaluate<Value>("import('/module.js').then((module) => module.default)");
+    return { value, version: browser.version() };
+  } finally {
+    await browser.close();
+  }
+}

@@ -1,0 +1,85 @@
+// Checks that time grows in step with size, for sound and faulty input alike.
+import { base64, codecs, utf8 } from 'sextet';
+import type { Results } from './results.ts';
+import { quantile, rounded } from './rounds.ts';
+import { randomBytes } from './suite.ts';
+
+/** Both sizes are beyond the processor's nearer caches. */
+const SIZE = 3_000_000;
+
+type Prepare = (bytes: Uint8Array) => () => unknown;
+
+function failing(call: () => unknown): () => unknown {
+  return () => {
+    try {
+      call();
+    } catch (error) {
+      return error;
+    }
+    throw new Error('The faulty input was accepted');
+  };
+}
+
+const on =
+  <Input>(
+    make: (bytes: Uint8Array) => Input,
+    call: (input: Input) => unknown,
+    wrap = (run: () => unknown) => run,
+  ): Prepare =>
+  (bytes) => {
+    const input = make(bytes);
+    return wrap(() => call(input));
+  };
+
+const CASES: [string, Prepare][] = [
+  ...(['base64', 'base32', 'hex', 'ascii85', 'percent', 'quoted-printable'] as const).flatMap(
+    (name): [string, Prepare][] => {
+      const { encode, decode } = codecs[name];
+      return [
+        [`${name} decode`, on(encode, decode)],
+        [
+          `${name} fault at the end`,
+          on((bytes) => `${encode(bytes).slice(0, -8)}\0\0\0\0\0\0\0\0`, decode, failing),
+        ],
+      ];
+    },
+  ),
+  [
+    'base64 joined pieces',
+    on(
+      ({ length }) => 'Zm9vZg=='.repeat(length / 4),
+      (text) => base64.tryDecode(text, { mode: 'lenient' }),
+    ),
+  ],
+  [
+    'base64 foreign characters',
+    on(
+      ({ length }) => 'Zm9v!'.repeat(length / 3),
+      (text) => base64.tryDecode(text, { foreign: 'ignore' }),
+    ),
+  ],
+  [
+    'utf8 replacing faults',
+    on(
+      (bytes) => bytes,
+      (bytes) => utf8.decode(bytes, { errors: 'replace' }),
+    ),
+  ],
+];
+
+function medianMs(call: () => unknown): number {
+  const times = Array.from({ length: 5 }, () => {
+    const start = performance.now();
+    call();
+    return performance.now() - start;
+  });
+  return quantile(times, 0.5);
+}
+
+export function measureScaling(): Results['scaling'] {
+  const large = randomBytes(10 * SIZE);
+  return CASES.map(([work, prepare]) => ({
+    work,
+    factor: rounded(medianMs(prepare(large)) / medianMs(prepare(large.subarray(0, SIZE)))),
+  }));
+}

@@ -1,0 +1,78 @@
+// The library's benchmark. It is bundled, and runs the same in every runtime.
+import { do_not_optimize, measure } from 'mitata';
+import type { Measurement } from './results.ts';
+import { type Contestant, compete } from './rounds.ts';
+import { type Entry, WORKS } from './works.ts';
+
+type Value = string | Uint8Array;
+
+const ROUNDS = 9;
+const TURN_MS = 40;
+/** Browsers blur their clocks, so one sample is a batch of calls at least this long. */
+const BATCH_MS = 4;
+
+export function randomBytes(length: number): Uint8Array {
+  const bytes = new Uint8Array(length);
+  for (let start = 0; start < length; start += 65536)
+    crypto.getRandomValues(bytes.subarray(start, start + 65536));
+  return bytes;
+}
+
+const equal = (a: Value, b: Value) =>
+  typeof a === 'string' ? a === b : a.length === b.length && a.every((byte, index) => byte === b[index]);
+
+/** Reading a character makes the engine join a string that it had only promised to. */
+const consume = (value: Value) =>
+  do_not_optimize(typeof value === 'string' ? value.charCodeAt(value.length >> 1) : value);
+
+function contestant(
+  { name, strict, call }: Entry,
+  input: Value,
+  expected: Value,
+): Contestant & { callMs: number } {
+  let start = performance.now();
+  if (!equal(call(input as never), expected)) throw new Error(`${name} gave a wrong result`);
+  const firstMs = performance.now() - start;
+
+  const runBatch = (calls: number) => {
+    for (let done = 0; done < calls; done++) consume(call(input as never));
+  };
+  // The warm-up also finds the size of a batch.
+  let calls = 0;
+  start = performance.now();
+  for (let step = 1; firstMs < 1000 && performance.now() - start < 3 * TURN_MS; step *= 2) {
+    runBatch(step);
+    calls += step;
+  }
+  const callMs = calls ? (performance.now() - start) / calls : firstMs;
+  const batch = Math.ceil(BATCH_MS / callMs);
+  const options = {
+    gc: false,
+    min_samples: 1,
+    min_cpu_time: TURN_MS * 1e6,
+    batch_threshold: -1,
+    warmup_samples: 0,
+  };
+  return {
+    name,
+    strict,
+    callMs,
+    time: async () => (await measure(() => runBatch(batch), options)).avg / batch,
+  };
+}
+
+/** Runs the works whose name and size match `pattern`. */
+export async function run(pattern: string): Promise<Measurement[]> {
+  const measurements: Measurement[] = [];
+  for (const { name, sizes, prepare, entries } of WORKS) {
+    for (const size of sizes.filter((bytes) => new RegExp(pattern, 'i').test(`${name} ${bytes}`))) {
+      const [prepared, expected] = prepare(randomBytes(size));
+      // As it would come from a file or the network: one flat string.
+      const input = typeof prepared === 'string' ? JSON.parse(JSON.stringify(prepared)) : prepared;
+      const contestants = entries.map((entry) => contestant(entry, input, expected));
+      const rounds = contestants.some(({ callMs }) => callMs > 1000) ? 3 : ROUNDS;
+      measurements.push(await compete(name, size, contestants, rounds));
+    }
+  }
+  return measurements;
+}

@@ -52,7 +52,7 @@ export const FINDING_CODES = [
   'mixed-alphabets',
   'trailing-bits',
   'symbol-spelling',
-  'unescaped-characters',
+  'foreign-characters',
   // Warnings on the payload
   'trailing-newline',
   'stray-space',
@@ -75,6 +75,8 @@ export const FINDING_CODES = [
   'encrypted',
   'several-blocks',
   'trailing-data',
+  'unescaped-characters',
+  'dump-assumption',
   'more-layers',
 ] as const;
 

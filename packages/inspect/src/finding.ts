@@ -1,4 +1,4 @@
-import type { Bytes } from './bytes.ts';
+import type { Bytes } from 'sextet';
 import type { FindingCode } from './finding-codes.ts';
 
 /**

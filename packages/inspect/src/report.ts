@@ -1,4 +1,4 @@
-import type { Bytes, CodecName } from './bytes.ts';
+import type { Bytes, CodecName } from 'sextet';
 import type { Finding } from './finding.ts';
 
 /** A string, or a file's bytes in whatever encoding it was saved. */
@@ -100,6 +100,8 @@ export interface RepairOptions {
   codec?: CodecName;
   /** Which of several PEM blocks to read, from 1. Without it, several blocks are an error. */
   block?: number;
+  /** With `'ignore'`, characters that are still foreign after every repair are dropped, and reported. */
+  foreign?: 'reject' | 'ignore';
   limits?: Partial<Pick<Limits, 'input'>>;
 }
 

@@ -1,0 +1,59 @@
+import { hexDump } from '@sextet/formats';
+import { showsNotation } from '../mending/hex-notation.ts';
+import { mend } from '../mending/mend.ts';
+import { hasArmour } from '../repairs/armour-blocks.ts';
+import { toPeeled } from './envelopes.ts';
+import { mailHeader } from './mail-header.ts';
+import type { Detector } from './peeled.ts';
+import { plainDataUrl } from './plain-data-url.ts';
+import { token } from './token.ts';
+
+const HEAD_LENGTH = 4096;
+const WRAPPER =
+  /data(?::|%3a)[^,]{0,200}base64|basic(?:\s|%20)|(?:ssh|ecdsa|sk)-\S+[ \t]+AAAA|BEGIN(?:%20|%2520|&)/i;
+const MIME_PART = /^Content-Transfer-Encoding:[ \t]*(base64|quoted-printable)/im;
+const MIME_START = /^(?:--\S+\r?\n)?(?:From |[A-Za-z][\w-]*:[ \t])/;
+
+/** A data URL, PEM, an SSH key or Basic credentials. */
+const wrappedBase64: Detector = (text, { nested, block }) => {
+  const head = text.slice(0, HEAD_LENGTH);
+  // A document that holds a key or an image somewhere is itself the payload.
+  if (nested && !/^\s*(?:-----BEGIN |data:|Basic |ssh-|ecdsa-|sk-)/.test(head)) return undefined;
+  if (!WRAPPER.test(head) && !hasArmour(text)) return undefined;
+  const mended = mend(text, 'base64', { block: block ?? 'first' });
+  if (!mended.envelope) return undefined;
+  const peeled = toPeeled(text, 'base64', mended);
+  // "Basic" also starts many a sentence, so it needs credentials after it.
+  if (
+    mended.envelope.format === 'basic-auth' &&
+    !/^[^\0-\b\ufffd]*$/.test(
+      peeled.layer.format === 'basic-auth' && mended.ok ? peeled.layer.details.user : '\0',
+    )
+  )
+    return undefined;
+  return peeled;
+};
+
+const mimePart: Detector = (text, { nested, block }) => {
+  if (nested || !MIME_START.test(text.slice(0, 200).trimStart())) return undefined;
+  const declared = MIME_PART.exec(text)?.[1];
+  if (!declared) return undefined;
+  const codec = /^Content-Transfer-Encoding:[ \t]*base64/im.test(text) ? 'base64' : 'quoted-printable';
+  return toPeeled(text, codec, mend(text, codec, { block: block ?? 'first' }));
+};
+
+const dump: Detector = (text) => {
+  const head = text.slice(0, HEAD_LENGTH);
+  const isDump =
+    hexDump.recognize(text) ?? (head.includes('>') && hexDump.recognize(head.replace(/^[> ]+/gm, '')));
+  const bytesMarked = showsNotation(head) && (head.match(/(?:0x|&h)[\da-f]{1,2}\b/gi)?.length ?? 0) >= 3;
+  if (!isDump && !bytesMarked) return undefined;
+  const mended = mend(text, 'hex');
+  // Logs and tables have rows that start with a number too, so a dump must give something to count as one.
+  const convincing =
+    mended.ok || (isDump && mended.bytes.length >= 16) || (bytesMarked && mended.bytes.length >= 8);
+  return convincing ? toPeeled(text, 'hex', mended) : undefined;
+};
+
+/** The formats that say what they are, in the order in which they are tried. */
+export const ANNOUNCED: Detector[] = [mimePart, plainDataUrl, wrappedBase64, token, mailHeader, dump];

@@ -1,0 +1,12 @@
+import type { Peeled } from './peeled.ts';
+
+/** One way to read a text that does not say what it is. */
+export interface Candidate {
+  /** The cost of the text under this reading, in bits. The cheapest is the likeliest. */
+  bits: number;
+  /** Whether this explains the text better than "it is not encoded" does. */
+  convincing: boolean;
+  /** Why it could be right, if it is worth offering even where it is not the first reading. */
+  reason?: string;
+  read(text: string): Peeled;
+}

@@ -1,0 +1,44 @@
+import { type CodecName, codecs } from 'sextet';
+import type { Finding } from './finding.ts';
+import type { InspectOptions, Limits } from './report.ts';
+import { counted, sizeInWords } from './wording.ts';
+
+const DEFAULTS: Limits = { input: 64 * 2 ** 20, layers: 8, decompressed: 256 * 2 ** 20 };
+
+/** Checks the options that both calls share, and fills in the limits. */
+export function resolveLimits({ codec, block, maxLayers, limits }: InspectOptions): Limits {
+  if (codec !== undefined && !Object.hasOwn(codecs, codec)) {
+    throw new RangeError(`codec must be one of ${(Object.keys(codecs) as CodecName[]).join(', ')}.`);
+  }
+  checkCount('block', block, 1);
+  checkCount('maxLayers', maxLayers, 0);
+  const resolved = { ...DEFAULTS };
+  for (const name of ['input', 'layers', 'decompressed'] as const) {
+    checkCount(`limits.${name}`, limits?.[name], 0);
+    resolved[name] = limits?.[name] ?? DEFAULTS[name];
+  }
+  return resolved;
+}
+
+function checkCount(name: string, value: number | undefined, least: number): void {
+  if (value === undefined || value === Infinity || (Number.isInteger(value) && value >= least)) return;
+  throw new RangeError(`${name} must be a whole number from ${least}.`);
+}
+
+export function tooLarge(name: keyof Limits, limits: Limits, layer: number): Finding {
+  const [message, hint] = {
+    input: [
+      `The input is longer than the limit of ${sizeInWords(limits.input)}`,
+      'Decode it as a stream, which has no limit but makes no repairs, or inspect its first part.',
+    ],
+    layers: [
+      `There are more layers than the limit of ${limits.layers}`,
+      `This is what ${counted(limits.layers, 'one layer', 'layers')} gave. Inspect it again to go on.`,
+    ],
+    decompressed: [
+      `The data inflates to more than the limit of ${sizeInWords(limits.decompressed)}`,
+      'Inflating was stopped. It may be a decompression bomb; if you trust it, use a tool that streams, such as gunzip.',
+    ],
+  }[name] as [string, string];
+  return { code: 'too-large', severity: 'error', message, hint, layer };
+}

@@ -1,0 +1,17 @@
+import type { Bytes } from 'sextet';
+import type { Finding } from '../finding.ts';
+import type { Format } from '../report.ts';
+import type { PayloadText } from './text.ts';
+
+/** The innermost payload, as the checks see it. */
+export interface Payload extends Partial<PayloadText> {
+  bytes: Bytes;
+  /** The layer that it came out of, if any. */
+  from?: Format;
+}
+
+/** A warning without the fields that all share. Its places index the payload's text. */
+export type Warning = Omit<Finding, 'severity' | 'layer'>;
+
+/** Looks for one kind of fault inside the payload. */
+export type Check = (payload: Payload) => Warning | undefined;

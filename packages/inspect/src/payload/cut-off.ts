@@ -1,0 +1,59 @@
+import { latin1 } from 'sextet';
+import { indexOfBytes } from '../byte-search.ts';
+import type { Finding } from '../finding.ts';
+
+const GZIP_CHECK_LIMIT = 64 * 2 ** 20;
+
+const FILES = [
+  { name: 'PNG', start: '\x89PNG\r\n\x1a\n', end: 'IEND\xaeB`\x82', lacks: 'its IEND chunk' },
+  { name: 'JPEG', start: '\xff\xd8\xff', end: '\xff\xd9', lacks: 'its end-of-image marker' },
+  // A PDF has one such marker for each revision, so only one near the end counts.
+  { name: 'PDF', start: '%PDF-', end: '%%EOF', lacks: 'its %%EOF line', within: 2048 },
+  { name: 'GIF', start: 'GIF8', end: '\0;', lacks: 'its trailer', within: 16 },
+  { name: 'ZIP archive', start: 'PK\x03\x04', end: 'PK\x05\x06', lacks: 'its directory', within: 66_000 },
+];
+
+/**
+ * Warns if a PNG, JPEG, PDF, GIF or ZIP file lacks its ending. For a file too long to hold, pass its first
+ * bytes and its last 66,000.
+ *
+ * @example
+ * findCutOff(utf8.encode('%PDF-1.7 and then nothing'))?.message // => 'The PDF is cut off'
+ */
+export function findCutOff(head: Uint8Array, tail: Uint8Array = head): Finding | undefined {
+  const opening = latin1.decode(head.subarray(0, 8));
+  const file = FILES.find(({ start }) => opening.startsWith(start));
+  if (!file) return undefined;
+  const ending = latin1.encode(file.end);
+  const earliest = file.name === 'JPEG' && tail === head ? jpegScanStart(head) : 0;
+  const isAfter = (from: number) => indexOfBytes(tail, ending, Math.max(from, earliest)) >= 0;
+  if (isAfter(tail.length - (file.within ?? 64)) || (!file.within && isAfter(0))) return undefined;
+  return cutOffFinding(file.name, file.lacks);
+}
+
+/** Skips the header segments, since a thumbnail in them has an end marker of its own. */
+function jpegScanStart(bytes: Uint8Array): number {
+  let at = 2;
+  while (bytes[at] === 0xff && bytes[at + 1] !== 0xda && bytes[at + 1] !== 0xd9) {
+    at += bytes[at + 1] === 0xff ? 1 : 2 + (bytes[at + 2] ?? 0) * 256 + (bytes[at + 3] ?? 0);
+  }
+  return at;
+}
+
+/** As `findCutOff`, and for gzip too, whose end shows only by inflating it. */
+export async function checkEnding(bytes: Uint8Array): Promise<Finding | undefined> {
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return findCutOff(bytes);
+  const { gunzip } = await import('../compression/containers.ts');
+  const { outcome } = await gunzip(bytes, { bytes: GZIP_CHECK_LIMIT });
+  return outcome === 'cut-off' ? cutOffFinding('gzip data', 'its end and checksum') : undefined;
+}
+
+export function cutOffFinding(name: string, lacks: string): Finding {
+  return {
+    code: 'cut-off-file',
+    severity: 'warning',
+    message: `The ${name} is cut off`,
+    hint: `It stops before ${lacks}. A log, a database column or a length limit probably shortened the text. Get it again from its source.`,
+    layer: 1,
+  };
+}

@@ -1,0 +1,31 @@
+import { describe, expect, test } from 'vitest';
+import { inspect, repair } from '../src/index.ts';
+import cases from './field.json' with { type: 'json' };
+
+const hexOf = (bytes) => Buffer.from(bytes).toString('hex');
+
+describe.each(cases)('$id', ({ input, inputHex, decode, inspect: expected }) => {
+  const given = input ?? Buffer.from(inputHex, 'hex');
+
+  if (decode) {
+    test(decode.refused ? 'is refused' : 'is repaired', async () => {
+      const { ok, bytes } = await repair(given, { codec: decode.codec });
+      expect(ok).toBe(!decode.refused);
+      if (ok) expect(hexOf(bytes)).toBe(decode.hex);
+    });
+  }
+
+  if (expected) {
+    test('is inspected', async () => {
+      const { ok, bytes, text, layers, findings } = await inspect(given);
+      expect({
+        ok,
+        hex: hexOf(bytes),
+        text,
+        layers: layers.length,
+        warning: findings.some(({ severity }) => severity === 'warning'),
+        fixHex: findings.flatMap(({ fix }) => (fix ? [hexOf(fix.bytes)] : []))[0],
+      }).toMatchObject({ ok: true, ...expected });
+    });
+  }
+});

@@ -1,0 +1,39 @@
+import type { Monaco } from './load.ts';
+
+export function siteToken(name: string): string {
+  return getComputedStyle(document.documentElement).getPropertyValue(name).trim();
+}
+
+/** Monaco takes only long hex colours, and the minifier shortens them. */
+const colour = (name: string) => siteToken(name).replace(/^#(.)(.)(.)$/, '#$1$1$2$2$3$3');
+
+/** Gives every editor the site's colours, now and whenever the theme changes. */
+export function followSiteTheme(monaco: Monaco): void {
+  const apply = () => {
+    monaco.editor.defineTheme('sextet', {
+      base: document.documentElement.dataset.theme === 'dark' ? 'vs-dark' : 'vs',
+      inherit: true,
+      rules: [{ token: '', foreground: colour('--text') }],
+      colors: {
+        focusBorder: '#00000000',
+        'editor.background': colour('--surface'),
+        'editor.foreground': colour('--text'),
+        'editor.selectionBackground': `${colour('--accent')}40`,
+        'editor.inactiveSelectionBackground': `${colour('--accent')}28`,
+        'editorCursor.foreground': colour('--text'),
+        'editorError.foreground': colour('--fault'),
+        'editorWarning.foreground': `${colour('--warning')}90`,
+        'editorInfo.foreground': colour('--text-muted'),
+        'editorLineNumber.foreground': colour('--text-muted'),
+        'editorWhitespace.foreground': colour('--text-muted'),
+        'editorWidget.background': colour('--surface'),
+        'editorWidget.border': colour('--border-strong'),
+        'editorHoverWidget.statusBarBackground': colour('--sunken'),
+        'textLink.foreground': colour('--accent'),
+      },
+    });
+    monaco.editor.setTheme('sextet');
+  };
+  apply();
+  new MutationObserver(apply).observe(document.documentElement, { attributeFilter: ['data-theme'] });
+}

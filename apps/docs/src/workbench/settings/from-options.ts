@@ -1,0 +1,19 @@
+import type { CodecName } from 'sextet';
+import { changedSettings, type Settings } from './settings.ts';
+
+/** The settings under which the playground does what a library call does. */
+export function settingsFor(
+  codec: CodecName,
+  direction: 'encode' | 'decode',
+  options: Record<string, unknown> = {},
+): Partial<Settings> {
+  const { padding, mode = 'strict' } = options;
+  return changedSettings({
+    ...options,
+    direction,
+    codec,
+    rules: direction === 'decode' ? mode : undefined,
+    padding: typeof padding === 'boolean' ? (padding ? 'on' : 'off') : undefined,
+    upperCase: options.case === 'upper',
+  });
+}

@@ -1,0 +1,74 @@
+export type Language = 'json' | 'xml';
+
+export interface Token {
+  text: string;
+  role?: 'name' | 'value' | 'comment';
+}
+
+const JSON_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?|[{}[\],:]|[^\s"{}[\],:]+|\s+/gs;
+const XML_TOKEN = /(<!--.*?(?:-->|$))|(<[/?!]?[\w:.-]+|[/?]?>)|(?<==)("[^"<]*"|'[^'<]*')/gs;
+
+export function languageOf(mediaType: string): Language | undefined {
+  if (mediaType.endsWith('json')) return 'json';
+  return /xml$|html$/.test(mediaType) ? 'xml' : undefined;
+}
+
+/** Splits text for colouring. The tokens always join up to the same text. */
+export function tokenize(text: string, language: Language): Token[] {
+  if (language === 'json') {
+    const parts = text.match(JSON_TOKEN) ?? [];
+    return parts.map((part, index) => {
+      const next = parts[index + 1]?.trim() || parts[index + 2];
+      if (part.startsWith('"')) return { text: part, role: next === ':' ? 'name' : undefined };
+      return { text: part, role: /^[\w-]/.test(part) ? 'value' : undefined };
+    });
+  }
+  // `split` gives the text between matches, and then the pattern's three groups.
+  const roles = [undefined, 'comment', 'name', 'value'] as const;
+  return text
+    .split(XML_TOKEN)
+    .flatMap((part, index) => (part ? [{ text: part, role: roles[index % 4] }] : []));
+}
+
+const significantParts = (json: string) =>
+  (json.match(JSON_TOKEN) ?? []).filter((part) => part.trim() !== '');
+
+/** Changes white space only: parsing the JSON would round large numbers and drop repeated names. */
+export function indentJson(json: string): string {
+  const parts = significantParts(json);
+  let depth = 0;
+  const lineBreak = () => `\n${'  '.repeat(Math.max(0, Math.min(depth, 40)))}`;
+  return parts
+    .map((part, index) => {
+      if (part === '{' || part === '[') {
+        depth++;
+        return /^[}\]]/.test(parts[index + 1] ?? '') ? part : part + lineBreak();
+      }
+      if (part === '}' || part === ']') {
+        depth--;
+        return /^[{[]/.test(parts[index - 1] ?? '') ? part : lineBreak() + part;
+      }
+      if (part === ',') return part + lineBreak();
+      return part === ':' ? ': ' : part;
+    })
+    .join('');
+}
+
+/** The members of a JSON object, each value as it is written, with strings unquoted. None for other text. */
+export function membersOf(json: string): [name: string, value: string][] {
+  try {
+    if (!json.trimStart().startsWith('{') || !JSON.parse(json)) return [];
+  } catch {
+    return [];
+  }
+  const members: string[][] = [[]];
+  let depth = 0;
+  for (const part of significantParts(json).slice(1, -1)) {
+    if (part === ',' && depth === 0) members.push([]);
+    else members.at(-1)?.push(part === ',' ? ', ' : part);
+    if (part === '{' || part === '[') depth++;
+    if (part === '}' || part === ']') depth--;
+  }
+  const unquoted = (value: string): string => (value.startsWith('"') ? JSON.parse(value) : value);
+  return members.flatMap(([name, , ...value]) => (name ? [[unquoted(name), unquoted(value.join(''))]] : []));
+}

@@ -1,0 +1,97 @@
+import { hexDump } from '@sextet/formats';
+import { type Bytes, type CodecName, codecs } from 'sextet';
+import { CODEC_LABELS, encodingCodec, type Settings } from '../settings/settings.ts';
+import { appliesTo, encodeOptions } from '../settings/to-options.ts';
+import { countLines } from '../text/line-endings.ts';
+import { count, growth } from '../text/quantities.ts';
+import { cardsFor } from './cards.ts';
+import { remarksOnPlainText } from './input-remarks.ts';
+import { kindOf } from './labels.ts';
+import { textToBytes, withBom } from './payload-text.ts';
+import { asFault, conclude, plainRemark, remarkOnFault } from './remarks.ts';
+import { type Action, BLANK, type Remark, type Result } from './result.ts';
+import { sameBytes } from './same-bytes.ts';
+import type { Source } from './source.ts';
+
+export const encodingCharset = ({ charset }: Settings): string => (charset === 'auto' ? 'utf-8' : charset);
+
+/** The bytes that typed text stands for, or the fault in it. `text` starts at `shift` in `whole`. */
+export async function typedBytes(
+  text: string,
+  settings: Settings,
+  whole = text,
+  shift = 0,
+): Promise<{ bytes: Bytes; fault?: Remark }> {
+  const label = encodingCharset(settings);
+  const prepared = settings.inputAs === 'hex' ? text : withBom(text, settings.bom, label);
+  try {
+    if (settings.inputAs === 'hex') return { bytes: text.trim() === '' ? BLANK.bytes : hexDump.parse(text) };
+    return { bytes: await textToBytes(prepared, label, settings.errors) };
+  } catch (thrown) {
+    const error = asFault(thrown);
+    const way: Action =
+      settings.inputAs === 'hex'
+        ? { label: 'Take the input as text', choice: { settings: { inputAs: 'text' } } }
+        : { label: 'Replace what does not fit', choice: { settings: { errors: 'replace' } } };
+    const fault = remarkOnFault(error, whole, shift + text.length - prepared.length, [way]);
+    return { bytes: BLANK.bytes, fault };
+  }
+}
+
+/** A file's bytes go as they are, unless it is text and a text setting asks for a change. */
+async function payloadOf(source: Source, settings: Settings): Promise<{ bytes: Bytes; findings: Remark[] }> {
+  const { text, bytes: file } = source;
+  const changesText = settings.charset !== 'auto' || settings.bom !== 'keep' || settings.inputAs === 'hex';
+  if (file && (text === undefined || !changesText)) return { bytes: file, findings: [] };
+  const charset = settings.charset === 'auto' ? source.savedAs : undefined;
+  const { bytes, fault } = await typedBytes(text ?? '', {
+    ...settings,
+    charset: charset ?? settings.charset,
+  });
+  if (fault) return { bytes, findings: [fault] };
+  if (!file) return { bytes, findings: remarksOnPlainText(text ?? '', settings) };
+
+  const hint = 'The text settings were applied first, so decoding gives other bytes than the file holds.';
+  const notice = plainRemark('warning', 'file-converted', 'The file was converted before encoding', hint);
+  const asSaved = { charset: 'auto', bom: 'keep', inputAs: 'text' } as const;
+  notice.actions.push({ label: 'Encode it as it is', choice: { settings: asSaved } });
+  return { bytes, findings: sameBytes(bytes, file) ? [] : [notice] };
+}
+
+export function encodedCounts(codec: CodecName, text: string, byteCount: number): string[] {
+  const lines = countLines(text);
+  const padding = text.slice(-24).split('=').length - 1;
+  return [
+    count(text.length, 'character'),
+    ...(lines > 1 ? [count(lines, 'line')] : []),
+    ...(appliesTo(codec, 'padding') ? [`${padding} padding`] : []),
+    ...(byteCount > 0 ? [growth(byteCount, text.length)] : []),
+  ];
+}
+
+export async function encode(source: Source, settings: Settings): Promise<Result> {
+  const codec = encodingCodec(settings);
+  const { bytes, findings } = await payloadOf(source, settings);
+  let text = '';
+  try {
+    if (findings[0]?.severity !== 'error') text = codecs[codec].encode(bytes, encodeOptions(codec, settings));
+  } catch (thrown) {
+    findings.unshift({ ...remarkOnFault(asFault(thrown)), position: undefined });
+  }
+  const isText = source.bytes ? source.text !== undefined : settings.inputAs === 'text';
+  const kind = kindOf(bytes, isText);
+  const outcome = conclude(`Encoded as ${CODEC_LABELS[codec]}`, findings);
+  return {
+    ...BLANK,
+    ...kind,
+    ...outcome,
+    direction: 'encode',
+    format: codec,
+    formatLabel: CODEC_LABELS[codec],
+    bytes,
+    text,
+    cards: cardsFor([], { ...kind, bytes }),
+    charset: isText && !source.bytes ? encodingCharset(settings) : undefined,
+    counts: outcome.ok ? encodedCounts(codec, text, bytes.length) : [],
+  };
+}

@@ -5,6 +5,9 @@ import { defineConfig } from 'astro/config';
 import { base } from './config/base.ts';
 import { baseLinks } from './config/base-links.ts';
 import { sidebar } from './config/sidebar.ts';
+import { contentSecurityPolicy } from './integrations/content-security-policy.ts';
+import { monaco } from './integrations/monaco.ts';
+import { offline } from './integrations/offline.ts';
 
 export default defineConfig({
   site: process.env.SITE_URL,
@@ -49,5 +52,8 @@ export default defineConfig({
         },
       },
     }),
+    monaco(),
+    contentSecurityPolicy(),
+    offline(),
   ],
 });

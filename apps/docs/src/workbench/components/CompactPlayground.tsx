@@ -1,0 +1,100 @@
+import { batch } from '@preact/signals';
+import { useMemo } from 'preact/hooks';
+import type { Bits } from '../convert/bits.ts';
+import type { Result } from '../convert/result.ts';
+import { workbenchLink } from '../settings/share-link.ts';
+import { type CharsetOption, createBench } from '../state/bench.ts';
+import type { Seed } from '../state/session.ts';
+import { Control, type ControlName } from './Control.tsx';
+import { useBench } from './context.ts';
+import { Findings, type Panel } from './Findings.tsx';
+import { Frame } from './Frame.tsx';
+import { InputPane } from './InputPane.tsx';
+import { OutputPane, type Tab } from './OutputPane.tsx';
+
+export interface PlaygroundProps extends Seed {
+  /** Unique on the page. */
+  label: string;
+  controls?: ControlName[];
+  panels?: Panel[];
+  /** The first is open. */
+  tabs?: Tab[];
+  /** Buttons that load another seed, over the playground's own settings. */
+  tries?: (Seed & { label: string })[];
+}
+
+interface Built {
+  result: Result;
+  bits?: Bits;
+  charsets: CharsetOption[];
+}
+
+const MAX_LINKED_LENGTH = 20_000;
+
+export function CompactPlayground(props: PlaygroundProps & Built) {
+  const {
+    label,
+    input,
+    settings,
+    result,
+    bits,
+    charsets,
+    controls = [],
+    panels = [],
+    tabs = ['text'],
+    tries = [],
+  } = props;
+  const bench = useMemo(() => createBench({ seed: { input, settings }, result, charsets, label }), []);
+  const load = (seed: Seed) =>
+    batch(() => {
+      bench.session.restore({ ...settings, ...seed.settings });
+      bench.session.load(seed.input);
+    });
+  const lines = Math.max(...[input, result.text ?? ''].map(estimateLines), tabs[0] === 'preview' ? 7 : 2);
+  return (
+    <Frame bench={bench}>
+      {controls.length > 0 && (
+        <div class="controls">
+          {controls.map((name) => (
+            <Control key={name} name={name} />
+          ))}
+        </div>
+      )}
+      <div class="panes" style={{ '--lines': Math.min(lines, 9) }}>
+        <InputPane>
+          <button type="button" class="quiet push" onClick={() => load({ input })}>
+            Reset
+          </button>
+        </InputPane>
+        <OutputPane tabs={tabs} />
+      </div>
+      <Findings panels={panels} bits={bits} />
+      <div class="controls">
+        {tries.length > 0 && <span class="muted">Try</span>}
+        {tries.map((seed) => (
+          <button key={seed.label} type="button" class="chip" onClick={() => load(seed)}>
+            {seed.label}
+          </button>
+        ))}
+        <WorkbenchLink />
+      </div>
+    </Frame>
+  );
+}
+
+/** As wrapped in half of a guide's column. */
+const estimateLines = (text: string) =>
+  text.split(/\r\n?|\n/).reduce((sum, line) => sum + Math.max(1, Math.ceil(line.length / 36)), 0);
+
+function WorkbenchLink() {
+  const { session } = useBench();
+  const text = session.draft.text.value;
+  return (
+    <a
+      class="push"
+      href={workbenchLink(text.length <= MAX_LINKED_LENGTH ? text : '', session.settings.value)}
+    >
+      Open in workbench <span aria-hidden="true">→</span>
+    </a>
+  );
+}

@@ -1,0 +1,51 @@
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { mountMonaco, mountPlainEditor } from '../editor/mount.ts';
+import { partName } from '../state/bench.ts';
+import { toView } from '../text/view.ts';
+import { useBench } from './context.ts';
+
+const PLACEHOLDER = 'Paste or type here, or drop a file.';
+
+/** The text area, which works before any script, and the place where Monaco will stand. */
+export function EditorBox() {
+  const bench = useBench();
+  const { session, editor, label } = bench;
+  const box = useRef<HTMLDivElement>(null);
+  const area = useRef<HTMLTextAreaElement>(null);
+  const backdrop = useRef<HTMLDivElement>(null);
+  const host = useRef<HTMLDivElement>(null);
+  const seed = useMemo(() => toView(session.draft.text.peek()), [session]);
+
+  useLayoutEffect(() => {
+    if (!box.current || !area.current || !backdrop.current || !host.current) return;
+    const elements = { box: box.current, area: area.current, backdrop: backdrop.current, host: host.current };
+    const playground = elements.box.closest('.playground');
+    mountPlainEditor(elements, editor, session.draft);
+    playground?.setAttribute('data-editor', 'plain');
+    void mountMonaco(elements, editor).then(
+      (isThere) => isThere && playground?.setAttribute('data-editor', 'monaco'),
+    );
+  }, [editor, session]);
+
+  return (
+    <div class="editor" ref={box}>
+      <div class="backdrop" ref={backdrop} aria-hidden="true" />
+      <textarea
+        ref={area}
+        aria-label={`${partName(bench, 'Input')} text`}
+        autofocus={label === undefined}
+        autocapitalize="off"
+        autocomplete="off"
+        autocorrect="off"
+        spellcheck={false}
+        placeholder={PLACEHOLDER}
+      >
+        {seed}
+      </textarea>
+      <div class="monaco-host" ref={host} />
+      <p class="placeholder" hidden={!session.isEmpty.value}>
+        {PLACEHOLDER}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,56 @@
+import type { Result } from '../convert/result.ts';
+import { number } from '../text/quantities.ts';
+import { useBench } from './context.ts';
+
+const SHOWN_BYTES = 2048;
+
+const digits = (value: number, width: number) => value.toString(16).padStart(width, '0');
+
+/** Drawn at two widths, of which the style sheet shows the one that fits. */
+function rows(bytes: Uint8Array, width: number) {
+  return Array.from({ length: Math.ceil(bytes.length / width) }, (_, row) => {
+    const part = Array.from(bytes.subarray(row * width, (row + 1) * width));
+    const text = String.fromCharCode(...part.map((byte) => (byte >= 0x20 && byte < 0x7f ? byte : 0xb7)));
+    return (
+      <div key={row}>
+        <span class="aside" data-text={`${digits(row * width, 4)}  `} />
+        {part
+          .map((byte) => digits(byte, 2))
+          .join(' ')
+          .padEnd(width * 3)}
+        <span class="aside" data-text={` ${text}`} />
+      </div>
+    );
+  });
+}
+
+export function HexView({ result, note }: { result: Result; note?: string }) {
+  const { session, delivery } = useBench();
+  const { bytes, blob, direction } = result;
+  const shown = bytes.subarray(0, SHOWN_BYTES);
+  const subject = direction === 'encode' ? 'The bytes that were encoded.' : 'The decoded bytes.';
+  const isExcerpt = blob !== undefined || shown.length < bytes.length;
+  return (
+    <>
+      <p class="excerpt-label">
+        <span>
+          {note ?? subject} {isExcerpt && `Excerpt: the first ${number(shown.length)}.`}
+        </span>
+        {!blob && (
+          <button
+            type="button"
+            class="quiet"
+            disabled={!session.output.value}
+            onClick={() => delivery.copyFormat('Hex', bytes, 'the hex')}
+          >
+            Copy hex
+          </button>
+        )}
+      </p>
+      <div class="output-text hex">
+        <div class="wide">{rows(shown, 16)}</div>
+        <div class="narrow">{rows(shown, 8)}</div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+import type { ComponentChildren } from 'preact';
+import { partName } from '../state/bench.ts';
+import {
+  countCharacters,
+  findInvisibles,
+  withInvisiblesNamed,
+  withoutInvisibles,
+} from '../text/invisibles.ts';
+import { countLineEndings, countLines, describeLineEndings, withLineEndings } from '../text/line-endings.ts';
+import { byteSize, count } from '../text/quantities.ts';
+import { useBench } from './context.ts';
+import { EditorBox } from './EditorBox.tsx';
+import { Menu } from './Menu.tsx';
+
+export function InputPane({ children }: { children?: ComponentChildren }) {
+  const bench = useBench();
+  return (
+    <section class="panel pane" aria-label={partName(bench, 'Input')}>
+      <div class="bar">
+        <span class="title">Input</span>
+        {bench.session.settings.value.inputAs === 'hex' && <span class="muted">as hex bytes</span>}
+        {children}
+      </div>
+      <div class="body">
+        <ExcerptLabel />
+        <EditorBox />
+      </div>
+      <div class="foot">{bench.session.draft.files.value.length > 0 ? <FileCounts /> : <TextCounts />}</div>
+    </section>
+  );
+}
+
+function ExcerptLabel() {
+  const { editor, session } = useBench();
+  const { label } = editor.shown.value;
+  const input = session.input.value;
+  if (label === undefined) return null;
+  return (
+    <p class="excerpt-label">
+      {typeof input !== 'string' && <strong>{withInvisiblesNamed(input.name)}</strong>} <span>{label}</span>
+    </p>
+  );
+}
+
+function FileCounts() {
+  const { session } = useBench();
+  const files = session.draft.files.value;
+  return (
+    <>
+      <span>{count(files.length, 'file')}</span>
+      <span>{byteSize(files.reduce((sum, { size }) => sum + size, 0))}</span>
+      <span class="push">Read-only; paste to replace</span>
+    </>
+  );
+}
+
+function TextCounts() {
+  const { session, editor } = useBench();
+  const text = session.draft.text.value;
+  const result = session.result.value;
+  const endings = countLineEndings(text);
+  const hasInvisibles = findInvisibles(text, 1).length > 0;
+  const description = describeLineEndings(endings);
+  const changes: [string, unknown, () => string][] = [
+    ['Change line endings to LF', endings.CRLF + endings.CR, () => withLineEndings(text, '\n')],
+    ['Change line endings to CRLF', endings.LF + endings.CR, () => withLineEndings(text, '\r\n')],
+    ['Remove line endings', endings.LF + endings.CRLF + endings.CR, () => withLineEndings(text, '')],
+    ['Remove invisible characters', hasInvisibles, () => withoutInvisibles(text)],
+    ['Trim both ends', /\s/.test(text.charAt(0) + text.slice(-1)), () => text.trim()],
+  ];
+  const offered = changes.filter(([, applies]) => applies);
+  const apply = (change: () => string) => {
+    session.draft.replace(change());
+    editor.focus();
+  };
+  return (
+    <>
+      <span>{count(countCharacters(text), 'character')}</span>
+      {result?.direction === 'encode' && result.ok && <span>{byteSize(result.bytes.length)}</span>}
+      <span>{count(countLines(text, endings), 'line')}</span>
+      <div class="push">
+        {offered.length === 0 ? (
+          description
+        ) : (
+          <Menu label={description} class="quiet">
+            {offered.map(([label, , change]) => (
+              <button key={label} type="button" onClick={() => apply(change)}>
+                {label}
+              </button>
+            ))}
+          </Menu>
+        )}
+      </div>
+    </>
+  );
+}

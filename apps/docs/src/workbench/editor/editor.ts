@@ -1,0 +1,114 @@
+import { computed, effect, signal, untracked } from '@preact/signals';
+import type { Session } from '../state/session.ts';
+import { usualLineEnding } from '../text/line-endings.ts';
+import { type Edit, type Span, toTextOffset, toView } from '../text/view.ts';
+import { marksOn, shownFile, shownText, toShownSpan } from './shown.ts';
+import type { Surface, SurfaceEvents } from './surface.ts';
+
+/** Keeps whichever editor is on the page in step with the session's true text. */
+export class Editor {
+  /** In the true text. */
+  readonly caret = signal(0);
+  readonly #session: Session;
+  readonly #surface = signal<Surface | undefined>(undefined);
+  readonly #focus = signal({ generation: 0, offset: 0 });
+  #isTyping = false;
+
+  readonly shown = computed(() => {
+    const { draft, result } = this.#session;
+    if (draft.files.value.length > 0) return shownFile(result.value);
+    const { generation, offset } = this.#focus.value;
+    return shownText(draft.text.value, generation === draft.generation.value ? offset : 0);
+  });
+
+  readonly events: SurfaceEvents = {
+    onEdit: (edits) => this.#typed(edits),
+    onCaret: () => {
+      this.caret.value = this.selection().end;
+    },
+    onAction: (action) => this.#session.act(action),
+  };
+
+  constructor(session: Session) {
+    this.#session = session;
+  }
+
+  /** Starts drawing. Gives the function that stops it. */
+  start(): () => void {
+    const { draft, isCurrent, result } = this.#session;
+    const stopText = effect(() => {
+      const [shown, selection] = [this.shown.value, draft.selection.value];
+      untracked(() => {
+        const surface = this.#surface.value;
+        const view = toView(shown.text);
+        if (this.#isTyping && shown.label === undefined && surface?.value() === view) return;
+        surface?.show(view, shown.label !== undefined);
+        surface?.select(shown.label === undefined ? toShownSpan(shown, selection) : { start: 0, end: 0 });
+        this.caret.value = selection.end;
+      });
+    });
+    const stopMarks = effect(() => {
+      const [surface, shown, state] = [this.#surface.value, this.shown.value, this.#session.state.value];
+      // Marks wait for the result, so that they do not blink at each keystroke.
+      if (state === 'working' && !isCurrent.value) return;
+      const findings = isCurrent.value ? (result.value?.findings ?? []) : [];
+      const isDump = shown === result.value?.excerpt && !result.value.excerpt.isText;
+      untracked(() => surface?.mark(isDump ? [] : marksOn(shown, findings)));
+    });
+    return () => {
+      stopText();
+      stopMarks();
+    };
+  }
+
+  /** Hands over to another editor, with the same text and selection. */
+  use(surface: Surface): void {
+    const shown = this.shown.value;
+    const selection = this.#surface.value?.selection();
+    surface.show(toView(shown.text), shown.label !== undefined);
+    if (selection) surface.select(selection);
+    this.#surface.value = surface;
+  }
+
+  focus(): void {
+    this.#surface.value?.focus();
+  }
+
+  /** Selects a stretch of the true text, moving an excerpt to it if need be. */
+  reveal(span: Span): void {
+    this.#focus.value = { generation: this.#session.draft.generation.value, offset: span.start };
+    this.focus();
+    this.#surface.value?.select(toShownSpan(this.shown.value, span));
+  }
+
+  /** In the true text. All of an excerpt stands for all of the input. */
+  selection(): Span {
+    const { text, start: shift, label } = this.shown.peek();
+    const { start, end } = this.#surface.peek()?.selection() ?? { start: 0, end: 0 };
+    const span = { start: toTextOffset(text, start), end: toTextOffset(text, end) };
+    const isAll = label !== undefined && span.start === 0 && span.end === text.length;
+    if (isAll) return { start: 0, end: this.#session.draft.text.peek().length };
+    return { start: shift + span.start, end: shift + span.end };
+  }
+
+  /** Puts text in at the selection, exactly. Over an excerpt it replaces the whole input. */
+  insert(text: string): void {
+    const { draft } = this.#session;
+    if (this.shown.value.label === undefined) draft.edit({ ...this.selection(), text });
+    else draft.replace(text);
+  }
+
+  #typed(viewEdits: Edit[]): void {
+    const { draft } = this.#session;
+    const before = draft.text.peek();
+    const edits = viewEdits.map(({ start, end, text }) => ({
+      start: toTextOffset(before, start),
+      end: toTextOffset(before, end),
+      text: text === '\n' ? usualLineEnding(before) : text,
+    }));
+    this.#isTyping = true;
+    draft.editAll(edits, 'typing');
+    this.#isTyping = false;
+    this.caret.value = draft.selection.peek().end;
+  }
+}

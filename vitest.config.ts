@@ -1,11 +1,26 @@
 import { defineConfig } from 'vitest/config';
 
+// The time limits only guard against hangs: speed is judged in the benchmarks.
 export default defineConfig({
   test: {
-    include: ['{packages,apps}/*/{src,test}/**/*.test.ts'],
-    setupFiles: ['scripts/seed-properties.ts'],
-    // Only a guard against hangs: speed is judged in the benchmarks.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    projects: [
+      {
+        test: {
+          name: 'unit',
+          include: ['{packages,apps}/*/{src,test}/**/*.test.ts', 'tests/*.test.ts'],
+          setupFiles: ['scripts/seed-properties.ts'],
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+        },
+      },
+      {
+        test: {
+          name: 'release',
+          include: ['tests/release/*.test.ts'],
+          testTimeout: 900_000,
+          hookTimeout: 900_000,
+        },
+      },
+    ],
   },
 });

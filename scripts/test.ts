@@ -1,4 +1,5 @@
 // `npm test`: builds everything, runs the unit and browser tests, and ends with their combined count.
+// With `release`, it runs the slow tests of installs and other runtimes instead.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -21,6 +22,7 @@ interface PlaywrightReport {
   stats: { expected: number; unexpected: number; flaky: number; skipped: number };
 }
 
+const forRelease = process.argv[2] === 'release';
 const folder = mkdtempSync(join(tmpdir(), 'sextet-test-'));
 const reportFile = join(folder, 'report.json');
 const env = { ...process.env, CHROME_PATH: findChrome(), PLAYWRIGHT_JSON_OUTPUT_FILE: reportFile };
@@ -35,27 +37,29 @@ function runSuite<Report>(command: string, countOf: (report: Report) => Count): 
   return { ...count, failed: count.failed || (ok && count.passed ? 0 : 1) };
 }
 
-const counts = succeeds('npm run -s build')
-  ? [
-      runSuite<VitestReport>(
-        `vitest run --reporter=default --reporter=json --outputFile.json="${reportFile}"`,
-        (report) => ({
-          passed: report.numPassedTests,
-          failed: report.numFailedTests,
-          skipped: report.numPendingTests,
-        }),
-      ),
-      runSuite<PlaywrightReport>('npm run -s test:e2e -w @sextet/docs', ({ stats }) => ({
-        passed: stats.expected,
-        failed: stats.unexpected + stats.flaky,
-        skipped: stats.skipped,
-      })),
-    ]
-  : [{ passed: 0, failed: 1, skipped: 0 }];
+const vitest = (project: string) =>
+  runSuite<VitestReport>(
+    `vitest run --project ${project} --reporter=default --reporter=json --outputFile.json="${reportFile}"`,
+    (report) => ({
+      passed: report.numPassedTests,
+      failed: report.numFailedTests,
+      skipped: report.numPendingTests,
+    }),
+  );
+
+const playwright = () =>
+  runSuite<PlaywrightReport>('npm run -s test:e2e -w @sextet/docs', ({ stats }) => ({
+    passed: stats.expected,
+    failed: stats.unexpected + stats.flaky,
+    skipped: stats.skipped,
+  }));
+
+const runSuites = () => (forRelease ? [vitest('release')] : [vitest('unit'), playwright()]);
+const counts = succeeds('npm run -s build') ? runSuites() : [{ passed: 0, failed: 1, skipped: 0 }];
 rmSync(folder, { recursive: true });
 
 const total = (kind: keyof Count) => counts.reduce((sum, count) => sum + count[kind], 0);
-if (!process.env.SEXTET_CONFORMANCE)
+if (!forRelease && !process.env.SEXTET_CONFORMANCE)
   console.log('The conformance tests need SEXTET_CONFORMANCE: see CONTRIBUTING.md.');
 console.log(
   `${total('passed')} passed, ${total('failed')} failed${total('skipped') ? `, ${total('skipped')} skipped` : ''}`,

@@ -2,12 +2,15 @@
 //   npm run bench -- --on 'Node 20' --work 'base64 decode 48'
 import { writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, type } from 'node:os';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
+import { evaluate } from '../../../scripts/evaluate.ts';
 import { bundleOf } from '../../core/scripts/bundle.ts';
 import { measureCommand } from './command.ts';
-import { HOSTS, runOn } from './hosts.ts';
 import type { Measurement, Results } from './results.ts';
 import { measureScaling } from './scaling.ts';
+
+const HOSTS = ['Node 20', 'Node 24', 'Node 26', 'Chromium'] as const;
 
 const { values } = parseArgs({ options: { on: { type: 'string' }, work: { type: 'string' } } });
 const wanted = (part: string) => new RegExp(values.on ?? '', 'i').test(part);
@@ -22,9 +25,13 @@ function print(title: string, measurements: Measurement[]): void {
 
 const runtimes: Results['runtimes'] = [];
 for (const host of HOSTS.filter(wanted)) {
-  const run = await runOn(host, values.work ?? '');
-  print(`${host} (${run.version})`, run.measurements);
-  runtimes.push(run);
+  const { value, version } = await evaluate<Measurement[]>(
+    host,
+    join(import.meta.dirname, 'suite.ts'),
+    values.work,
+  );
+  print(`${host} (${version})`, value);
+  runtimes.push({ name: host, version, measurements: value });
 }
 
 const command = !values.work && wanted('command') && (await measureCommand());

@@ -1,4 +1,4 @@
-// The library's benchmark. It is bundled, and runs the same in every runtime.
+// The library's benchmark. It runs the same in every runtime.
 import { do_not_optimize, measure } from 'mitata';
 import type { Measurement } from './results.ts';
 import { type Contestant, compete } from './rounds.ts';
@@ -62,7 +62,7 @@ function contestant(
 }
 
 /** Runs the works whose name and size match `pattern`. */
-export async function run(pattern: string): Promise<Measurement[]> {
+export default async function run(pattern: string): Promise<Measurement[]> {
   const measurements: Measurement[] = [];
   for (const { name, sizes, prepare, entries } of WORKS) {
     for (const size of sizes.filter((bytes) => new RegExp(pattern, 'i').test(`${name} ${bytes}`))) {

@@ -1,0 +1,101 @@
+// Runs in every runtime, on the built packages, and gives all that it saw.
+import { formatVectors, fromValue, runFormatVector, runVector, showcase, vectors } from '@sextet/examples';
+import * as formats from '@sextet/formats';
+import { inspect } from '@sextet/inspect';
+import * as sextet from 'sextet';
+import { decodeBlob, encodeBlob } from 'sextet/stream';
+
+const noise = (length) => new Uint8Array(length).map((_, index) => Math.imul(index + 1, 0x9e3779b1) >>> 24);
+const digest = (bytes) =>
+  `${bytes.length}:${bytes.reduce((hash, byte) => (Math.imul(hash, 31) + byte) | 0, 7)}`;
+const plain = (value) =>
+  JSON.stringify(value, (_, field) =>
+    field instanceof Uint8Array ? digest(field) : typeof field === 'bigint' ? `${field}n` : field,
+  );
+
+function attempt(call) {
+  try {
+    const result = call();
+    if (typeof result === 'string') return digest(sextet.utf16le.encode(result));
+    const ownsMemory =
+      Object.getPrototypeOf(result) === Uint8Array.prototype && result.buffer.byteLength === result.length;
+    return `${digest(result)}${ownsMemory ? '' : ' in shared memory'}`;
+  } catch (error) {
+    return JSON.stringify(error.toJSON?.() ?? String(error));
+  }
+}
+
+/** Native decoders differ most on damaged text, so that is where each runtime's fast paths are tried. */
+function* damagedTexts(text) {
+  yield text;
+  for (const at of [0, 1, 2, 3, 31, 32, 76, 77, ...[9, 5, 4, 3, 2, 1, 0].map((back) => text.length - back)]) {
+    for (const intruder of [
+      '',
+      '=',
+      '==',
+      ' ',
+      '\n',
+      '\r\n',
+      '\v',
+      '\0',
+      '-',
+      '_',
+      '+',
+      '/',
+      'B',
+      'Á',
+      'Ł',
+      '🦊',
+    ]) {
+      yield text.slice(0, at) + intruder + text.slice(at + 1);
+      yield text.slice(0, at) + intruder + text.slice(at);
+    }
+  }
+}
+
+function fastPaths() {
+  const results = {};
+  for (const name of ['base64', 'base64url', 'base32', 'hex']) {
+    for (const length of [48, 64, 65, 66, 400, 2049]) {
+      for (const options of [
+        undefined,
+        sextet.MIME,
+        { mode: 'lenient', padding: true },
+        { mode: 'lenient' },
+      ]) {
+        const text = sextet.codecs[name].encode(noise(length), options);
+        const seen = [...damagedTexts(text)].map((damaged) =>
+          attempt(() => sextet.codecs[name].decode(damaged, options)),
+        );
+        results[`${name} ${length} ${JSON.stringify(options)}`] = digest(sextet.utf8.encode(text + seen));
+      }
+    }
+  }
+  return results;
+}
+
+async function blobRoundTrip(codec) {
+  const encoded = await encodeBlob(codec, new Blob([noise(1_200_001)]), sextet.MIME);
+  const decoded = await decodeBlob(codec, encoded, sextet.MIME);
+  return Promise.all(
+    [encoded, decoded].map(async (blob) => digest(new Uint8Array(await blob.arrayBuffer()))),
+  );
+}
+
+const inOrder = async (items, call) => {
+  const results = [];
+  for (const item of items) results.push(await call(item));
+  return results;
+};
+
+export default async () => ({
+  vectors: vectors.map((vector) => runVector(vector, sextet)),
+  errors: vectors.map(({ codec, operation, input, options }) =>
+    attempt(() => ({ ...sextet, ...sextet.codecs })[codec][operation](fromValue(input), options)),
+  ),
+  formats: await inOrder(formatVectors, (vector) => runFormatVector(vector, formats)),
+  reports: await inOrder(showcase, async ({ input }) => plain(await inspect(input, { now: new Date(0) }))),
+  fastPaths: fastPaths(),
+  blobs: await inOrder([sextet.base64, sextet.base32, sextet.hex], blobRoundTrip),
+  base58: attempt(() => sextet.base58.decode(sextet.base58.encode(noise(65_536)))),
+});

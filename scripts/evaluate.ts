@@ -60,7 +60,7 @@ async function inBrowser(
 
 /** Unbundled, so that the runtime resolves the packages itself. Node 20 needs the types gone first. */
 async function inRuntime(host: RuntimeName, file: string, argument: string): Promise<[string, string]> {
-  const outfile = join(import.meta.dirname, '../node_modules/.cache/evaluate', `${parse(file).name}.mjs`);
+  const outfile = join(import.meta.dirname, '../.cache', `${parse(file).name}.mjs`);
   await build({ entryPoints: [file], bundle: true, packages: 'external', format: 'esm', outfile });
   const run = async (...args: string[]) =>
     (await promisify(execFile)(runtimePath(host), args, { maxBuffer: 2 ** 28 })).stdout;

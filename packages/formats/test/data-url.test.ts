@@ -16,6 +16,14 @@ describe('parse', () => {
     expect(faultOf(() => dataUrl.parse(url))).toMatchObject({ code, offset, length });
   });
 
+  test('a BOM before the URL is named', () => {
+    expect(faultOf(() => dataUrl.parse('\ufeffdata:,a')).reason).toContain('U+FEFF');
+  });
+
+  test('a media type is escaped as a URL parser escapes it', () => {
+    expect(dataUrl.parse('data:a/b;c="é <";d=? <,').mediaType).toBe('a/b;c="%C3%A9 <";d="?%20%3C"');
+  });
+
   test('a media type past its limit is refused', () => {
     expect(faultOf(() => dataUrl.parse(`data:${'a'.repeat(65_536)},`)).code).toBe('too-large');
   });

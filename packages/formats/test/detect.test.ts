@@ -59,6 +59,7 @@ test.each([
   ['', 'utf-8', 'ascii'],
   ['1b5b316d6f6b0a', 'utf-8', 'ascii'],
   ['c3a9', 'utf-8', 'valid-utf-8'],
+  [`${'d0b6'.repeat(6)}d0`, 'utf-8', 'pattern'],
   ['efbbbf61', 'utf-8', 'bom'],
   ['fffe4e4e', 'utf-16le', 'bom'],
   ['feff0061', 'utf-16be', 'bom'],

@@ -60,6 +60,8 @@ test.each([
   ['0000000 777777\n0000002', 'overflow', 8],
   ['0000000   a   b\n0000002', 'malformed', 10],
   ['0000000 25185 25699\n0000004', 'malformed', 8],
+  ['0000000    49\n0000001', 'malformed', 11],
+  ['0000000  \\0   a\n0000002', 'malformed', 9],
   ['0000000  97  98\n0000002', 'malformed', 9],
 ])('%j is refused as %s at %i', (dump, code, offset) => {
   expect(faultOf(() => hexDump.parse(dump))).toMatchObject({ code, offset });
@@ -92,6 +94,11 @@ describe('what a dump leaves open', () => {
       bytes: Uint8Array.of(4, 3, 2, 1),
       warnings: [],
     });
+  });
+
+  test('the dots in the text column tell one byte in bits from four in hex', () => {
+    expect(hexOf(hexDump.parse('00000000: 00000001      .'))).toBe('01');
+    expect(hexOf(hexDump.parse('00000000: 00000001      ....'))).toBe('00000001');
   });
 
   test('digits that were edited win over the text column, with a warning', () => {

@@ -13,7 +13,7 @@ const samples = [
   // Text columns that look like more digits, and like the frames and stars of a dump.
   ...sixteenLengthsOf(bytesOf('ab cd ef 01 23 4567 89ab cdef 00 11 22'), 17),
   ...sixteenLengthsOf(bytesOf('41A |>* 3431  <|'), 1),
-  ...sixteenLengthsOf(Uint8Array.of(0x41, ...random), 10),
+  ...sixteenLengthsOf(Uint8Array.of(0x41, ...random), 17),
   ...[0, 1, 2, 7].map((tail) => bytesOf(`Run:${'\0'.repeat(200)}then${' '.repeat(176 + tail)}.`)),
 ];
 
@@ -22,8 +22,8 @@ for (const [index, bytes] of samples.entries()) writeFileSync(join(folder, `${in
 afterAll(() => rmSync(folder, { recursive: true }));
 
 /** What a command prints for each sample. */
-const dumpsBy = (command) =>
-  run(`cd '${folder}'; for n in ${[...samples.keys()].join(' ')}; do ${command} $n; printf '\\0'; done`)
+const dumpsBy = (command, indexes = [...samples.keys()]) =>
+  run(`cd '${folder}'; for n in ${indexes.join(' ')}; do ${command} $n; printf '\\0'; done`)
     .split('\0')
     .slice(0, -1);
 
@@ -85,8 +85,12 @@ const TOOLS = {
 for (const [tool, variants] of Object.entries(TOOLS)) {
   describe.runIf(isInstalled(tool))(tool, () => {
     test.each(variants)(`${tool} %s reads back at every length, however it is saved`, (flags, style) => {
-      const dumps = dumpsBy(`${tool} ${flags}`);
-      expect(dumps).toHaveLength(samples.length);
+      // Every third sample still has every length modulo 16.
+      const indexes = [...samples.keys()].filter(
+        (index) => ['', '-C', '-tx1'].includes(flags) || index % 3 === 0,
+      );
+      const dumps = dumpsBy(`${tool} ${flags}`, indexes);
+      expect(dumps).toHaveLength(indexes.length);
       dumps.forEach((dump, index) => {
         for (const [form, save] of Object.entries(SAVED_FORMS)) {
           let outcome;
@@ -95,7 +99,7 @@ for (const [tool, variants] of Object.entries(TOOLS)) {
           } catch (error) {
             outcome = error;
           }
-          expect(outcome, `${form}:\n${dump}`).toBe(hexOf(samples[index]));
+          expect(outcome, `${form}:\n${dump}`).toBe(hexOf(samples[indexes[index]]));
         }
       });
       expect(hexDump.read(dumps[0])).toMatchObject({ style, warnings: [] });

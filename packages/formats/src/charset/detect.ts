@@ -8,7 +8,10 @@ export interface CharsetGuess {
   charset: string;
   /** From 0 to 1. It is 1 only where no other reading is sensible; below 0.5, offer the user a choice. */
   confidence: number;
-  /** What settled it: a BOM, only ASCII, valid UTF-8, the shape of UTF-16 or ISO-2022-JP, or statistics. */
+  /**
+   * What settled it: a BOM, only ASCII, valid UTF-8, the pattern of UTF-16, ISO-2022-JP or damaged UTF-8, or
+   * statistics. Only `ascii` and `valid-utf-8` promise that every byte decodes.
+   */
   evidence: 'bom' | 'ascii' | 'valid-utf-8' | 'pattern' | 'statistics';
 }
 

@@ -45,7 +45,7 @@ function sniffUtf8(bytes: Uint8Array): CharsetGuess | undefined {
       length += decoder.push(bytes.subarray(at, at + BLOCK)).length;
     decoder.end();
   } catch {
-    return undefined;
+    return sniffDamagedUtf8(bytes);
   }
   const continuations = bytes.length - length;
   if (continuations > 0) {
@@ -56,6 +56,21 @@ function sniffUtf8(bytes: Uint8Array): CharsetGuess | undefined {
   const shiftsToKanji = head.includes('\x1b$B') || head.includes('\x1b$@');
   if (shiftsToKanji) return { charset: 'iso-2022-jp', confidence: 0.99, evidence: 'pattern' };
   return { charset: 'utf-8', confidence: 1, evidence: 'ascii' };
+}
+
+/** A cut or a stray byte does not make UTF-8 another charset, in which each of its letters would be wrong. */
+function sniffDamagedUtf8(bytes: Uint8Array): CharsetGuess | undefined {
+  const text = utf8.decode(bytes.subarray(0, BLOCK), { errors: 'replace' });
+  let sound = 0;
+  let faulty = 0;
+  for (let at = 0; at < text.length; at++) {
+    const unit = text.charCodeAt(at);
+    if (unit === 0xfffd) faulty++;
+    else if (unit > 0x7f) sound++;
+  }
+  return sound > 0 && sound >= 6 * faulty
+    ? { charset: 'utf-8', confidence: 0.7, evidence: 'pattern' }
+    : undefined;
 }
 
 const UNLIKE_TEXT = /[\p{Cn}\p{Co}\x80-\x9f\ufffd]/gu;

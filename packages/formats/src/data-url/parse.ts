@@ -1,4 +1,4 @@
-import { type Bytes, CodecError } from 'sextet';
+import { type Bytes, CodecError, describeCharacter } from 'sextet';
 import * as base64 from 'sextet/base64';
 import * as percent from 'sextet/percent';
 import * as utf8 from 'sextet/utf8';
@@ -45,27 +45,17 @@ export function parse(text: string): DataUrl {
   while (start < end && text.charCodeAt(start) <= 0x20) start++;
   while (end > start && text.charCodeAt(end - 1) <= 0x20) end--;
   const headerOffset = skip(SCHEME, text, start);
-  if (headerOffset === start) {
-    const hint = 'A data URL has the form data:[media type][;base64],data.';
-    throw malformed(start, Math.min(1, end - start), 'Expected "data:"', hint);
-  }
+  if (headerOffset === start) throw missingScheme(text, start);
   const hash = text.indexOf('#', headerOffset);
   const bodyEnd = hash < 0 ? end : hash;
   const bodyOffset = text.indexOf(',', headerOffset) + 1;
   if (bodyOffset === 0 || bodyOffset > bodyEnd) throw missingComma(bodyEnd);
   if (bodyOffset - headerOffset > MAX_HEADER_LENGTH) throw headerTooLong(headerOffset);
 
-  // With a slash after the scheme, a URL has a host and path segments, which may reach into the body.
-  const hierarchical = text[headerOffset] === '/';
-  const url = normalize(
-    text.slice(start, hierarchical ? Math.min(bodyEnd + 1, end) : bodyOffset),
-    headerOffset,
-  );
-  const comma = url.indexOf(',');
-  if (comma < 0) throw missingComma(bodyEnd);
-  const header = url.slice('data:'.length, comma).trim();
-  const body = hierarchical ? url.slice(comma + 1).replace(/#$/, '') : text.slice(bodyOffset, bodyEnd);
-
+  const [header, body] =
+    text[headerOffset] === '/'
+      ? splitHierarchical(text.slice(start, Math.min(bodyEnd + 1, end)), headerOffset, bodyEnd)
+      : [escapeHeader(text.slice(headerOffset, bodyOffset - 1)), text.slice(bodyOffset, bodyEnd)];
   const encoding = BASE64_MARK.test(header) ? 'base64' : 'percent';
   const bytes = encoding === 'base64' ? readBase64(body, bodyOffset, bodyEnd) : unescapeBody(body);
   const result: DataUrl = { ...describe(header.replace(BASE64_MARK, '')), bytes, encoding, bodyOffset };
@@ -73,13 +63,29 @@ export function parse(text: string): DataUrl {
   return result;
 }
 
-function normalize(url: string, headerOffset: number): string {
+/** Escapes what a URL parser escapes: controls and all past ASCII, and a few more after a `?`. */
+function escapeHeader(written: string): string {
+  const header = written.replace(DROPPED, '');
+  const query = header.includes('?') ? header.indexOf('?') : header.length;
+  const escaped = header.replace(/[^!#-;=?-~]/gu, (character, at: number) => {
+    const stays = at < query && ' "<>'.includes(character) && !header.startsWith(' ?', at);
+    return stays ? character : percent.encode(character, { errors: 'replace' });
+  });
+  return escaped.trim();
+}
+
+/** With a slash after the scheme, a URL has a host and path segments, which may reach into the body. */
+function splitHierarchical(url: string, headerOffset: number, bodyEnd: number): [string, string] {
+  let normal: string;
   try {
-    return new URL(url).href;
+    normal = new URL(url).href.replace(/#$/, '');
   } catch {
     const hint = 'After "//" a URL has a host name. A data URL needs neither: remove the slashes.';
     throw malformed(headerOffset, 1, 'Invalid host in the URL', hint);
   }
+  const comma = normal.indexOf(',');
+  if (comma < 0) throw missingComma(bodyEnd);
+  return [normal.slice('data:'.length, comma), normal.slice(comma + 1)];
 }
 
 function describe(header: string): Pick<DataUrl, 'mediaType' | 'charset'> {
@@ -112,6 +118,13 @@ function sourceOfByte(body: string, fault: CodecError): { offset: number; length
   for (let count = 0; count < fault.offset; count++) at = skip(ONE_BYTE, body, at);
   const offset = skip(DROPPED_RUN, body, at);
   return { offset, length: fault.length && skip(ONE_BYTE, body, offset) - offset };
+}
+
+function missingScheme(text: string, offset: number): CodecError {
+  const first = text.codePointAt(offset);
+  const cause = first !== undefined && first > 0x7e ? ` but found ${describeCharacter(first)}` : '';
+  const hint = 'A data URL has the form data:[media type][;base64],data, with nothing before it.';
+  return malformed(offset, first === undefined ? 0 : 1, `Expected "data:"${cause}`, hint);
 }
 
 function missingComma(offset: number): CodecError {

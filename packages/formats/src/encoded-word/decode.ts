@@ -1,3 +1,4 @@
+import * as utf16be from 'sextet/utf16be';
 import { choice } from '../arguments.ts';
 import { loadDecoders } from '../charset/decoders.ts';
 import { resolve } from '../charset/names.ts';
@@ -8,6 +9,14 @@ import { type EncodedWord, parse } from './parse.ts';
 interface Charset {
   name: string;
   createDecoder(options: CharsetDecodeOptions): CharsetDecoder;
+}
+
+/** Words of one charset with only white space between them, whose bytes are read as one text. */
+interface Run {
+  charset: Charset;
+  words: [EncodedWord, ...EncodedWord[]];
+  /** The plain text before the first word. */
+  before: string;
 }
 
 const FOLD = /\r?\n(?=[ \t])/g;
@@ -30,31 +39,22 @@ export async function decode(
   const charsets = new Map<string, Charset>();
   let text = '';
   let at = 0;
-  let run: { name: string; decoder: CharsetDecoder; last: EncodedWord } | undefined;
-  const endRun = () => (run ? inWord(run.last, () => run?.decoder.end() ?? '') : '');
-
+  let run: Run | undefined;
   for (const word of parse(header)) {
-    const charset = charsets.get(word.charset) ?? (await loadCharset(word));
-    charsets.set(word.charset, charset);
-    const name = charset.name === 'utf-16le' && startsWith(word, 0xfe, 0xff) ? 'utf-16be' : charset.name;
+    const label = word.charset.toLowerCase();
+    const charset = charsets.get(label) ?? (await loadCharset(word));
+    charsets.set(label, charset);
     const between = header.slice(at, word.offset);
     const adjacent = run !== undefined && ONLY_SPACE.test(between);
-    if (!run || !adjacent || run.name !== charset.name || startsAfresh(word, name)) {
-      text += endRun() + (adjacent ? '' : between.replace(FOLD, ''));
-      const { createDecoder } =
-        name === charset.name ? charset : await loadCharset({ ...word, charset: name });
-      run = {
-        name: charset.name,
-        decoder: createDecoder({ errors, bom: name === 'utf-8' ? 'keep' : 'strip' }),
-        last: word,
-      };
+    if (adjacent && run?.charset.name === charset.name && !startsAfresh(word, charset.name)) {
+      run.words.push(word);
+    } else {
+      if (run) text += readRun(run, errors);
+      run = { charset, words: [word], before: adjacent ? '' : between };
     }
-    const { decoder } = run;
-    run.last = word;
-    text += inWord(word, () => decoder.push(word.bytes));
     at = word.offset + word.length;
   }
-  return text + endRun() + header.slice(at).replace(FOLD, '');
+  return text + (run ? readRun(run, errors) : '') + header.slice(at).replace(FOLD, '');
 }
 
 async function loadCharset(word: EncodedWord): Promise<Charset> {
@@ -62,6 +62,17 @@ async function loadCharset(word: EncodedWord): Promise<Charset> {
   if (name) return { name, createDecoder: await loadDecoders(name) };
   const hint = 'Only the charsets of the Encoding standard can be read, such as UTF-8 and ISO-8859-1.';
   throw malformed(word.offset + 2, word.charset.length, 'Unknown charset', hint);
+}
+
+function readRun({ charset, words, before }: Run, errors: CharsetDecodeOptions['errors']): string {
+  // The label utf-16 leaves the byte order to the BOM.
+  const swapped = charset.name === 'utf-16le' && startsWith(words[0], 0xfe, 0xff);
+  const create = swapped ? utf16be.decoder : charset.createDecoder;
+  const decoder = create({ errors, bom: charset.name === 'utf-8' ? 'keep' : 'strip' });
+  const pieces = words.map((word, index) =>
+    inWord(word, () => decoder.push(word.bytes) + (index === words.length - 1 ? decoder.end() : '')),
+  );
+  return before.replace(FOLD, '') + pieces.join('');
 }
 
 /** Such a word is whole in itself: after another, its BOM would be text and its escape a fault. */

@@ -1,14 +1,13 @@
 import { type Bytes, CodecError } from 'sextet';
 import { malformed } from '../faults.ts';
-import type { Span } from '../scanning.ts';
+
 import { type FirstRow, radixByLayout, styleOf } from './first-row.ts';
-import { possibleLayouts } from './layout.ts';
 import { distance } from './offsets.ts';
-import { type Rows, readRows } from './rows.ts';
-import type { HexParseOptions, HexReading } from './types.ts';
+import { chooseReading } from './readings.ts';
+import type { Rows } from './rows.ts';
+import type { HexParseOptions, HexReading, Warn } from './types.ts';
 
 type Rules = HexParseOptions & { maxRepeatedBytes: number };
-type Warn = (place: Span, message: string) => void;
 
 export function readDump(text: string, first: FirstRow, rules: Rules): HexReading {
   if (first.strayData !== undefined) {
@@ -18,54 +17,13 @@ export function readDump(text: string, first: FirstRow, rules: Rules): HexReadin
   const warnings: HexReading['warnings'] = [];
   const warn: Warn = ({ start, end }, message) =>
     warnings.push({ message, offset: start, length: end - start });
-  const rows = chooseLayout(text, first, rules, warn);
+  const rows = chooseReading(text, first, rules, warn);
   if (rows.firstContradiction) {
     warn(rows.firstContradiction, 'The text column does not match the digits. The digits were read.');
   }
   const radix = chooseRadix(text, first, rows, warn);
   dropFilling(first, rows, radix);
   return { bytes: expand(rows, radix, rules.maxRepeatedBytes), style: styleOf(first, radix), warnings };
-}
-
-/** Reads the dump in each possible layout, and takes the one that agrees best with the text column. */
-function chooseLayout(text: string, first: FirstRow, rules: Rules, warn: Warn): Rows {
-  const radixes = rules.offsetRadix ? [rules.offsetRadix] : [16, 8, 10];
-  const readings: Rows[] = [];
-  let fault: CodecError | undefined;
-  // Only xxd -g4 and xxd -e are alike in all but the text column.
-  const hasTwin = first.mark === ':' && first.cell.length >= 6;
-  for (const layout of possibleLayouts(first, rules.byteOrder)) {
-    try {
-      readings.push(readRows(text, first, layout, radixes));
-      if (readings.at(-1)?.contradictions === 0 && !hasTwin) break;
-    } catch (error) {
-      if (!(error instanceof CodecError)) throw error;
-      if (!fault || error.offset > fault.offset) fault = error;
-    }
-  }
-  const [best, second] = readings.sort((a, b) => a.contradictions - b.contradictions);
-  // A reading that fits nowhere in the text column does not outweigh another's fault.
-  if (!best || (fault && best.contradictions > 0 && best.layout.littleEndian === Boolean(first.mark)))
-    throw fault;
-  if (!second || second.contradictions > best.contradictions || sameBytes(best, second)) return best;
-
-  const bits = readings.find(
-    (rows) => rows.layout.radix === 2 && rows.contradictions === best.contradictions,
-  );
-  if (bits && bits.sink.length > 1) return bits;
-  if (first.lead > 1 && first.line.startsWith(`${first.address}:`) && best.sink.length === best.layout.size) {
-    return second;
-  }
-  if (hasTwin) {
-    const message =
-      'Nothing shows the order of the bytes in a group. They were read as written; xxd -e reverses them.';
-    warn({ start: first.start, end: first.start + first.line.length }, message);
-  }
-  return best;
-}
-
-function sameBytes({ sink: one }: Rows, { sink: other }: Rows): boolean {
-  return one.length === other.length && one.toBytes().every((byte, index) => byte === other.at(index));
 }
 
 /** With few rows, the offsets may add up in both of the bases that hexdump and od use. */

@@ -80,7 +80,8 @@ function startsDump({ line, address, nextAddress, mark, cell, lead }: Shape, pai
   const followed = nextAddress === '*' || (nextAddress?.length === address.length && near);
   if (mark) return isZero(address) || (HEX.test(cell) && (followed || paired || /^\d/.test(address)));
   if (cell.length === address.length) return followed && isZero(address) && address.length === 6;
-  if (isZero(address) && (address.length > 5 || lead > 1)) return HEX.test(cell) || followed;
+  if (isZero(address) && (address.length > 5 || lead > 1))
+    return HEX.test(cell) || followed || address.length === 7;
   if (!HEX.test(cell)) return false;
   return followed || (cell.length === 2 && lead > 1 && (address.startsWith('0') || line.endsWith('|')));
 }

@@ -31,30 +31,23 @@ export function format(data: BinaryData | string, options?: HexFormatOptions): s
   const columns = wholeNumber('columns', options?.columns, DEFAULT_COLUMNS[style]) || bytes.length;
   const startOffset = wholeNumber('startOffset', options?.startOffset, 0);
 
-  const digits = hex.encode(bytes, { case: letterCase });
-  const lines = (write: (row: string, start: number) => string) =>
-    Array.from({ length: bytes.length && Math.ceil(bytes.length / columns) }, (_, index) => {
-      const start = index * columns;
-      return write(digits.slice(2 * start, 2 * (start + columns)), start);
-    });
+  const digits = (row: Uint8Array, wrap: number) =>
+    hex.encode(row, { case: letterCase, wrap, separator: ' ' });
+  const lines = (write: (row: Uint8Array, start: number) => string) =>
+    Array.from({ length: bytes.length && Math.ceil(bytes.length / columns) }, (_, index) =>
+      write(bytes.subarray(index * columns, (index + 1) * columns), index * columns),
+    );
 
-  if (style === 'plain') return lines((row) => row).join('\n');
-  if (style === 'spaced') return lines((row) => grouped(row, 2, ' ')).join('\n');
+  if (style === 'plain' || style === 'spaced')
+    return lines((row) => digits(row, style === 'plain' ? 0 : 2)).join('\n');
   if (style === 'c-array') {
-    const items = lines((row) => `\n  0x${grouped(row, 2, ', 0x')}`).join(',');
+    const items = lines((row) => `\n  0x${digits(row, 2).replaceAll(' ', ', 0x')}`).join(',');
     return `unsigned char data[] = {${items}\n};\nunsigned int data_len = ${bytes.length};\n`;
   }
   const text = latin1.decode(bytes.map((byte) => (byte >= 0x20 && byte < 0x7f ? byte : 0x2e)));
   const width = 2 * columns + Math.ceil(columns / 2) - 1;
   return lines((row, start) => {
     const offset = (startOffset + start).toString(16).padStart(8, '0');
-    return `${offset}: ${grouped(row, 4, ' ').padEnd(width)}  ${text.slice(start, start + columns)}\n`;
+    return `${offset}: ${digits(row, 4).padEnd(width)}  ${text.slice(start, start + columns)}\n`;
   }).join('');
-}
-
-function grouped(digits: string, size: number, separator: string): string {
-  const count = Math.ceil(digits.length / size);
-  return Array.from({ length: count }, (_, index) => digits.slice(index * size, (index + 1) * size)).join(
-    separator,
-  );
 }

@@ -14,7 +14,7 @@ export interface Layout {
 
 /** The layouts that fit the first row, the likeliest first. The text column chooses among them. */
 export function possibleLayouts(row: FirstRow, byteOrder: HexParseOptions['byteOrder']): Layout[] {
-  const { mark, address, lead } = row;
+  const { mark, address } = row;
   const cell = row.cell.replace(/^0x/, '');
   const width = cell.length;
   const words = (radix: Layout['radix'], size: number): Layout[] => {
@@ -28,8 +28,7 @@ export function possibleLayouts(row: FirstRow, byteOrder: HexParseOptions['byteO
     if (width % 2) return [{ radix: 16, width: width + 1, size: (width + 1) / 2, littleEndian: false }];
     return [...words(16, width / 2), ...(/^[01]{8}$/.test(cell) ? words(2, 1) : [])];
   }
-  const paddedDecimal = address.length === 7 && lead === 2 && width < 6 && !/[a-f]/i.test(row.line);
-  if (!paddedDecimal) {
+  if (!isAlignedRight(row)) {
     if (width === 3 || width === 6) return words(8, width / 3);
     if ([2, 4, 8, 16].includes(width)) return words(16, width / 2);
   }
@@ -39,4 +38,11 @@ export function possibleLayouts(row: FirstRow, byteOrder: HexParseOptions['byteO
     'Dump whose groups are neither hex nor octal',
     'It may show characters or decimal numbers. Make it again with xxd, hexdump -C or od -tx1.',
   );
+}
+
+/** od fills decimal numbers and characters with spaces, to columns of four or six, and hex with zeros. */
+function isAlignedRight({ line, address, cell, lead, gap }: FirstRow): boolean {
+  if (address.length !== 7 || lead === 1 || (/[a-f]/i.test(line) && !cell.startsWith('\\'))) return false;
+  const isBsdHex = cell.length === 2 && gap === 2;
+  return lead + cell.length === 4 || (lead + cell.length === 6 && !isBsdHex);
 }

@@ -29,11 +29,7 @@ const isSpace = (code: number) => code === 0x20 || code === 0x09 || code === 0xa
 export function readRow(line: string, from: number, context: RowContext): TextColumn {
   const { first, layout, sink } = context;
   const rowStart = sink.length;
-  // A web page or a chat window shrinks each run of spaces to one.
-  const squeezed =
-    (context.hasText ??
-      (first.mark !== '' || first.lead > 1 || first.address.length < 6 || first.address.length > 7)) &&
-    !/\s\s/.test(line);
+  const squeezed = isSqueezed(line, context);
   let ended = false;
   for (let at = from; at < line.length; ) {
     let start = at;
@@ -43,7 +39,7 @@ export function readRow(line: string, from: number, context: RowContext): TextCo
     const gap = start - at;
     const count = sink.length - rowStart;
     const mayBeText = count > 0 && count <= WIDEST_ROW && (gap > first.gap || count === 16 || squeezed);
-    if (mayBeText && showsBytes(line, start, sink, rowStart)) return 'agrees';
+    if (mayBeText && showsBytes(line, start, { first, sink, rowStart })) return 'agrees';
 
     const digits = first.cell.startsWith('0x') && line.startsWith('0x', start) ? start + 2 : start;
     let end = digits;
@@ -60,6 +56,13 @@ export function readRow(line: string, from: number, context: RowContext): TextCo
     at = end;
   }
   return 'absent';
+}
+
+/** A web page or a chat window shrinks each run of spaces to one, so that nothing sets the text apart. */
+function isSqueezed(line: string, { first, hasText }: RowContext): boolean {
+  // The dumps of od and plain hexdump, with offsets of six or seven digits, have no bare text column.
+  const likeOd = !first.mark && (first.address.length === 6 || first.address.length === 7);
+  return (hasText ?? !likeOd) && !/\s\s/.test(line);
 }
 
 function isDigit(code: number, radix: number): boolean {
@@ -120,7 +123,7 @@ function judgeRest(
 ): TextColumn {
   const { first, layout, sink, hasText } = context;
   const count = sink.length - rowStart;
-  if (count > 0 && showsBytes(line, start, sink, rowStart)) return 'agrees';
+  if (count > 0 && showsBytes(line, start, { first, sink, rowStart })) return 'agrees';
 
   const rest = line.slice(start);
   const framed = /^(?:\|.*\||>.*<)$/s.test(rest);

@@ -1,40 +1,42 @@
 import type { ByteSink } from '../byte-sink.ts';
+import type { FirstRow } from './first-row.ts';
 
 const FRAMES: Record<string, string | undefined> = { '|': '|', '>': '<' };
 
-/** Whether the line from `start` on is the text column of the sink's bytes from `rowStart` on. */
-export function showsBytes(line: string, start: number, sink: ByteSink, rowStart: number): boolean {
-  if (line.length - start > 2 * (sink.length - rowStart) + 2) return false;
+/** The bytes of the row that is being read: those of the sink from `rowStart` on. */
+export interface RowBytes {
+  first: FirstRow;
+  sink: ByteSink;
+  rowStart: number;
+}
+
+/** Whether the line from `start` on is the text column of the row's bytes. */
+export function showsBytes(line: string, start: number, row: RowBytes): boolean {
+  if (line.length - start > 2 * (row.sink.length - row.rowStart) + 2) return false;
   const framed = line.at(-1) === FRAMES[line.charAt(start)];
-  return (
-    (framed && shows(line, start + 1, line.length - 1, sink, rowStart)) ||
-    shows(line, start, line.length, sink, rowStart)
-  );
+  return (framed && shows(line.slice(start + 1, -1), row)) || shows(line.slice(start), row);
 }
 
 // Spaces are left out of the comparison: tools add them, and editors trim them.
-function shows(line: string, start: number, end: number, sink: ByteSink, rowStart: number): boolean {
-  const dotsForSpaces = line.startsWith('0x');
-  let at = start;
+function shows(column: string, { first, sink, rowStart }: RowBytes): boolean {
+  const isTcpdump = first.line.startsWith('0x');
+  let at = 0;
   const skipSpaces = () => {
-    while (at < end && (line[at] === ' ' || line[at] === '\xa0')) at++;
+    while (column[at] === ' ' || column[at] === '\xa0') at++;
   };
   for (let index = rowStart; index < sink.length; index++) {
     const byte = sink.at(index);
     if (byte === 0x20) {
-      // tcpdump shows a space as a dot.
-      if (line[at] === '.' && dotsForSpaces) at++;
+      if (isTcpdump && column[at] === '.') at++;
       continue;
     }
     skipSpaces();
-    const shown = at < end ? line.charCodeAt(at) : 0x20;
-    if (byte > 0x20 && byte < 0x7f) {
-      if (shown !== byte) return false;
-      at++;
-    } else if (shown === 0x2e || shown < 0x20 || shown >= 0x7f) {
-      at++;
-    }
+    const shown = column.charCodeAt(at);
+    const printable = byte > 0x20 && byte < 0x7f;
+    if (printable ? shown === byte : shown === 0x2e || shown < 0x20 || shown >= 0x7f) at++;
+    // Format-Hex shows some bytes as blanks, and od does not show the filling of its last word.
+    else if (printable || first.mark) return false;
   }
   skipSpaces();
-  return at >= end;
+  return at >= column.length;
 }

@@ -1,4 +1,5 @@
 import type { Bytes } from 'sextet';
+import type { Span } from '../scanning.ts';
 
 /** The tool whose dump this is. `offset-dump` is any other with an offset column, such as tcpdump's. */
 export type DumpStyle =
@@ -27,3 +28,5 @@ export interface HexParseOptions {
   /** The order of the bytes in a group. Found from the tool and the text column by default. */
   byteOrder?: 'big' | 'little';
 }
+
+export type Warn = (place: Span, message: string) => void;

@@ -1,0 +1,48 @@
+import { CodecError } from 'sextet';
+import type { FirstRow } from './first-row.ts';
+import { possibleLayouts } from './layout.ts';
+import { type Rows, readRows } from './rows.ts';
+import type { HexParseOptions, Warn } from './types.ts';
+
+const UNKNOWN_ORDER =
+  'Nothing shows the order of the bytes in a group. They were read as written; xxd -e reverses them.';
+
+/** Reads the dump in each possible layout, and takes the one that agrees best with the text column. */
+export function chooseReading(text: string, first: FirstRow, options: HexParseOptions, warn: Warn): Rows {
+  const radixes = options.offsetRadix ? [options.offsetRadix] : [16, 8, 10];
+  const layouts = possibleLayouts(first, options.byteOrder);
+  // xxd -g4, -e and -b can differ in nothing but the text column, so the first fit does not settle it.
+  const hasTwins = first.mark === ':' && first.cell.length >= 6 && !first.cell.startsWith('0x');
+  const readings: Rows[] = [];
+  let fault: CodecError | undefined;
+  for (const layout of layouts) {
+    try {
+      readings.push(readRows(text, first, layout, radixes));
+      if (readings.at(-1)?.contradictions === 0 && !hasTwins) break;
+    } catch (error) {
+      if (!(error instanceof CodecError)) throw error;
+      if (!fault || error.offset > fault.offset) fault = error;
+    }
+  }
+  const [best] = readings.sort((a, b) => a.contradictions - b.contradictions);
+  // Where the likeliest layout has a fault, another must fit without exception.
+  if (!best || (best.contradictions > 0 && readings.every(({ layout }) => layout !== layouts[0])))
+    throw fault;
+
+  const rivals = readings.filter(
+    (other) => other.contradictions === best.contradictions && !sameBytes(best, other),
+  );
+  const favoured = rivals.find((rival) => showsByShape(rival, first));
+  if (!favoured && rivals.length > 0 && hasTwins) warn(best.last.line, UNKNOWN_ORDER);
+  return favoured ?? best;
+}
+
+/** Several groups of only zeros and ones are bits, and a lone group that is aligned right is little-endian. */
+function showsByShape({ layout, sink }: Rows, first: FirstRow): boolean {
+  if (layout.radix === 2) return sink.length > 1;
+  return first.mark === ':' && first.lead > 2 && layout.littleEndian && sink.length === layout.size;
+}
+
+function sameBytes({ sink: one }: Rows, { sink: other }: Rows): boolean {
+  return one.length === other.length && one.toBytes().every((byte, index) => byte === other.at(index));
+}

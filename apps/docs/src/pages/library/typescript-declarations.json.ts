@@ -1,0 +1,19 @@
+import { root } from 'astro:config/server';
+import { globSync, readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { builtPackages } from '../../../config/built-packages.ts';
+import type { Declarations } from '../../typescript-playground/editor.ts';
+
+/** The built declaration files of every package, for the playground's editor. */
+export function GET(): Response {
+  const declarations: Declarations = { files: [], paths: {} };
+  for (const { name, folder, entries } of builtPackages(root)) {
+    const address = (file: string) =>
+      `file://${posix.join('/node_modules', name, file.replaceAll('\\', '/'))}`;
+    for (const file of globSync('dist/**/*.d.ts', { cwd: folder })) {
+      declarations.files.push({ filePath: address(file), content: readFileSync(join(folder, file), 'utf8') });
+    }
+    for (const [specifier, file] of Object.entries(entries)) declarations.paths[specifier] = [address(file)];
+  }
+  return Response.json(declarations);
+}

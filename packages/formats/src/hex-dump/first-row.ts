@@ -79,6 +79,7 @@ function startsDump({ line, address, nextAddress, mark, cell, lead }: Shape, pai
   const near = (step > 0 && step <= 0x1000) || address.startsWith('00');
   const followed = nextAddress === '*' || (nextAddress?.length === address.length && near);
   if (mark) return isZero(address) || (HEX.test(cell) && (followed || paired || /^\d/.test(address)));
+  if (cell.startsWith('0x')) return false;
   if (cell.length === address.length) return followed && isZero(address) && address.length === 6;
   if (isZero(address) && (address.length > 5 || lead > 1))
     return HEX.test(cell) || followed || address.length === 7;

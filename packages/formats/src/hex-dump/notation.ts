@@ -33,6 +33,15 @@ export function readNotation(text: string, start: number): Omit<HexReading, 'war
     if (next === end && end < text.length && skip(PREFIX, text, end) === end)
       throw unexpectedCharacter(text, end, HINT);
 
+    // PostgreSQL puts one \x before all its digits. Elsewhere, what follows the first two is plain text.
+    const isEscape = text[at] === '\\' || text[at] === '%';
+    if (isEscape && end - from > 2 && (groups > 0 || next < text.length)) {
+      throw unexpectedCharacter(
+        text,
+        from + 2,
+        'An escape has two digits. This is text with escapes in it, not hex.',
+      );
+    }
     prefixed ||= from > at;
     hasLongGroups ||= end - from > 2;
     if (end - from > 1) {
@@ -42,7 +51,7 @@ export function readNotation(text: string, start: number): Omit<HexReading, 'war
       }
     } else {
       // After a backslash or a percent sign, one digit is an escape that was cut short.
-      if ('\\%'.includes(text.charAt(at))) throw oddDigits(from, 1);
+      if (isEscape) throw oddDigits(from, 1);
       if (from === at) loneDigit ??= from;
       sink.push(hexValue(text.charCodeAt(from)));
     }

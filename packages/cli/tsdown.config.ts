@@ -1,4 +1,26 @@
 import { defineConfig } from 'tsdown';
-import { library } from '../../tsdown.base.ts';
+import { licenceNotices } from './licence-notices.ts';
 
-export default defineConfig({ ...library, entry: 'src/index.ts' });
+export default defineConfig({
+  entry: 'src/sextet.ts',
+  platform: 'node',
+  target: 'node20',
+  // Node starts CommonJS without its module loader, which is a good part of a short run.
+  format: 'cjs',
+  outputOptions: {
+    entryFileNames: '[name].js',
+    chunkFileNames: '[name]-[hash].js',
+    dynamicImportInCjs: false,
+  },
+  dts: false,
+  report: false,
+  plugins: [
+    licenceNotices(),
+    {
+      name: 'commonjs-folder',
+      generateBundle() {
+        this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "commonjs" }\n' });
+      },
+    },
+  ],
+});

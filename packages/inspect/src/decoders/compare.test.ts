@@ -29,9 +29,9 @@ describe('compareDecoders', () => {
     expect(answers('QUŁD')['node-buffer']).toBe('?');
   });
 
-  it("agrees with this runtime's atob", () => {
+  it("agrees with this runtime's atob", async () => {
     const unit = fc.constantFrom(...'AQb9+/==-_ \n\r!é');
-    fc.assert(
+    await fc.assert(
       fc.property(fc.string({ unit, maxLength: 9 }), (text) => {
         let real = '!';
         try {
@@ -47,8 +47,10 @@ describe('compareDecoders', () => {
     expect(results.map(({ bytes }) => bytes?.length)).toEqual(Array(16).fill(7_500_000));
   });
 
-  it('answers for any text', () => {
-    fc.assert(fc.property(fc.string({ unit: 'binary' }), (text) => compareDecoders(text).length === 16));
+  it('answers for any text', async () => {
+    await fc.assert(
+      fc.property(fc.string({ unit: 'binary' }), (text) => compareDecoders(text).length === 16),
+    );
   });
 });
 

@@ -1,0 +1,60 @@
+import { fstatSync, openSync, type Stats, statSync } from 'node:fs';
+import { errorCode, ioFailure, PipeClosed, usageFailure } from '../failure.ts';
+import { clearProgress, stopProgress } from '../report/progress.ts';
+import { isTerminal, STDERR, STDOUT, writeAll } from './descriptor.ts';
+import type { Chunks } from './reader.ts';
+
+export interface Output {
+  fd: number;
+  /** Makes what was written the result. */
+  commit?(): void;
+  discard?(): void;
+}
+
+export const isStandardOutput = (path: string | undefined) => path === undefined || path === '-';
+
+/** Writes the chunks to the file at `path`, or to standard output. `source` is the file being read. */
+export async function writeOutput(path: string | undefined, chunks: Chunks, source?: Stats): Promise<void> {
+  const name = isStandardOutput(path) ? 'to standard output' : `"${path}"`;
+  const attempt = async <Result>(step: () => Result | Promise<Result>) => {
+    try {
+      return await step();
+    } catch (error) {
+      throw errorCode(error) === 'EPIPE' ? new PipeClosed() : ioFailure('write', name, error);
+    }
+  };
+
+  const output = await attempt(() => open(path));
+  try {
+    const { dev, ino } = fstatSync(output.fd);
+    if (source?.size && ino !== 0 && source.ino === ino && source.dev === dev) {
+      throw usageFailure(
+        'The input file is also the output',
+        'To replace a file with its result, use -o FILE.',
+      );
+    }
+    if (await isTerminal(output.fd)) await stopProgress();
+    for await (const chunk of chunks) await attempt(() => writeAll(output.fd, chunk));
+    await attempt(() => output.commit?.());
+  } finally {
+    output.discard?.();
+    await clearProgress();
+  }
+}
+
+async function open(path = '-'): Promise<Output> {
+  // These name a descriptor that is open already. The file behind it is not ours to replace.
+  if (path === '-' || path === '/dev/stdout') return { fd: STDOUT };
+  if (path === '/dev/stderr') return { fd: STDERR };
+  const [, fd] = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path) ?? [];
+  if (fd) {
+    fstatSync(Number(fd));
+    return { fd: Number(fd) };
+  }
+
+  const existing = statSync(path, { throwIfNoEntry: false });
+  if (existing?.isFile() === false || /^$|\/$/.test(path)) return { fd: openSync(path, 'w') };
+  return (await import('./replacement.ts')).openReplacement(path, existing);
+}
+
+export const print = (text: string) => writeOutput(undefined, [Buffer.from(text)]);

@@ -1,0 +1,43 @@
+import * as base64 from 'sextet/base64';
+import { quoteJson } from './escape.ts';
+
+/** A multiple of three, so that the pieces of Base64 join without padding. */
+const PIECE = 3 * 2 ** 18;
+
+/**
+ * Writes indented JSON with bytes as Base64 and big integers as numbers, neither of which `JSON.stringify`
+ * does. It comes in pieces, as a large report is longer than the longest string.
+ */
+function* jsonPieces(value: unknown, indent = '\n'): Generator<string> {
+  if (value instanceof Uint8Array || typeof value === 'string') {
+    yield '"';
+    for (let at = 0; at < value.length; at += PIECE) {
+      yield typeof value === 'string'
+        ? quoteJson(value.slice(at, at + PIECE)).slice(1, -1)
+        : base64.encode(value.subarray(at, at + PIECE));
+    }
+    yield '"';
+  } else if (typeof value !== 'object' || value === null || value instanceof Date) {
+    yield typeof value === 'bigint' ? String(value) : JSON.stringify(value);
+  } else {
+    const isList = Array.isArray(value);
+    const entries = Object.entries(value).filter(([, member]) => member !== undefined);
+    yield isList ? '[' : '{';
+    for (const [index, [key, member]] of entries.entries()) {
+      yield `${index > 0 ? ',' : ''}${indent}  ${isList ? '' : `${quoteJson(key)}: `}`;
+      yield* jsonPieces(member, `${indent}  `);
+    }
+    yield `${entries.length > 0 ? indent : ''}${isList ? ']' : '}'}`;
+  }
+}
+
+export function* jsonChunks(value: unknown): Generator<Uint8Array> {
+  let pending = '';
+  for (const piece of jsonPieces(value)) {
+    pending += piece;
+    if (pending.length < PIECE) continue;
+    yield Buffer.from(pending);
+    pending = '';
+  }
+  yield Buffer.from(`${pending}\n`);
+}

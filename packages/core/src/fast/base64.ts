@@ -11,8 +11,10 @@ import { beforePadding, endsWell } from './ending.ts';
 interface NativeOptions {
   alphabet: string;
 }
-type NativeClass = { fromBase64?(text: string, options?: NativeOptions): Bytes };
-type NativeBytes = Uint8Array & { toBase64?(options?: NativeOptions): string };
+interface NativeMethods {
+  toBase64?(options?: NativeOptions): string;
+  setFromBase64?(text: string, options?: NativeOptions): { written: number };
+}
 
 /** Up to this many bytes, the loop is done before a native call has started. */
 const LOOP_LIMIT = 64;
@@ -20,7 +22,7 @@ const LOOP_LIMIT = 64;
 /** The default alphabet goes unnamed, since reading options slows a native call. */
 const nativeOptions = ({ name, padded }: Base64Alphabet) => (padded ? undefined : { alphabet: name });
 
-export const encodeBase64: FastEncoder<Base64Alphabet> = (bytes: NativeBytes, alphabet) =>
+export const encodeBase64: FastEncoder<Base64Alphabet> = (bytes: Uint8Array & NativeMethods, alphabet) =>
   bytes.toBase64?.(nativeOptions(alphabet)) ?? bufferText(bytes, alphabet.name);
 
 function decodeByLoop(text: string, end: number, length: number, values: Int8Array): Bytes | undefined {
@@ -48,13 +50,16 @@ function decodeByLoop(text: string, end: number, length: number, values: Int8Arr
 
 /** Native decoders skip what they dislike. Whatever they skip shortens the result, and that gives it away. */
 function decodeNatively(text: string, length: number, { alphabet, values }: Rules<Base64Alphabet>) {
-  const native = (Uint8Array as NativeClass).fromBase64?.(text, nativeOptions(alphabet));
-  if (native) return native;
+  if ('setFromBase64' in Uint8Array.prototype) {
+    // Twice as fast as fromBase64, which decodes into a buffer of its own and copies from there.
+    const bytes: Bytes & NativeMethods = new Uint8Array(length);
+    return bytes.setFromBase64?.(text, nativeOptions(alphabet)).written === length && bytes;
+  }
   // Buffer takes both alphabets, and reads only a character's low byte. V8 answers the regex without a scan.
   const [first, second] = alphabet.twin;
-  if (values === alphabet.values && (text.includes(first) || text.includes(second))) return undefined;
+  if (values === alphabet.values && (text.includes(first) || text.includes(second))) return false;
   const buffer = !/[^\0-\xff]/.test(text) && nodeBuffer?.allocUnsafeSlow(length);
-  return buffer && new Uint8Array(buffer.buffer, 0, buffer.write(text, alphabet.name));
+  return buffer && buffer.write(text, alphabet.name) === length && new Uint8Array(buffer.buffer);
 }
 
 /** Counts the line endings of evenly wrapped text. Missing some is safe: the result comes out too short. */
@@ -78,7 +83,8 @@ export const decodeBase64: FastDecoder<Base64Alphabet> = (units, rules) => {
   if (!endsWell(text, end, symbols, padEnd - end, rules)) return undefined;
 
   const length = Math.floor((symbols * 6) / 8);
-  const bytes = length > LOOP_LIMIT && probe(() => decodeNatively(text, length, rules));
-  if (bytes) return bytes.length === length ? bytes : undefined;
-  return decodeByLoop(text, end, length, values);
+  return (
+    (length > LOOP_LIMIT && probe(() => decodeNatively(text, length, rules))) ||
+    decodeByLoop(text, end, length, values)
+  );
 };

@@ -28,7 +28,7 @@ test.each([
   ['ttf', '\0\x01\0\0\0\x12\x01\0'],
   ['pdf', '%PDF-1.7'],
   ['gz', gzipSync('a').toString('latin1')],
-  ['xz', '\xfd7zXZ\0'],
+  ['xz', '\xfd7zXZ\0\0\x04'],
   ['tar', `${'a.txt'.padEnd(257, '\0')}ustar\x0000`],
   ['zip', member('notes/word/document.xml')],
   ['docx', member('[Content_Types].xml') + member('word/document.xml')],

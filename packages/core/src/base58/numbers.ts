@@ -22,7 +22,7 @@ const refusal = (reason: string) =>
 
 export const tooLarge = (): CodecError => refusal('Base58 is limited to 1 MiB of bytes');
 
-/** SpiderMonkey and JavaScriptCore can end their BigInts at 2^20 bits, which is below our own limit. */
+/** SpiderMonkey ends its BigInts at 2^20 bits, which is below our own limit. */
 function withinEngineLimit<Result>(work: () => Result): Result {
   try {
     return work();

@@ -82,7 +82,7 @@ export function base85Scanner(variant: Variant, delimited: boolean, options?: Sy
 
     for (let index = 0; index < units.length; index++) {
       const code = unitAt(units, index);
-      const value = code < 0x80 ? (variant.values[code] as number) : FOREIGN;
+      const value = variant.values[code] ?? FOREIGN;
       const inside = delimiters === OPENED;
       if (inside && value >= 0) {
         lastOffset = base + index;

@@ -13,8 +13,7 @@ export interface Layout {
 export function layoutOf(options?: LayoutOptions): Layout {
   const separator = option(options, 'separator', ['\n', '\r\n', ' ']) ?? '\n';
   const ending = flag(options, 'finalNewline') ? separator.replace(' ', '\n') : '';
-  const { wrap = 0 } = options ?? {};
-  return { wrap: checkCount('wrap', wrap), separator, ending };
+  return { wrap: checkCount('wrap', options?.wrap ?? 0), separator, ending };
 }
 
 export const separatorCount = (symbols: number, { wrap }: Layout): number =>

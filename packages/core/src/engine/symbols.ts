@@ -1,5 +1,5 @@
 import type { SymbolOptions } from '../options.ts';
-import { ignores, modeOf } from './arguments.ts';
+import { ignores, modeOf, type Units, unitAt } from './arguments.ts';
 
 // What a symbol table holds for a character that is no symbol. All are negative, so one sign test finds them.
 export const FOREIGN = -1;
@@ -31,3 +31,10 @@ export const skippingOf = (options?: SymbolOptions): Skipping => ({
 
 export const skips = (skipping: Skipping, value: number): boolean =>
   value === IGNORED || (value === WHITESPACE ? skipping.whitespace : skipping.foreign);
+
+/** The index after the last character before `end` that is not `=`. */
+export function beforePadding(units: Units, end: number): number {
+  let index = end;
+  while (index && unitAt(units, index - 1) === 0x3d) index--;
+  return index;
+}

@@ -1,12 +1,12 @@
 // Base64 in one call: a loop for short input and checked native calls for long, which beat the SIMD kernels.
 import { bufferText, nodeBuffer, probe } from '../engine/platform.ts';
 import { latin1String, SAFE_STRING_LENGTH } from '../engine/strings.ts';
-import { WHITESPACE } from '../engine/symbols.ts';
+import { beforePadding, WHITESPACE } from '../engine/symbols.ts';
 import type { Base64Alphabet } from '../radix/base64-alphabets.ts';
 import type { FastDecoder, FastEncoder } from '../radix/one-call.ts';
 import type { Rules } from '../radix/rules.ts';
 import type { Bytes } from '../types.ts';
-import { beforePadding, endsWell } from './ending.ts';
+import { endsWell } from './ending.ts';
 
 interface NativeOptions {
   alphabet: string;

@@ -1,12 +1,5 @@
 import type { Rules } from '../radix/rules.ts';
 
-/** The index after the last character before `end` that is not `=`. */
-export function beforePadding(text: string, end: number): number {
-  let index = end;
-  while (index && text.charCodeAt(index - 1) === 0x3d) index--;
-  return index;
-}
-
 /** Whether `symbols` symbols, the last just before `end`, and then `pads` times `=` are a flawless ending. */
 export function endsWell(text: string, end: number, symbols: number, pads: number, rules: Rules): boolean {
   const { bits, groupSymbols } = rules.alphabet;

@@ -1,11 +1,12 @@
 // Hex and Base32 in one call.
 import { bufferText } from '../engine/platform.ts';
 import { asciiString } from '../engine/strings.ts';
+import { beforePadding } from '../engine/symbols.ts';
 import { type Alphabet, paddedCount } from '../radix/alphabet.ts';
 import { HEX } from '../radix/hex-alphabets.ts';
 import type { FastDecoder, FastEncoder } from '../radix/one-call.ts';
 import { writeSymbols } from '../radix/writer.ts';
-import { beforePadding, endsWell } from './ending.ts';
+import { endsWell } from './ending.ts';
 import { SIMD_THRESHOLD, simdEncode } from './simd.ts';
 
 export const encodeBySimd: FastEncoder<Alphabet> = (bytes, alphabet) =>

@@ -1,6 +1,6 @@
 import { type Units, unitAt } from '../engine/arguments.ts';
 import type { Output, Scanner } from '../engine/decoding.ts';
-import { FOREIGN, PADDING, skips } from '../engine/symbols.ts';
+import { beforePadding, FOREIGN, PADDING, skips } from '../engine/symbols.ts';
 import { describeCharacter } from '../errors/characters.ts';
 import { unexpectedCharacter } from '../errors/unexpected-character.ts';
 import {
@@ -62,8 +62,7 @@ export function radixScanner(rules: Rules, bulk?: BulkDecoder): Scanner {
 
   return (units, base, last, output) => {
     // Leaving out the padding makes the size exact for clean input, which saves a copy.
-    let dataEnd = units.length;
-    while (dataEnd && unitAt(units, dataEnd - 1) === 0x3d) dataEnd--;
+    const dataEnd = beforePadding(units, units.length);
     const size = openBytes.length + Math.floor((spareBits + dataEnd * bits) / 8);
     const bytes = output.bytes && output.bytes.length >= size ? output.bytes : new Uint8Array(size);
     let written = openBytes.length;
@@ -73,7 +72,7 @@ export function radixScanner(rules: Rules, bulk?: BulkDecoder): Scanner {
     let retry = 0;
     for (let index = 0; index < units.length; index++) {
       const code = unitAt(units, index);
-      const value = code < 0x80 ? (values[code] as number) : FOREIGN;
+      const value = values[code] ?? FOREIGN;
       if (value < 0) {
         if (value === PADDING && padding !== undefined) {
           if (takePadding(base + index)) output.length = written;

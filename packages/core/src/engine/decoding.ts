@@ -19,7 +19,7 @@ export interface Output {
 export type Scanner = (units: Units, base: number, last: boolean, output: Output) => number;
 
 const resultOf = ({ bytes = new Uint8Array(), length }: Output): Bytes =>
-  length === bytes.length ? bytes : bytes.slice(0, length);
+  length < bytes.length ? bytes.slice(0, length) : bytes;
 
 export function scanAll(scanner: Scanner, text: EncodedText): Bytes {
   const output = { length: 0 };

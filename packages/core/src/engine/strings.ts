@@ -12,7 +12,7 @@ export function checkStringLength(length: number): void {
     offset: 0,
     length: 0,
     reason: 'The result is too long for a string',
-    hint: 'Use the streams in sextet/stream.',
+    hint: 'Use sextet/stream.',
   });
 }
 

@@ -56,8 +56,8 @@ function decodeNatively(text: string, length: number, { alphabet, values }: Rule
     return bytes.setFromBase64?.(text, nativeOptions(alphabet)).written === length && bytes;
   }
   // Buffer takes both alphabets, and reads only a character's low byte. V8 answers the regex without a scan.
-  const [first, second] = alphabet.twin;
-  if (values === alphabet.values && (text.includes(first) || text.includes(second))) return false;
+  const hasTwin = (index: number) => text.includes(alphabet.twin[index] as string);
+  if (values === alphabet.values && (hasTwin(0) || hasTwin(1))) return false;
   const buffer = !/[^\0-\xff]/.test(text) && nodeBuffer?.allocUnsafeSlow(length);
   return buffer && buffer.write(text, alphabet.name) === length && new Uint8Array(buffer.buffer);
 }

@@ -14,7 +14,7 @@ export interface Alphabet {
   /** The symbol table that also takes other spellings. */
   looseValues: Int8Array;
   /** The symbols of the other variant. With them, the `alphabet` option picks the loose table, not the mode. */
-  twin?: [string, string];
+  twin?: string;
   hints: Hints;
 }
 

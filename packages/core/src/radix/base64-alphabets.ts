@@ -6,17 +6,11 @@ const SHARED = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 
 export interface Base64Alphabet extends Alphabet {
   name: 'base64' | 'base64url';
-  twin: [string, string];
+  twin: string;
 }
 
-function variant(
-  name: Base64Alphabet['name'],
-  twinName: string,
-  own: string,
-  twin: [string, string],
-): Base64Alphabet {
+function variant(name: Base64Alphabet['name'], twinName: string, own: string, twin: string): Base64Alphabet {
   const symbols = SHARED + own;
-  const twinSymbols = twin.join('');
   return {
     name,
     twin,
@@ -25,12 +19,9 @@ function variant(
     groupSymbols: 4,
     padded: name === 'base64',
     values: symbolTable(symbols),
-    looseValues: symbolTable(symbols, SHARED + twinSymbols),
+    looseValues: symbolTable(symbols, SHARED + twin),
     hints: [
-      [
-        new RegExp(`[${twinSymbols}]`),
-        `The input may be ${twinName}. Decode it as that, or use lenient mode.`,
-      ],
+      [new RegExp(`[${twin}]`), `The input may be ${twinName}. Decode it as that, or use lenient mode.`],
       [/[.:]/, 'The input may be a token or data URL. Decode only its Base64.'],
       ...COMMON_HINTS,
       [/^/, 'The input is damaged, or is not Base64. Copy it again.'],
@@ -38,5 +29,5 @@ function variant(
   };
 }
 
-export const BASE64 = /* @__PURE__ */ variant('base64', 'base64url', '+/', ['-', '_']);
-export const BASE64URL = /* @__PURE__ */ variant('base64url', 'base64', '-_', ['+', '/']);
+export const BASE64 = /* @__PURE__ */ variant('base64', 'base64url', '+/', '-_');
+export const BASE64URL = /* @__PURE__ */ variant('base64url', 'base64', '-_', '+/');

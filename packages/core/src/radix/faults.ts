@@ -1,6 +1,6 @@
 import { CodecError, type ErrorCode } from '../errors/codec-error.ts';
 
-const fault = (code: ErrorCode, offset: number, reason: string, hint: string, length = 1) =>
+const fault = (code: ErrorCode, offset: number, reason: string, hint: string, length?: number) =>
   new CodecError({ code, offset, length, reason, hint });
 
 export const CUT_SHORT = 'The input was cut short or lost a symbol. Copy it again.';

@@ -2,9 +2,9 @@ import { describeCharacter } from '../errors/characters.ts';
 import { CodecError } from '../errors/codec-error.ts';
 
 // With the `u` flag, the halves of a pair do not match.
-const LONE_SURROGATE = /[\ud800-\udfff]/gu;
+const LONE_SURROGATE = /\p{Cs}/gu;
 
-export const loneSurrogate = (unit: number, offset: number, length = 1): CodecError =>
+export const loneSurrogate = (unit: number, offset: number, length?: number): CodecError =>
   new CodecError({
     code: 'lone-surrogate',
     offset,

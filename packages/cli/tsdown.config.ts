@@ -12,6 +12,7 @@ export default defineConfig({
     chunkFileNames: '[name]-[hash].js',
     dynamicImportInCjs: false,
   },
+  minify: true,
   dts: false,
   report: false,
   plugins: [

@@ -1,22 +1,29 @@
 #!/usr/bin/env node
+import type { Settings } from './arguments/flags.ts';
 import { parseCommandLine } from './arguments/parse.ts';
+import { runDecode } from './commands/decode.ts';
+import { runEncode } from './commands/encode.ts';
+import { runHelp } from './commands/help.ts';
+import { runSize } from './commands/size.ts';
+import { runVersion } from './commands/version.ts';
 import { Failure, PipeClosed, usageFailure } from './failure.ts';
 import { tell } from './report/messages.ts';
 
-// Each command is loaded when it is asked for: on a short string, start-up is most of the time.
+// On a short string, start-up is most of the time. So whatever needs the inspector or the formats is
+// loaded when it is asked for, here and in the commands.
 const COMMANDS = {
-  encode: () => import('./commands/encode.ts'),
-  decode: () => import('./commands/decode.ts'),
-  inspect: () => import('./commands/inspect.ts'),
-  size: () => import('./commands/size.ts'),
-  help: () => import('./commands/help.ts'),
-  version: () => import('./commands/version.ts'),
+  encode: runEncode,
+  decode: runDecode,
+  inspect: async (settings: Settings) => (await import('./commands/inspect.ts')).runInspect(settings),
+  size: runSize,
+  help: runHelp,
+  version: runVersion,
 };
 
 async function main(): Promise<number> {
   try {
     const { command, settings } = parseCommandLine(process.argv.slice(2));
-    return (await (await COMMANDS[command]()).run(settings)) ?? 0;
+    return (await COMMANDS[command](settings)) ?? 0;
   } catch (error) {
     if (error instanceof PipeClosed) return 0;
     const failure = error instanceof Failure ? error : unexpected(error);

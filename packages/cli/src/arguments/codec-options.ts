@@ -1,28 +1,11 @@
-import type { Codec, CodecName, CodecOptions } from 'sextet';
+import { type CodecName, type CodecOptions, codecs } from 'sextet';
 import { usageFailure } from '../failure.ts';
 import type { FlagName, Flags } from './flags.ts';
 import { oneOf, refuseTogether, wholeNumber } from './values.ts';
 
-/** Loaded one by one, so that a run pays only for the codec it uses. */
-const CODECS = {
-  base64: () => import('sextet/base64'),
-  base64url: () => import('sextet/base64url'),
-  base32: () => import('sextet/base32'),
-  base32hex: () => import('sextet/base32hex'),
-  crockford: () => import('sextet/crockford'),
-  hex: () => import('sextet/hex'),
-  base58: () => import('sextet/base58'),
-  ascii85: () => import('sextet/ascii85'),
-  z85: () => import('sextet/z85'),
-  percent: () => import('sextet/percent'),
-  'quoted-printable': () => import('sextet/quoted-printable'),
-};
-
-export const CODEC_NAMES = Object.keys(CODECS) as CodecName[];
+const CODEC_NAMES = Object.keys(codecs) as CodecName[];
 
 export const codecNamed = (word = 'base64') => oneOf('codec', word, CODEC_NAMES);
-
-export const loadCodec = (name: CodecName): Promise<Codec> => CODECS[name]();
 
 /** In these, white space is data and no character is foreign. */
 export const isEscapeCodec = (name: CodecName) => name === 'percent' || name === 'quoted-printable';
@@ -43,13 +26,13 @@ const SCOPES = {
 } satisfies Partial<Record<FlagName, CodecName[]>>;
 
 /** A flag that would do nothing is refused: whoever gave it expects something else. */
-export function checkScope(flags: Flags, names: (keyof typeof SCOPES)[], ...codecs: CodecName[]): void {
+export function checkScope(flags: Flags, names: (keyof typeof SCOPES)[], ...chosen: CodecName[]): void {
   for (const name of names) {
     const scope: CodecName[] = SCOPES[name];
     const idle = flags[name] === undefined || (name === 'wrap' && flags.wrap === '0');
-    if (idle || codecs.some((codec) => scope.includes(codec))) continue;
+    if (idle || chosen.some((codec) => scope.includes(codec))) continue;
     throw usageFailure(
-      `--${name} does not apply to ${codecs.join(' or ')}`,
+      `--${name} does not apply to ${chosen.join(' or ')}`,
       `It is for ${scope.join(', ')}.`,
     );
   }

@@ -1,5 +1,7 @@
 import { codecNamed } from '../arguments/codec-options.ts';
 import type { Settings } from '../arguments/flags.ts';
+import { decodeByMode } from '../decoding/by-mode.ts';
+import { decodeFlawless } from '../decoding/flawless.ts';
 import { type Plan, planFor } from '../decoding/plan.ts';
 import { encodingFor } from '../encoding/encoder.ts';
 import { isTerminal, STDOUT } from '../io/descriptor.ts';
@@ -11,10 +13,9 @@ import { REPAIR_LIMIT } from '../limits.ts';
 import { describeFinding } from '../report/findings.ts';
 import { tell } from '../report/messages.ts';
 
-export async function run(settings: Settings): Promise<undefined> {
-  const plan = await planFor(settings);
-  const encoding =
-    settings.to === undefined ? undefined : await encodingFor(codecNamed(settings.to), settings);
+export async function runDecode(settings: Settings): Promise<undefined> {
+  const plan = planFor(settings);
+  const encoding = settings.to === undefined ? undefined : encodingFor(codecNamed(settings.to), settings);
   const asUtf8 = settings.charset === undefined ? undefined : await converterFrom(settings.charset);
   const input = await openInput(settings);
 
@@ -41,17 +42,22 @@ async function converterFrom(label: string) {
 }
 
 async function* decode(input: Input, plan: Plan): AsyncGenerator<Uint8Array> {
-  if (plan.options.mode) return yield* (await import('../decoding/by-mode.ts')).decodeByMode(input, plan);
+  if (plan.options.mode) return yield* decodeByMode(input, plan);
 
   let source = input;
   if (!input.repeatable || (input.file?.size ?? 0) <= REPAIR_LIMIT) {
     const reader = new Reader(input.read());
     if ((await reader.peek(REPAIR_LIMIT + 1)).length <= REPAIR_LIMIT) {
-      const text = reader.take(REPAIR_LIMIT);
-      const { decodeRepairing } = await import('../decoding/repairing.ts');
-      return yield await decodeRepairing(text, plan, (finding) => tell(describeFinding(finding, text)));
+      return yield await decodeWhole(reader.take(REPAIR_LIMIT), plan);
     }
     source = { repeatable: false, read: () => reader.rest() };
   }
   yield* (await import('../decoding/streaming.ts')).decodeStreaming(source, plan);
+}
+
+async function decodeWhole(text: Uint8Array, plan: Plan): Promise<Uint8Array> {
+  const flawless = decodeFlawless(text, plan);
+  if (flawless) return flawless;
+  const { decodeRepairing } = await import('../decoding/repairing.ts');
+  return decodeRepairing(text, plan, (finding) => tell(describeFinding(finding, text)));
 }

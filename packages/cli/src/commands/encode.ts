@@ -7,7 +7,7 @@ import { openInput } from '../io/input.ts';
 import { writeOutput } from '../io/output.ts';
 import { tell } from '../report/messages.ts';
 
-export async function run(settings: Settings): Promise<undefined> {
+export async function runEncode(settings: Settings): Promise<undefined> {
   const codec = codecNamed(settings.codec);
   checkScope(settings, ['flavor', 'delimiters', 'data-url'], codec);
   refuseTogether(settings, 'data-url', settings.wrap === '0' ? ['flavor'] : ['wrap', 'flavor']);
@@ -17,7 +17,7 @@ export async function run(settings: Settings): Promise<undefined> {
 
   const label = settings.charset;
   const charset = label === undefined ? label : await (await import('../io/charsets.ts')).charsetNamed(label);
-  let encoding = await encodingFor(codec, settings);
+  let encoding = encodingFor(codec, settings);
   if (settings['data-url']) {
     encoding = (await import('../encoding/data-url.ts')).asDataUrl(encoding, codec, settings, charset);
   }

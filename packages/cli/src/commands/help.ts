@@ -100,7 +100,7 @@ function page(command: CommandName): string {
   return `${sections.filter(Boolean).join('\n\n')}\n`;
 }
 
-export async function run({ operand }: Settings): Promise<undefined> {
+export async function runHelp({ operand }: Settings): Promise<undefined> {
   const command = COMMAND_NAMES.find((name) => name === operand);
   await print(command ? page(command) : OVERVIEW);
 }

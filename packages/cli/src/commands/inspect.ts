@@ -15,7 +15,7 @@ import { tell } from '../report/messages.ts';
 import { clearProgress } from '../report/progress.ts';
 import { summarise } from '../report/summary.ts';
 
-export async function run(settings: Settings): Promise<number> {
+export async function runInspect(settings: Settings): Promise<number> {
   const { output, json } = settings;
   const payloadIsPrinted = output === '-' || output === '/dev/stdout';
   if (payloadIsPrinted && json) throw usageFailure('--json and -o - cannot both write to standard output');

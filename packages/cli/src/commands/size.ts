@@ -12,7 +12,7 @@ const QUANTITY = /^(\d+(?:[,_]\d{3})*(?:\.\d+)?) ?(?:([kmgt])(i?))?b?$/i;
 /** At this count the longest encoding still has an exact length in a double. */
 const LARGEST = 1e15;
 
-export async function run(settings: Settings): Promise<undefined> {
+export async function runSize(settings: Settings): Promise<undefined> {
   const options = layoutOptions(settings);
   const count = parseQuantity(settings.operand ?? '') ?? (await measure(settings));
   const sizes = compareSizes(count, options);

@@ -8,14 +8,12 @@ import { describeFinding } from '../report/findings.ts';
 import { type Message, tell } from '../report/messages.ts';
 import { grouped } from '../report/quantity.ts';
 import { decodeByMode } from './by-mode.ts';
+import { decodeFlawless } from './flawless.ts';
 import type { Plan } from './plan.ts';
 import { decodeRepairing } from './repairing.ts';
 
 /** Each kind of note is given for this many lines, and then only counted. */
 const TOLD = 3;
-
-/** A shorter line is too short to hold a file, which only the inspector can tell is cut off. */
-const SHORT_LINE = 64;
 
 const LINE_BREAK_INSIDE = {
   severity: 'warning',
@@ -44,11 +42,12 @@ export async function* decodeLines(
   }
 
   async function decodeValue(line: Buffer, number: number): Promise<Uint8Array> {
-    const { mode } = plan.options;
-    // What the library accepts needs no repair, and saying so is far quicker.
-    const clean = mode || line.length < SHORT_LINE ? plan.codec.tryDecode(line, plan.options) : undefined;
-    if (clean && !clean.error) return clean.bytes;
-    if (mode) return gather(decodeByMode({ repeatable: true, read: () => [line] }, plan));
+    if (plan.options.mode) {
+      const { bytes, error } = plan.codec.tryDecode(line, plan.options);
+      return error ? gather(decodeByMode({ repeatable: true, read: () => [line] }, plan)) : bytes;
+    }
+    const flawless = decodeFlawless(line, plan);
+    if (flawless) return flawless;
     return decodeRepairing(line, plan, (finding: Finding) =>
       note(finding.code, number, () => describeFinding(finding, line)),
     );

@@ -1,5 +1,5 @@
-import type { Codec, CodecName, CodecOptions, Mode } from 'sextet';
-import { checkScope, codecNamed, dialectOptions, loadCodec } from '../arguments/codec-options.ts';
+import { type Codec, type CodecName, type CodecOptions, codecs, type Mode } from 'sextet';
+import { checkScope, codecNamed, dialectOptions } from '../arguments/codec-options.ts';
 import { type Flags, OUTPUT_FLAGS } from '../arguments/flags.ts';
 import { oneOf, refuseTogether, wholeNumber } from '../arguments/values.ts';
 import { usageFailure } from '../failure.ts';
@@ -15,7 +15,7 @@ export interface Plan {
   block?: number;
 }
 
-export async function planFor(flags: Flags): Promise<Plan> {
+export function planFor(flags: Flags): Plan {
   const name = codecNamed(flags.codec);
   checkScope(flags, ['ignore-garbage', 'block'], name);
   checkScope(flags, ['flavor', 'delimiters'], name, ...(flags.to ? [codecNamed(flags.to)] : []));
@@ -32,7 +32,7 @@ export async function planFor(flags: Flags): Promise<Plan> {
   const foreign = flags['ignore-garbage'] && 'ignore';
   return {
     name,
-    codec: await loadCodec(name),
+    codec: codecs[name],
     options: { ...dialectOptions(flags), mode, foreign },
     block: wholeNumber(flags, 'block', 1),
   };

@@ -17,7 +17,7 @@ async function stream(text, flags = {}, size = 4099) {
     const buffer = Buffer.alloc(size);
     for (let at = 0; at < bytes.length; at += size) yield buffer.subarray(0, bytes.copy(buffer, 0, at));
   }
-  return gather(decodeStreaming({ repeatable: false, read }, await planFor(flags)));
+  return gather(decodeStreaming({ repeatable: false, read }, planFor(flags)));
 }
 
 const payload = noise(57 * 1200 + 1);
@@ -104,7 +104,7 @@ describe('streamed decoding', () => {
       fc.nat(lines.length),
       fc.nat(80).map((back) => lines.length - back),
     );
-    const plan = await planFor({});
+    const plan = planFor({});
     const property = fc.asyncProperty(place, fc.nat(5), damage, async (at, removed, inserted) => {
       const text = Buffer.from(lines.slice(0, at) + inserted + lines.slice(at + removed));
       const streamed = await stream(text).catch((error) => void expect(error.status).toBe(1));

@@ -1,11 +1,5 @@
-import { CodecError, type CodecName, type CodecOptions } from 'sextet';
-import {
-  checkScope,
-  dialectOptions,
-  layoutOptions,
-  lineEnding,
-  loadCodec,
-} from '../arguments/codec-options.ts';
+import { CodecError, type CodecName, type CodecOptions, codecs } from 'sextet';
+import { checkScope, dialectOptions, layoutOptions, lineEnding } from '../arguments/codec-options.ts';
 import type { Flags } from '../arguments/flags.ts';
 import { Failure, usageFailure } from '../failure.ts';
 import type { Chunks } from '../io/reader.ts';
@@ -18,7 +12,7 @@ export interface Encoding {
 }
 
 /** The encoding that the flags ask for, in `encode` and in `decode --to`. */
-export async function encodingFor(name: CodecName, flags: Flags): Promise<Encoding> {
+export function encodingFor(name: CodecName, flags: Flags): Encoding {
   checkScope(flags, ['wrap', 'padding', 'upper', 'binary'], name);
   const options: CodecOptions = {
     ...layoutOptions(flags),
@@ -27,7 +21,7 @@ export async function encodingFor(name: CodecName, flags: Flags): Promise<Encodi
     binary: flags.binary,
   };
   if (options.wrap && flags.lines) throw usageFailure('--wrap and --lines cannot be used together');
-  const codec = await loadCodec(name);
+  const codec = codecs[name];
   const finalNewline = !flags['no-newline'];
 
   async function* stream(payload: Chunks) {

@@ -3,6 +3,7 @@ import { errorCode, ioFailure, PipeClosed, usageFailure } from '../failure.ts';
 import { clearProgress, stopProgress } from '../report/progress.ts';
 import { isTerminal, STDERR, STDOUT, writeAll } from './descriptor.ts';
 import type { Chunks } from './reader.ts';
+import { openReplacement } from './replacement.ts';
 
 export interface Output {
   fd: number;
@@ -42,7 +43,7 @@ export async function writeOutput(path: string | undefined, chunks: Chunks, sour
   }
 }
 
-async function open(path = '-'): Promise<Output> {
+function open(path = '-'): Output {
   // These name a descriptor that is open already. The file behind it is not ours to replace.
   if (path === '-' || path === '/dev/stdout') return { fd: STDOUT };
   if (path === '/dev/stderr') return { fd: STDERR };
@@ -54,7 +55,7 @@ async function open(path = '-'): Promise<Output> {
 
   const existing = statSync(path, { throwIfNoEntry: false });
   if (existing?.isFile() === false || /^$|\/$/.test(path)) return { fd: openSync(path, 'w') };
-  return (await import('./replacement.ts')).openReplacement(path, existing);
+  return openReplacement(path, existing);
 }
 
 export const print = (text: string) => writeOutput(undefined, [Buffer.from(text)]);

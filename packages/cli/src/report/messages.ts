@@ -1,5 +1,7 @@
 import type { Severity } from '@sextet/inspect';
 import { STDERR, writeAll } from '../io/descriptor.ts';
+import { paintFor } from './colour.ts';
+import { layOut } from './layout.ts';
 import { clearProgress } from './progress.ts';
 import type { Place } from './trail.ts';
 
@@ -11,9 +13,8 @@ export interface Message {
   place?: Place;
 }
 
-/** Writes to standard error. The layout is loaded only now, as most runs have nothing to say. */
+/** Writes to standard error. */
 export async function tell(message: Message): Promise<void> {
-  const [{ layOut }, { paintFor }] = await Promise.all([import('./layout.ts'), import('./colour.ts')]);
   await clearProgress();
   const text = `sextet: ${layOut(message, await paintFor(STDERR))}`;
   // If even this fails there is nowhere left to say so, and the exit status must still be right.

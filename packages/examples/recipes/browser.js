@@ -1,7 +1,6 @@
-// btoa takes Latin-1, not text: it throws on an emoji and writes the wrong byte for
-// "é".
 const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
+// btoa takes Latin-1: it throws on an emoji and writes the wrong byte for "é".
 export function encodeText(text) {
   return new TextEncoder().encode(text).toBase64();
 }

@@ -55,7 +55,7 @@ export async function inspect(input: Input, options: InspectOptions = {}): Promi
     const depth = layers.length;
     const wanted = depth < Math.min(maxLayers, limits.layers);
     const step = await peel(last?.layer.bytes ?? given, depth, {
-      context: { nested: depth > 0, block, now },
+      context: { nested: depth > 0, outer: last?.layer.format, block, now },
       codec: depth === 0 ? options.codec : undefined,
       // After a fault the bytes stop anywhere, and only an inflater can make use of such a start.
       compressedOnly: failed(),

@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { inspect, repair } from '../src/index.ts';
 import cases from './field.json' with { type: 'json' };
-
-const hexOf = (bytes) => Buffer.from(bytes).toString('hex');
+import { hexOf } from './summary.ts';
 
 describe.each(cases)('$id', ({ input, inputHex, decode, inspect: expected }) => {
   const given = input ?? Buffer.from(inputHex, 'hex');

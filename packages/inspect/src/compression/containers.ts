@@ -7,8 +7,9 @@ export interface Unpacked extends Inflated {
   end?: number;
 }
 
-/** Each member costs a fresh inflater, so a flood of empty ones is refused. BGZF has 4,096 in 256 MiB. */
-const MOST_MEMBERS = 10_000;
+/** Each member needs an inflater of its own. Past the first few that counts as output, so a flood of empty ones is a bomb too. */
+const FREE_MEMBERS = 64;
+const BYTES_PER_MEMBER = 65_536;
 
 export const isGzip = (bytes: Uint8Array) => bytes[0] === 0x1f && bytes[1] === 0x8b && bytes[2] === 8;
 
@@ -21,22 +22,21 @@ export async function gunzip(data: Uint8Array, budget: Budget): Promise<Unpacked
   const members: Uint8Array[] = [];
   let size = 0;
   let end = 0;
-  while (isGzip(data.subarray(end)) && members.length < MOST_MEMBERS) {
+  while (isGzip(data.subarray(end))) {
     const start = end + headerLength(data.subarray(end));
     const member = await inflateRaw(data.subarray(start), { ...budget, bytes: budget.bytes - size });
     if (member.outcome === 'too-large') return member;
     members.push(member.bytes);
-    size += member.bytes.length;
+    size += Math.max(member.bytes.length, members.length > FREE_MEMBERS ? BYTES_PER_MEMBER : 0);
     const trailer = new DataView(new ArrayBuffer(8));
     trailer.setUint32(0, crc32(member.bytes), true);
     trailer.setUint32(4, member.bytes.length, true);
-    // An empty member's trailer is all zeros, and so is the last byte of its two-byte stream.
-    const result = closedBy(new Uint8Array(trailer.buffer), data, start + 2, member);
+    const result = await closedBy(new Uint8Array(trailer.buffer), data, start, member);
     if (result.end === undefined) return { ...result, bytes: concatenate(members) };
     end = result.end;
     if (end === data.length && members.length === 1) return result;
   }
-  return { bytes: concatenate(members), outcome: isGzip(data.subarray(end)) ? 'corrupt' : 'whole', end };
+  return { bytes: concatenate(members), outcome: 'whole', end };
 }
 
 function headerLength(data: Uint8Array): number {
@@ -52,16 +52,21 @@ export async function unzlib(data: Uint8Array, budget: Budget): Promise<Unpacked
   if (inflated.outcome === 'too-large') return inflated;
   const trailer = new DataView(new ArrayBuffer(4));
   trailer.setUint32(0, adler32(inflated.bytes));
-  return closedBy(new Uint8Array(trailer.buffer), data, 4, inflated);
+  return closedBy(new Uint8Array(trailer.buffer), data, 2, inflated);
 }
 
 /** fflate does not tell where a stream ended. The trailer that its output calls for does, and proves it sound. */
-function closedBy(trailer: Uint8Array, data: Uint8Array, from: number, inflated: Inflated): Unpacked {
+async function closedBy(
+  trailer: Uint8Array,
+  data: Uint8Array,
+  start: number,
+  inflated: Inflated,
+): Promise<Unpacked> {
   if (inflated.outcome !== 'whole') return inflated;
-  const at = indexOfBytes(data, trailer, from);
+  // The shortest stream has two bytes, and the second is a zero, as all of an empty member's trailer is.
+  const at = indexOfBytes(data, trailer, start + 2);
   if (at >= 0) return { ...inflated, end: at + trailer.length };
-  const endsInTrailer = trailer.some(
-    (_, length) => length > 0 && indexOfBytes(data, trailer.subarray(0, length), data.length - length) >= 0,
-  );
-  return { ...inflated, outcome: endsInTrailer ? 'cut-off' : 'corrupt' };
+  const beforeTrailer = data.subarray(start, Math.max(start, data.length - trailer.length));
+  const { outcome } = await inflateRaw(beforeTrailer, { bytes: inflated.bytes.length });
+  return { ...inflated, outcome: outcome === 'whole' ? 'corrupt' : 'cut-off' };
 }

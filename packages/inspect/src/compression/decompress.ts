@@ -17,11 +17,11 @@ export async function decompress(
   if (isGzip(data)) return describe('gzip', data, await gunzip(data, budget));
   if (isZlib(data)) {
     const result = await unzlib(data, budget);
-    if (result.outcome === 'whole' || isConvincing(result)) return describe('zlib', data, result);
+    if (result.outcome === 'whole' || isConvincing(data, result)) return describe('zlib', data, result);
   }
   if (data.length < 6 || isCleanText(data) || hasSignature(data)) return undefined;
   const result = await inflateRaw(data, budget);
-  const found = result.outcome === 'whole' ? await isAllDeflate(data, result) : isConvincing(result);
+  const found = result.outcome === 'whole' ? await isAllDeflate(data, result) : isConvincing(data, result);
   return found && result.outcome !== 'corrupt' ? describe('deflate', data, result) : undefined;
 }
 
@@ -35,18 +35,18 @@ function isCleanText(bytes: Uint8Array): boolean {
 }
 
 /** With no end or checksum to go by, the output must vouch for itself: random bytes often inflate to some noise. */
-function isConvincing({ bytes, outcome }: Unpacked): boolean {
+function isConvincing(data: Uint8Array, { bytes, outcome }: Unpacked): boolean {
   if (outcome === 'too-large') return true;
   const sample = bytes.subarray(0, 1024);
-  return isCleanText(sample) && new Set(sample).size >= 16;
+  return bytes.length >= data.length && isCleanText(sample) && new Set(sample).size >= 16;
 }
 
-/** A stream that ends just with the last byte is no accident, if it is long or gives something known. */
+/** A stream that ends just where the data does is no accident, if it is long or gives something known. */
 async function isAllDeflate(data: Uint8Array, result: Unpacked): Promise<boolean> {
   const { bytes } = result;
-  if (isConvincing(result)) return true;
+  if (isConvincing(data, result)) return true;
   if (data.length < 256 && !(bytes.length >= 6 && (isCleanText(bytes) || hasSignature(bytes)))) return false;
-  return (await inflateRaw(data.subarray(0, -1), { bytes: bytes.length })).outcome === 'cut-off';
+  return (await inflateRaw(data.subarray(0, -2), { bytes: bytes.length })).outcome === 'cut-off';
 }
 
 function describe(

@@ -3,6 +3,9 @@ import type { Bytes } from 'sextet';
 
 /** Deflate expands at most 1,032 times, so one step gives at most about 16 MiB. */
 const LONGEST_STEP = 16_384;
+const SHORTEST_STEP = 128;
+/** Steps that give less than this fit fflate's own buffer, which makes them several times as fast. */
+const STEP_OUTPUT = 131_072;
 /** A stored block gives nothing until all of its 64 KiB are in. Longer silence means that the stream has ended. */
 const LONGEST_SILENCE = 80_000;
 const WORK_BETWEEN_PAUSES = 8 * 2 ** 20;
@@ -29,12 +32,14 @@ export async function inflateRaw(data: Uint8Array, { bytes: limit, signal }: Bud
   let outcome: Inflated['outcome'] = 'whole';
   try {
     let pauseAt = WORK_BETWEEN_PAUSES;
+    let step = SHORTEST_STEP * 4;
     for (let at = 0, silence = 0; at < data.length && silence < LONGEST_SILENCE && size <= limit; ) {
       const before = size;
-      const step = Math.min(LONGEST_STEP, Math.max(256, (limit - size) / 1032) >>> 0 || LONGEST_STEP);
       inflater.push(data.subarray(at, at + step));
       at += step;
       silence = size > before ? 0 : silence + step;
+      step =
+        size - before > STEP_OUTPUT ? Math.max(SHORTEST_STEP, step / 2) : Math.min(LONGEST_STEP, step * 2);
       if (signal && size > pauseAt) {
         pauseAt += WORK_BETWEEN_PAUSES;
         await new Promise((resume) => setTimeout(resume));

@@ -2,6 +2,7 @@ import { hexDump } from '@sextet/formats';
 import { showsNotation } from '../mending/hex-notation.ts';
 import { mend } from '../mending/mend.ts';
 import { hasArmour } from '../repairs/armour-blocks.ts';
+import { declarationOf } from '../repairs/mail.ts';
 import { toPeeled } from './envelopes.ts';
 import { mailHeader } from './mail-header.ts';
 import type { Detector } from './peeled.ts';
@@ -11,8 +12,6 @@ import { token } from './token.ts';
 const HEAD_LENGTH = 4096;
 const WRAPPER =
   /data(?::|%3a)[^,]{0,200}base64|basic(?:\s|%20)|(?:ssh|ecdsa|sk)-\S+[ \t]+AAAA|BEGIN(?:%20|%2520|&)/i;
-const MIME_PART = /^Content-Transfer-Encoding:[ \t]*(base64|quoted-printable)/im;
-const MIME_START = /^(?:--\S+\r?\n)?(?:From |[A-Za-z][\w-]*:[ \t])/;
 
 /** A data URL, PEM, an SSH key or Basic credentials. */
 const wrappedBase64: Detector = (text, { nested, block }) => {
@@ -24,21 +23,19 @@ const wrappedBase64: Detector = (text, { nested, block }) => {
   if (!mended.envelope) return undefined;
   const peeled = toPeeled(text, 'base64', mended);
   // "Basic" also starts many a sentence, so it needs credentials after it.
-  if (
-    mended.envelope.format === 'basic-auth' &&
-    !/^[^\0-\b\ufffd]*$/.test(
-      peeled.layer.format === 'basic-auth' && mended.ok ? peeled.layer.details.user : '\0',
-    )
-  )
-    return undefined;
-  return peeled;
+  const { layer } = peeled;
+  const hasCredentials = layer.format === 'basic-auth' && mended.ok && !/\p{Cc}/u.test(layer.details.user);
+  return mended.envelope.format !== 'basic-auth' || hasCredentials ? peeled : undefined;
 };
 
 const mimePart: Detector = (text, { nested, block }) => {
-  if (nested || !MIME_START.test(text.slice(0, 200).trimStart())) return undefined;
-  const declared = MIME_PART.exec(text)?.[1];
-  if (!declared) return undefined;
-  const codec = /^Content-Transfer-Encoding:[ \t]*base64/im.test(text) ? 'base64' : 'quoted-printable';
+  if (
+    nested ||
+    !/^\W{0,16}(?:Content-\w+|MIME-Version|Received|From)\b.{0,12}:/im.test(text.slice(0, HEAD_LENGTH))
+  )
+    return undefined;
+  const codec = (['base64', 'quoted-printable'] as const).find((name) => declarationOf(name).test(text));
+  if (!codec) return undefined;
   return toPeeled(text, codec, mend(text, codec, { block: block ?? 'first' }));
 };
 

@@ -6,7 +6,9 @@ export interface Candidate {
   bits: number;
   /** Whether this explains the text better than "it is not encoded" does. */
   convincing: boolean;
-  /** Why it could be right, if it is worth offering even where it is not the first reading. */
-  reason?: string;
+  /** Whether someone may well expect this reading, so that it is offered however unlikely it is. */
+  familiar: boolean;
+  /** Why it could be right. */
+  reason: string;
   read(text: string): Peeled;
 }

@@ -7,6 +7,8 @@ import { symbolReadings } from './symbol-readings.ts';
 
 const HEAD_LENGTH = 6144;
 const TAIL_LENGTH = 1024;
+/** A reading that costs this much more than the best is a thousand times less likely. */
+const CLOSE_BITS = 10;
 
 const isSound = ({ findings }: Peeled) => findings.every(({ severity }) => severity !== 'error');
 
@@ -36,7 +38,8 @@ export async function detect(text: string, context: Context): Promise<Detection>
 
   const alternatives: Reading[] = [];
   for (const candidate of partial || context.nested ? [] : candidates) {
-    if (candidate === best || !candidate.reason) continue;
+    const close = candidate.convincing && candidate.bits < (best?.bits ?? 0) + CLOSE_BITS;
+    if (candidate === best || !(close || candidate.familiar)) continue;
     const other = candidate.read(text);
     const { format, bytes } = other.layer;
     const known = [peeled?.layer, ...alternatives].some(

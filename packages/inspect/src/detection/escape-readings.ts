@@ -4,7 +4,7 @@ import { attempt } from '../attempt.ts';
 import { payloadCost } from '../likelihood/payload.ts';
 import { Draft } from '../mending/draft.ts';
 import { remarkOf } from '../mending/faults.ts';
-import { mend } from '../mending/mend.ts';
+import { type Mended, mend } from '../mending/mend.ts';
 import { cut, matches, Tally } from '../tally.ts';
 import { counted } from '../wording.ts';
 import type { Candidate } from './candidate.ts';
@@ -26,22 +26,22 @@ function candidate(
   const cleanText = (!error || bytes.length > 4096) && !/[^\P{Cc}\t\n\r]/u.test(text);
   if (count === 0 || !(cleanText || count >= 4)) return [];
   const reason = `It has ${counted(count, 'a well-formed escape')}.`;
-  return [{ bits: payloadCost(bytes).bits + PRIOR_BITS, convincing: plausible, read, reason }];
+  return [
+    { bits: payloadCost(bytes).bits + PRIOR_BITS, convincing: plausible, familiar: !plausible, read, reason },
+  ];
 }
 
-export function percentReadings(sample: string, { nested }: Context): Candidate[] {
+export function percentReadings(sample: string, { nested, outer }: Context): Candidate[] {
   const count = countOf(sample, /%[\da-f]{2}/gi);
   const stray = countOf(sample, /%/g) - count;
   const value = sample.trim();
   // A decoded URL is itself the payload. Only a value that is escaped throughout is another layer.
   const plausible = nested
-    ? /^[\w.~%+!*'()-]+$/.test(value) && stray === 0 && count > 1
+    ? /^[\w.~%+!*'()-]+$/.test(value) && stray === 0 && (count > 1 || outer === 'percent')
     : stray <= count / 8 &&
       (!/ /.test(value) || count > countOf(value, / +/g) || /%[c-f].%[89ab]/i.test(value));
   const bytes = percent.tryDecode(sample, { mode: 'lenient' }).bytes;
-  const literal = candidate(bytes, count, plausible, (text) =>
-    toPeeled(text, 'percent', mend(text, 'percent')),
-  );
+  const literal = candidate(bytes, count, plausible, (text) => toPeeled(text, 'percent', mendUrl(text)));
   // An encoder that leaves "+" bare, and never writes %20, means a space by it.
   if (!value.includes('+') || /%20| |^[a-z]+:\/\/[^?]*$/.test(value)) return literal;
   return literal.flatMap((reading) => [
@@ -50,8 +50,14 @@ export function percentReadings(sample: string, { nested }: Context): Candidate[
   ]);
 }
 
-function readForm(text: string): Peeled {
+/** A whole URL or query has its own punctuation in the clear, which is no news. */
+function mendUrl(text: string): Mended {
   const mended = mend(text, 'percent');
+  return { ...mended, findings: mended.findings.filter(({ code }) => code !== 'unescaped-characters') };
+}
+
+function readForm(text: string): Peeled {
+  const mended = mendUrl(text);
   const draft = new Draft(text);
   draft.report('note', Tally.of(matches(text, /\+/g)), (count) => ({
     code: 'plus-as-space',

@@ -1,5 +1,5 @@
 import type { Finding } from '../finding.ts';
-import type { Layer, Reading } from '../report.ts';
+import type { Format, Layer, Reading } from '../report.ts';
 
 /** One layer taken off, with findings placed in what it was taken from. */
 export interface Peeled {
@@ -20,6 +20,8 @@ export interface Detection {
 export interface Context {
   /** Inside another layer, text is more likely to be the payload, and it takes more evidence to go on. */
   nested: boolean;
+  /** The layer that the text came out of. */
+  outer?: Format;
   block?: number;
   /** Milliseconds since 1970. */
   now: number;

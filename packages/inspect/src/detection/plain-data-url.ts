@@ -7,7 +7,7 @@ import { cut, matches, Tally } from '../tally.ts';
 import type { Detector } from './peeled.ts';
 import { unwrapTo } from './unwrap.ts';
 
-const OPENING = /^data:(?:[\w.+-]+\/[\w.+-]+)?(?:;(?![^,]*base64\s*,)[^,]*)?,/i;
+const OPENING = /^data:(?:[\w.+-]+\/[\w.+-]+)?(?:;(?![^,]*base64\s*,)[ -+\--~]*)?,/i;
 
 /** A data URL without Base64. Its body is read as a browser reads it, since any character in it may be data. */
 export const plainDataUrl: Detector = (text) => {

@@ -1,7 +1,7 @@
 import { type CodecError, describeCharacter } from 'sextet';
 import { FINDING_CODES } from '../finding-codes.ts';
 import { typedBits } from '../likelihood/typed-text.ts';
-import { QUOTE } from '../repairs/quotes.ts';
+
 import { cut, type Spot, Tally } from '../tally.ts';
 import { counted } from '../wording.ts';
 import type { Alphabet } from './alphabets.ts';
@@ -89,9 +89,6 @@ function causeOf(text: string, at: number, { title, codec }: Alphabet): string {
   }
   if (text.startsWith('=?')) return 'This looks like an encoded word from a mail header. Inspect it instead.';
   if (character === '\ufffd') return 'A character was lost when the text was read in the wrong charset.';
-  if (at <= 1 && new RegExp(QUOTE).test(character)) {
-    return `The quote is never closed, so the end was probably cut off. ${COPY_AGAIN}`;
-  }
   if (character === '%' && text.length - at < 3)
     return `The value ends inside a percent escape. ${COPY_AGAIN}`;
   if (readsAsWords(text)) return PLAIN_TEXT;

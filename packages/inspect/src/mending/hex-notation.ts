@@ -2,14 +2,14 @@ import { type HexReading, type HexStyle, hexDump } from '@sextet/formats';
 import { type Bytes, CodecError } from 'sextet';
 import { attempt } from '../attempt.ts';
 import type { Job } from '../repairs/rule.ts';
-import { applyRules, DUMP_RULES } from '../repairs/rules.ts';
+import { applyRules, DUMP_RULES, LINE_RULES } from '../repairs/rules.ts';
 import { cut, Tally } from '../tally.ts';
 import { ALPHABETS, hasForeign } from './alphabets.ts';
 import type { Draft } from './draft.ts';
 import { remarkOf, reportCharacter } from './faults.ts';
 
 /** Signs of a notation that has its own quotes, brackets and escapes, which the rules must not take for damage. */
-const NOTATION = /0x[\da-f]|\\x[\da-f]{2}|&h[\da-f]|^\s*(?:%[\da-f]{2}){2}/i;
+const NOTATION = /0x[\da-f]|\\x[\da-f]{2}|&h[\da-f]|^\s*(?:%[\da-f]{2})+(?:%.?)?\s*$/i;
 
 const STYLES: Record<Exclude<HexStyle, 'plain'>, string> = {
   separated: 'hex with separators',
@@ -37,7 +37,9 @@ export function unwrapHex(job: Job): HexReading | CodecError | undefined {
     return last.result;
   };
   const reads = (text: string) => !(read(text) instanceof CodecError);
-  applyRules(job, (text) => !!hexDump.recognize(text) || (showsNotation(text) && reads(text)));
+  const isBare = (text: string) => !!hexDump.recognize(text) || (showsNotation(text) && reads(text));
+  if (showsNotation(draft.text)) applyRules(job, isBare, LINE_RULES);
+  applyRules(job, isBare);
   if (hexDump.recognize(draft.text)) applyRules(job, reads, DUMP_RULES);
   else if (!hasForeign(draft.text, ALPHABETS.hex) && !/\S[ \t]+\S/.test(draft.text)) return undefined;
   return read(draft.text);

@@ -1,5 +1,6 @@
 import { type Bytes, CodecError, type CodecName, codecs } from 'sextet';
 import type { Finding, TextChange } from '../finding.ts';
+import { payloadCost } from '../likelihood/payload.ts';
 import { fenceAround } from '../repairs/quotes.ts';
 import type { Envelope, Job } from '../repairs/rule.ts';
 import { applyRules } from '../repairs/rules.ts';
@@ -72,8 +73,24 @@ function readAsItStands(job: Job, alphabet: Alphabet): Decoded | undefined {
     hint: `Yet all of it is valid ${alphabet.title}, so it could be either. If it is not data, remove it. If it is, join the lines.`,
     action: title ? 'Remove the line' : 'Remove the fence',
   });
+  if (codec === 'ascii85') warnOfQuotes(draft, bytes);
   if (!draft.change(suspects)) return { bytes, body: text };
   return { bytes: codecs[codec].tryDecode(draft.text, { whitespace: 'ignore' }).bytes, body: draft.text };
+}
+
+/** Quotes are symbols of Ascii85, so they stay. But it is worth a word if only what is between them makes sense. */
+function warnOfQuotes(draft: Draft, bytes: Bytes): void {
+  const { start, end, head, tail } = draft.edges;
+  if (end - start < 7 || !/^["'`]/.test(head) || head[0] !== tail.at(-1) || payloadCost(bytes).meaningful)
+    return;
+  const inside = codecs.ascii85.tryDecode(draft.text.slice(start + 1, end - 1), { whitespace: 'ignore' });
+  if (inside.error || !payloadCost(inside.bytes).meaningful) return;
+  draft.report('warning', Tally.of([cut(start, start + 1), cut(end - 1, end)]), {
+    code: 'quotes',
+    message: 'The quotes at both ends were read as data',
+    hint: 'They are symbols of Ascii85. Without them, though, the rest gives readable content.',
+    action: 'Remove the quotes',
+  });
 }
 
 function mendSymbols(job: Job, alphabet: Alphabet, { foreign }: MendOptions): Decoded {

@@ -11,9 +11,9 @@ const DECISIVE_BITS = 2;
 const SAMPLE_LENGTH = 4096;
 
 // Three plus signs in a row are rare, so a longer run of spaces, or one beside padding, is only white space.
-const INNER = / (?<=[A-Za-z\d/] {1,3})(?= {0,2}[A-Za-z\d/=])/g;
-const LEADING = / (?<=^ {1,2})(?= ?[A-Za-z\d/])/gm;
-const TRAILING = / (?<=[A-Za-z\d/] {1,2})(?= ?$)/gm;
+const INNER = / (?<=[\w+/-] {1,3})(?= {0,2}[\w+/=-])/g;
+const LEADING = / (?<=^ {1,2})(?= ?[\w+/-])/gm;
+const TRAILING = / (?<=[\w+/-] {1,2})(?= ?$)/gm;
 const CHOICES = [[INNER], [INNER, LEADING], [INNER, TRAILING], [INNER, LEADING, TRAILING]];
 
 /** Settles what the spaces and tabs in a text are: plus signs that a URL decoder replaced, or just white space. */
@@ -31,7 +31,7 @@ export function mendSpaces(draft: Draft, alphabet: Alphabet): 'prose' | undefine
     );
     return 'prose';
   }
-  if (BASE64_CODECS.includes(alphabet.codec) && !/[+_-]/.test(draft.text)) {
+  if (BASE64_CODECS.includes(alphabet.codec)) {
     removeIndentation(draft);
     if (!hasForeign(draft.text, alphabet)) restorePlusSigns(draft, alphabet);
   }
@@ -81,6 +81,10 @@ function restorePlusSigns(draft: Draft, alphabet: Alphabet): void {
   const lineCount = Tally.of(matches(text, /[\r\n]+/g)).count + 1;
   const edgeBits = (count: number) => (count ? 3 + scatterBits(count, lineCount + 1) : 0);
 
+  // A URL decoder takes every plus sign, and leaves URL-safe text alone.
+  // A space at either end is common, but not inside quotes.
+  const enclosed = draft.findings.some(({ code }) => ['quotes', 'css-url', 'markup'].includes(code));
+  const priorBits = (inner > 0 ? 0 : enclosed && lineCount === 1 ? -3 : 6) + (/[+_-]/.test(text) ? 10 : 0);
   const without = weigh(text, alphabet);
   const asSpace = without.bits + groupingBits(text, inner) + edgeBits(leading) + edgeBits(trailing);
   const [best] = CHOICES.filter(
@@ -92,7 +96,7 @@ function restorePlusSigns(draft: Draft, alphabet: Alphabet): void {
       const { bits, readable } = weigh(text.replace(pattern, '+'), alphabet);
       const left =
         edgeBits(choice.includes(LEADING) ? 0 : leading) + edgeBits(choice.includes(TRAILING) ? 0 : trailing);
-      return { pattern, readable, bits: bits + left + (inner > 0 ? 0 : 6) };
+      return { pattern, readable, bits: bits + left + priorBits };
     })
     .sort((one, other) => one.bits - other.bits);
   if (!best || best.bits >= asSpace + DECISIVE_BITS) return;

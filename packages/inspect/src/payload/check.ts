@@ -8,6 +8,8 @@ export interface Payload extends Partial<PayloadText> {
   bytes: Bytes;
   /** The layer that it came out of, if any. */
   from?: Format;
+  /** Whether a fault stopped the decoding, so that the payload's end means nothing. */
+  partial: boolean;
 }
 
 /** A warning without the fields that all share. Its places index the payload's text. */

@@ -53,7 +53,7 @@ export async function examine(
     typed !== undefined
       ? { text: typed, charset: 'utf-8', named: true, finding: undefined }
       : await (chosen === undefined ? readText(bytes, declared, partial) : readChosen(bytes, chosen));
-  const payload = { ...read, bytes, from: innermost?.format };
+  const payload = { ...read, bytes, from: innermost?.format, partial };
   const offsetOf = typed === undefined ? utf8Offsets(read?.text ?? '') : (index: number) => index;
 
   const findings: Finding[] = [];

@@ -12,8 +12,9 @@ const HIDDEN =
   /[\0\xad\u180e\u200b\u2060-\u2064\u3164]|(?<!^)\ufeff|(?<![^ -~\n])[\u200c-\u200f]+(?![^ -~\r\n])|(?<![\u{1f3f4}\u{e0020}-\u{e007e}])[\u{e0020}-\u{e007f}]+/gu;
 
 /** A short value on one line, as passwords and keys are. */
-function secretOf({ text, from, charset }: Payload): string | undefined {
-  if (!text || !from || WHOLE_FILES.includes(from) || text.length > LONGEST_SECRET) return undefined;
+function secretOf({ text, from, charset, partial }: Payload): string | undefined {
+  if (!text || partial || !from || WHOLE_FILES.includes(from) || text.length > LONGEST_SECRET)
+    return undefined;
   return charset === 'utf-8' && /^[^\r\n]*\S[^\r\n]*[\r\n]*$/.test(text) ? text : undefined;
 }
 

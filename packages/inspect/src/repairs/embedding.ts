@@ -13,7 +13,7 @@ const BASE64_PREFIX = /^(?:data:[^,]*;\s*|[\w.+-]+\/[\w.+-]+;(?:[\w-]+=[\w-]+;)*
 const ELEMENT_OPENING = /^(?:<[A-Za-z][\w:.-]*(?:\s[^<>]*)?>|<!\[CDATA\[)/;
 const ELEMENT_CLOSING = /(?:<\/[\w:.-]+>|\]\]>)$/;
 const AUTH_SCHEME = new RegExp(
-  `^(?:(?:-H |--header |> )?${QUOTE}?(?:proxy-)?authorization${QUOTE}?\\s*[:=]\\s*)?(${QUOTE}?)(basic|bearer)\\s+(?=\\S)`,
+  `^(?:(?:-H |--header |> )?${QUOTE}?(?:proxy-)?authorization${QUOTE}?\\s*[:=]\\s*)?(${QUOTE}?)(basic|bearer)\\s(?=\\s*\\S)`,
   'i',
 );
 

@@ -26,7 +26,7 @@ export const percentEscapes: RepairRule = {
   apply({ draft }) {
     if (!draft.text.includes('%')) return false;
     // No escaper picks out single letters or digits, so "%41" among others is a stray "%" before data.
-    const thorough = /^(?:%[\da-f]{2}){2}/i.test(draft.edges.head);
+    const thorough = /^(?:%[\da-f]{2})+$/i.test(draft.edges.head.slice(0, 300));
     let twice = false;
     const changes = matches(draft.text, PERCENT, ([found]) => {
       const character = unescapePercent(found);

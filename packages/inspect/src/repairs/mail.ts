@@ -50,17 +50,24 @@ export const mimePart: RepairRule = {
   },
 };
 
+/** Finds a MIME part's statement of its encoding, also in a message that was indented or quoted. */
+export const declarationOf = (encoding: string) =>
+  new RegExp(`Content-Transfer-Encoding:(?<=^[^\\w\\r\\n]{0,16}.{26})[ \\t]{0,8}${encoding}`, 'gim');
+
 function* findParts(text: string, encoding: string): Generator<{ start: number; end: number }> {
-  const declaration = new RegExp(`^Content-Transfer-Encoding:[ \\t]*${encoding}`, 'gim');
-  const blankLine = /\n\r?\n/g;
-  const boundary = /\r?\n--[^\s]/g;
+  const declaration = declarationOf(encoding);
+  const blankLine = /\n[^\S\n]{0,16}\n|\r\r/g;
+  const boundary = /^[^\S\r\n]{0,16}--\S/gm;
   const multipart = /boundary=|^--\S/im.test(text);
   while (declaration.test(text)) {
     blankLine.lastIndex = declaration.lastIndex;
     if (!blankLine.test(text)) return;
     const start = blankLine.lastIndex;
     boundary.lastIndex = start;
-    const end = (multipart ? boundary.exec(text)?.index : undefined) ?? text.length;
+    const next = multipart ? boundary.exec(text)?.index : undefined;
+    // The line break before a boundary belongs to the boundary.
+    const end =
+      next === undefined ? text.length : Math.max(start, next - (text.startsWith('\r\n', next - 2) ? 2 : 1));
     yield { start, end };
     declaration.lastIndex = end;
   }

@@ -11,6 +11,7 @@ const CLOSING = new RegExp(`${QUOTE}{1,3}$`);
 const TYPOGRAPHIC_OPENING = new RegExp(`^[${TYPOGRAPHIC}]`);
 const TYPOGRAPHIC_CLOSING = new RegExp(`[${TYPOGRAPHIC}]$`);
 const BRACKETS: Record<string, string | undefined> = { '(': ')', '[': ']', '{': '}', '<': '>' };
+const PUNCTUATION: Record<string, string | undefined> = { ',': 'comma', ';': 'semicolon' };
 const FENCE_OPENING = /^(?:`{3,}|~{3,})[\w+-]{0,12}[ \t]*(?=[\r\n])/;
 const FENCE_CLOSING = /(?:`{3,}|~{3,})$/;
 const LITERAL_SEAM = /["'](?:[ \t]*[+.&\\]?[ \t]*\r?\n\s{0,200}[+.]?| ?\+)[ \t]{0,8}b?["']|\\(?=\r?\n)/g;
@@ -64,8 +65,17 @@ export const loneQuote: RepairRule = {
   codecs: ALPHANUMERIC_CODECS,
   apply({ draft }) {
     const { start, end, head, tail } = draft.edges;
-    const opening = tail.endsWith('=') && new RegExp(`^${QUOTE}`).test(head);
-    if (!opening && !new RegExp(`=${QUOTE}$`).test(tail)) return false;
+    const opening = new RegExp(`^${QUOTE}`).test(head);
+    if (opening ? new RegExp(QUOTE).test(draft.text.slice(start + 1)) : !new RegExp(`=${QUOTE}$`).test(tail))
+      return false;
+    if (opening && !tail.endsWith('=')) {
+      draft.fail(cut(end, end), {
+        code: 'truncated',
+        message: 'The opening quote is never closed',
+        hint: 'The end of the value was probably cut off. Copy it again from its source, or remove the quote if it is whole.',
+      });
+      return draft.change([cut(start, start + 1)]);
+    }
     return draft.change([opening ? cut(start, start + 1) : cut(end - 1, end)], {
       code: 'quotes',
       message: 'Removed a stray quote',
@@ -98,14 +108,17 @@ export const trailingPunctuation: RepairRule = {
     const { start, end, tail } = draft.edges;
     const mark = tail.at(-1) ?? '';
     const fromShell = mark === '⏎' || (mark === '%' && ALPHANUMERIC_CODECS.includes(codec));
-    if (end - start < 2 || !(fromShell || mark === ',' || mark === ';')) return false;
+    // Without padding before it, a full stop may be what is left of an ellipsis.
+    const name = fromShell ? mark : tail.endsWith('=.') && codec !== 'z85' ? 'full stop' : PUNCTUATION[mark];
+    if (end - start < 2 || !name) return false;
+    if (/&#?\w{1,14};$|&amp;#?\w{1,14};$/.test(tail)) return false;
     if (codec === 'percent' && !CLOSING.test(tail.slice(0, -1))) return false;
     return draft.change([cut(end - 1, end)], {
       code: 'trailing-punctuation',
-      message: `Removed a trailing ${fromShell ? mark : mark === ',' ? 'comma' : 'semicolon'}`,
+      message: `Removed a trailing ${name}`,
       hint: fromShell
         ? 'The shell shows it after output that has no final newline. It was never in the data.'
-        : 'It came along from JSON or source code.',
+        : 'It came along from the JSON, code or sentence around the value.',
       action: 'Remove it',
     });
   },

@@ -49,6 +49,9 @@ const RULES: RepairRule[] = [
 /** A dump's text column can hold anything, so the rules that look inside lines must keep off it. */
 export const DUMP_RULES = [byteOrderMark, colourCodes, invisibleCharacters, trailingPunctuation, quotes];
 
+/** Source code has its own quotes and punctuation, so at first only whole lines come off it. */
+export const LINE_RULES = [shellPrompt, titleLines, closingLines];
+
 /** More wrappers than this are no accident. The bound keeps time linear; what is left is then a fault. */
 const MOST_STEPS = 24;
 

@@ -22,21 +22,28 @@ const PROMPT = new RegExp(
 );
 const COMMENT = /^(?:#+|\/\/|;|REM|\/\*) .*\p{L}/u;
 const RULER = /^([-=*#~_])\1{2,}$/;
+const OPENS_A_VALUE = /base64,|^(?:<\w+[ >]|```|~~~|basic \S+$|bearer \S+$)|[{[(]$|%[\dA-F]{2}|&#|\\u00/i;
+const OPENS_WRAPPER = /^(?:b?["'`“‘]|<\w+[ >]|data:|url\()/;
 const LONGEST_LINE = 400;
 const SEARCHED_LENGTH = 8192;
 
 export interface Line {
   text: string;
+  /** Where its indentation starts. A space there may be a plus sign. */
+  lineStart: number;
   start: number;
   end: number;
 }
 
 /** The lines that hold something, trimmed, in a stretch of a text. */
 export function linesOf(text: string, from = 0, to = from + SEARCHED_LENGTH): Line[] {
-  return Array.from(text.slice(from, to).matchAll(/\S[^\r\n]*/g), ({ 0: line, index }) => {
-    const trimmed = line.trimEnd();
-    return { text: trimmed, start: from + index, end: from + index + trimmed.length };
-  });
+  const lines: Line[] = [];
+  for (const { 0: line, index } of text.slice(from, to).matchAll(/[^\r\n]+/g)) {
+    const trimmed = line.trim();
+    const start = from + index + line.indexOf(trimmed);
+    if (trimmed) lines.push({ text: trimmed, lineStart: from + index, start, end: start + trimmed.length });
+  }
+  return lines;
 }
 
 export function titleRemark(count: number, where = 'above'): Remark {
@@ -66,7 +73,7 @@ export const shellPrompt: RepairRule = {
     const inPython =
       first.text.startsWith('>>> ') && !second?.text.startsWith('>>>  ') && first.text.includes('(');
     if (second && (isPrompt(first) || inPython))
-      return draft.change([cut(first.start, second.start)], PROMPT_REMARK);
+      return draft.change([cut(first.start, second.lineStart)], PROMPT_REMARK);
     const last = linesOf(draft.text, end - tail.length, end)
       .slice(1)
       .at(-1);
@@ -99,14 +106,18 @@ export const titleLines: RepairRule = {
         if (index > 0 && next && text.length !== next.length) count = index + 1;
         else if (!next || bare === !/^=/.test(text)) break;
       } else if (!next) {
-        if (words && !bare) return false;
-      } else if (COMMENT.test(text) || (words && !bare && !isSameShape(text, next))) {
+        // With words down to the last line, there is no data for them to be the title of.
+        if (wordMargin(text, sample, alphabet) > 4 && !/["'<=]/.test(text)) return false;
+      } else if (
+        COMMENT.test(text) ||
+        (words && (!bare || OPENS_WRAPPER.test(next)) && !isSameShape(text, next))
+      ) {
         count = index + 1;
       } else if (!words || !bare) break;
     }
     const [first, data] = [lines[0], lines[count]];
     if (count === 0 || !first || !data || hasArmour(draft.text)) return false;
-    return draft.change([cut(first.start, data.start)], titleRemark(count));
+    return draft.change([cut(first.start, data.lineStart)], titleRemark(count));
   },
 };
 
@@ -118,13 +129,17 @@ export const closingLines: RepairRule = {
     const { end, tail } = draft.edges;
     const lines = linesOf(draft.text, end - tail.length, end);
     const sample = lines[0]?.text ?? '';
-    const isWords = ({ text }: Line) => COMMENT.test(text) || wordMargin(text, sample, alphabet) > 5;
-    const count = lines.length - 1 - lines.findLastIndex((line) => !isWords(line));
-    const [data, first] = lines.slice(-count - 1);
-    if (count === 0 || count === lines.length || !data || !first) return false;
-    const apart = /\n\s*\n/.test(draft.text.slice(data.end, first.start)) && /[^\w+/]/.test(first.text);
-    const closed = alphabet.groups && data.text.endsWith('=');
-    if (!(apart || closed || COMMENT.test(first.text)) || hasArmour(draft.text)) return false;
+    const margin = ({ text }: Line) => (COMMENT.test(text) ? Infinity : wordMargin(text, sample, alphabet));
+    const lastData = lines.findLastIndex((line) => margin(line) < -6);
+    const at = lines.findIndex((line, index) => {
+      const above = lines[index - 1];
+      if (!above || index <= lastData || margin(line) <= 5) return false;
+      const apart = /\n\s*\n/.test(draft.text.slice(above.end, line.start)) && /[^\w+/]/.test(line.text);
+      return apart || COMMENT.test(line.text) || (alphabet.groups && above.text.endsWith('='));
+    });
+    const first = lines[at];
+    if (lastData < 0 || !first || hasArmour(draft.text)) return false;
+    const count = lines.length - at;
     return draft.change([cut(first.start, end)], titleRemark(count, 'below'));
   },
 };
@@ -134,16 +149,25 @@ function isSameShape(line: string, next: string): boolean {
   return Math.abs(line.length - next.length) <= 1 && !/\s|:$/.test(line);
 }
 
+/** Words around a long run of random symbols are its wrapper or label. To drop that line would drop data. */
+function holdsData(line: string, { bitsPerSymbol }: Alphabet): boolean {
+  if (line.endsWith(':')) return false;
+  const runs = line.match(/[A-Za-z\d+/]{12,}/g) ?? [];
+  return runs.some((run) => typedBits(run) > run.length * (bitsPerSymbol + 0.5));
+}
+
 /** By how many bits a line is better explained as words than as damaged data like `sample`. */
 function wordMargin(line: string, sample: string, alphabet: Alphabet): number {
   if (line.length > LONGEST_LINE || !/\p{L}{2}/u.test(line) || /[^\s=]=+$/.test(line)) return -Infinity;
-  if (TRUNCATION_MARK.test(line)) return -Infinity;
+  if (TRUNCATION_MARK.test(line) || OPENS_A_VALUE.test(line) || holdsData(line, alphabet)) return -Infinity;
   const foreign = line.match(alphabet.foreign) ?? [];
-  if (alphabet.codec === 'hex' && foreign.filter((mark) => /[^\P{L}xXhH]/u.test(mark)).length < 2)
-    return -Infinity;
+  // In hex, x and h mark a notation, and one other letter among digits is a typing error.
+  const fewestLetters = alphabet.codec !== 'hex' ? 0 : /\d/.test(line) ? 2 : 1;
+  if (foreign.filter((mark) => /[^\P{L}xXhH]/u.test(mark)).length < fewestLetters) return -Infinity;
   const otherCase = alphabet.caseless && /[a-z]/.test(line) && (/[A-Z]/.test(line) || !/[a-z]/.test(sample));
   const asData =
-    (line.length - foreign.length) * (otherCase ? 7 : alphabet.bitsPerSymbol) + foreign.length * 11;
+    (line.length - foreign.length) * (otherCase ? 7 : alphabet.bitsPerSymbol) +
+    foreign.reduce((bits, mark) => bits + (mark > '~' ? 16 : 11), 0);
   const captioned = /[:：]$|\.[A-Za-z][A-Za-z\d]{1,4}$/.test(line) && (line.length < 32 || /\s/.test(line));
   return asData + (captioned ? 16 : 0) - typedBits(line);
 }

@@ -20,6 +20,8 @@ export function followSiteTheme(monaco: Monaco): void {
         'editor.foreground': colour('--text'),
         'editor.selectionBackground': `${colour('--accent')}40`,
         'editor.inactiveSelectionBackground': `${colour('--accent')}28`,
+        'editorHoverWidget.foreground': colour('--text'),
+        'editorBracketHighlight.unexpectedBracket.foreground': colour('--text'),
         'editorCursor.foreground': colour('--text'),
         'editorError.foreground': colour('--fault'),
         'editorWarning.foreground': `${colour('--warning')}90`,

@@ -1,3 +1,4 @@
+import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { mountMonaco, mountPlainEditor } from '../editor/mount.ts';
 import { partName } from '../state/bench.ts';
@@ -7,7 +8,7 @@ import { useBench } from './context.ts';
 const PLACEHOLDER = 'Paste or type here, or drop a file.';
 
 /** The text area, which works before any script, and the place where Monaco will stand. */
-export function EditorBox() {
+export function EditorBox({ children }: { children?: ComponentChildren }) {
   const bench = useBench();
   const { session, editor, label } = bench;
   const box = useRef<HTMLDivElement>(null);
@@ -46,6 +47,7 @@ export function EditorBox() {
       <p class="placeholder" hidden={!session.isEmpty.value}>
         {PLACEHOLDER}
       </p>
+      {children}
     </div>
   );
 }

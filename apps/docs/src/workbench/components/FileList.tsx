@@ -29,14 +29,16 @@ export function FileList() {
           const result = isCurrent ? results[index] : undefined;
           return (
             <li key={index}>
-              <button
-                type="button"
-                class="chip name"
-                aria-pressed={index === session.index.value}
-                onClick={() => select(index)}
-              >
-                {withInvisiblesNamed(file.name)} <span class="muted">{byteSize(file.size)}</span>
-              </button>
+              <div class="name">
+                <button
+                  type="button"
+                  class="chip"
+                  aria-pressed={index === session.index.value}
+                  onClick={() => select(index)}
+                >
+                  {withInvisiblesNamed(file.name)} <span class="muted">{byteSize(file.size)}</span>
+                </button>
+              </div>
               {result && <span class={`status ${result.ok ? 'ready' : 'blocked'}`}>{result.summary}</span>}
               {result?.ok && (
                 <button type="button" class="quiet push" onClick={() => delivery.download(index)}>

@@ -78,7 +78,7 @@ function Readings({ result }: { result: Result }) {
   if (result.readings.length === 0) return null;
   return (
     <div class="row">
-      <span class="row-label">Or else</span>
+      <span class="row-label">Instead</span>
       {result.readings.map((action) => (
         <button
           key={action.label}

@@ -1,4 +1,6 @@
 import type { ComponentChildren } from 'preact';
+import { isCodec } from '../settings/settings.ts';
+import { appliesTo } from '../settings/to-options.ts';
 import { partName } from '../state/bench.ts';
 import {
   countCharacters,
@@ -10,10 +12,15 @@ import { countLineEndings, countLines, describeLineEndings, withLineEndings } fr
 import { byteSize, count } from '../text/quantities.ts';
 import { useBench } from './context.ts';
 import { EditorBox } from './EditorBox.tsx';
+import { Media } from './Media.tsx';
 import { Menu } from './Menu.tsx';
 
 export function InputPane({ children }: { children?: ComponentChildren }) {
   const bench = useBench();
+  const result = bench.session.result.value;
+  // An opened picture says more than a dump of its first bytes.
+  const picture =
+    result?.excerpt?.isText === false && !result.blob && result.mediaType.startsWith('image/') && result;
   return (
     <section class="panel pane" aria-label={partName(bench, 'Input')}>
       <div class="bar">
@@ -22,22 +29,29 @@ export function InputPane({ children }: { children?: ComponentChildren }) {
         {children}
       </div>
       <div class="body">
-        <ExcerptLabel />
-        <EditorBox />
+        <ExcerptLabel isCovered={!!picture} />
+        <EditorBox>
+          {picture && (
+            <div class="cover">
+              <Media result={picture} />
+            </div>
+          )}
+        </EditorBox>
       </div>
       <div class="foot">{bench.session.draft.files.value.length > 0 ? <FileCounts /> : <TextCounts />}</div>
     </section>
   );
 }
 
-function ExcerptLabel() {
+function ExcerptLabel({ isCovered }: { isCovered: boolean }) {
   const { editor, session } = useBench();
   const { label } = editor.shown.value;
   const input = session.input.value;
   if (label === undefined) return null;
   return (
     <p class="excerpt-label">
-      {typeof input !== 'string' && <strong>{withInvisiblesNamed(input.name)}</strong>} <span>{label}</span>
+      {typeof input !== 'string' && <strong>{withInvisiblesNamed(input.name)}</strong>}{' '}
+      {!isCovered && <span>{label}</span>}
     </p>
   );
 }
@@ -59,6 +73,9 @@ function TextCounts() {
   const text = session.draft.text.value;
   const result = session.result.value;
   const endings = countLineEndings(text);
+  const isPadded =
+    result?.direction === 'decode' && isCodec(result.format) && appliesTo(result.format, 'padding');
+  const padding = isPadded && /=+(?=\W*$)/.exec(text.slice(-16))?.[0];
   const hasInvisibles = findInvisibles(text, 1).length > 0;
   const description = describeLineEndings(endings);
   const changes: [string, unknown, () => string][] = [
@@ -78,6 +95,7 @@ function TextCounts() {
       <span>{count(countCharacters(text), 'character')}</span>
       {result?.direction === 'encode' && result.ok && <span>{byteSize(result.bytes.length)}</span>}
       <span>{count(countLines(text, endings), 'line')}</span>
+      {padding && <span>{padding.length} padding</span>}
       <div class="push">
         {offered.length === 0 ? (
           description

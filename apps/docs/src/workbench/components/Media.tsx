@@ -60,7 +60,7 @@ export function Media({ result }: { result: Result }) {
       {kind === 'image' && (
         <img
           src={source}
-          alt="The payload"
+          alt={direction === 'encode' ? 'What is encoded' : 'What was decoded'}
           onError={onError}
           onLoad={({ currentTarget }) => measure(currentTarget)}
         />

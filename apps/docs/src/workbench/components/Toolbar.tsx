@@ -14,9 +14,12 @@ export function Toolbar() {
   const [showsOptions, setShowsOptions] = useState(false);
   const [shares, setShares] = useState(0);
   const changed = changedOptions(session.settings.value);
+  // On a phone, Rules and Text as wait behind More options until they matter.
+  const { rules, charset } = session.settings.value;
+  const foldsAway = !showsOptions && rules === 'repair' && charset === 'auto';
   return (
     <>
-      <div class="controls toolbar">
+      <div class={`controls toolbar${foldsAway ? ' folded' : ''}`}>
         <Control name="direction" />
         <Control name="codec" />
         <Control name="rules" />

@@ -24,6 +24,7 @@ export interface Decoding {
 
 /** The workbench reads the payload's text itself, and shows deeper layers as chips. */
 const SUPERSEDED = ['more-layers', 'wrong-charset'];
+const CUT_SHORT = ['truncated', 'invalid-length'];
 const ABOUT_CHARSET = ['utf16-text', 'legacy-charset'];
 
 export async function decode(decoding: Decoding): Promise<Result> {
@@ -84,6 +85,12 @@ async function peel(
     const { remark, offset, length } = payload.fault;
     const place = depth === 1 && isCodec(format) && symbolsOfBytes(text, format, offset, length);
     findings.push({ ...remark, places: place ? [place] : [] });
+  }
+
+  const cut = findings.find(({ code, places }) => CUT_SHORT.includes(code) && places.length > 0);
+  if (cut && isCodec(format) && report.layers[0]?.bytes.length) {
+    const kept = codecs[format].encode(report.layers[0].bytes, encodeOptions(format, settings));
+    cut.actions.push({ label: 'Keep what was read', edits: [findEdit(text, kept)] });
   }
 
   const label = FORMAT_LABELS[format];

@@ -1,10 +1,8 @@
-import { hexDump } from '@sextet/formats';
 import { type Bytes, type CodecName, codecs } from 'sextet';
 import { CODEC_LABELS, encodingCodec, type Settings } from '../settings/settings.ts';
 import { appliesTo, encodeOptions } from '../settings/to-options.ts';
 import { countLines } from '../text/line-endings.ts';
 import { count, growth } from '../text/quantities.ts';
-import { cardsFor } from './cards.ts';
 import { remarksOnPlainText } from './input-remarks.ts';
 import { kindOf } from './labels.ts';
 import { textToBytes, withBom } from './payload-text.ts';
@@ -25,8 +23,9 @@ export async function typedBytes(
   const label = encodingCharset(settings);
   const prepared = settings.inputAs === 'hex' ? text : withBom(text, settings.bom, label);
   try {
-    if (settings.inputAs === 'hex') return { bytes: text.trim() === '' ? BLANK.bytes : hexDump.parse(text) };
-    return { bytes: await textToBytes(prepared, label, settings.errors) };
+    if (settings.inputAs === 'text') return { bytes: await textToBytes(prepared, label, settings.errors) };
+    const { hexDump } = await import('./on-demand.ts');
+    return { bytes: text.trim() === '' ? BLANK.bytes : hexDump.parse(text) };
   } catch (thrown) {
     const error = asFault(thrown);
     const way: Action =
@@ -58,7 +57,7 @@ async function payloadOf(source: Source, settings: Settings): Promise<{ bytes: B
   return { bytes, findings: sameBytes(bytes, file) ? [] : [notice] };
 }
 
-export function encodedCounts(codec: CodecName, text: string, byteCount: number): string[] {
+function encodedCounts(codec: CodecName, text: string, byteCount: number): string[] {
   const lines = countLines(text);
   const padding = text.slice(-24).split('=').length - 1;
   return [
@@ -79,18 +78,16 @@ export async function encode(source: Source, settings: Settings): Promise<Result
     findings.unshift({ ...remarkOnFault(asFault(thrown)), position: undefined });
   }
   const isText = source.bytes ? source.text !== undefined : settings.inputAs === 'text';
-  const kind = kindOf(bytes, isText);
   const outcome = conclude(`Encoded as ${CODEC_LABELS[codec]}`, findings);
   return {
     ...BLANK,
-    ...kind,
+    ...kindOf(bytes, isText),
     ...outcome,
     direction: 'encode',
     format: codec,
     formatLabel: CODEC_LABELS[codec],
     bytes,
     text,
-    cards: cardsFor([], { ...kind, bytes }),
     charset: isText && !source.bytes ? encodingCharset(settings) : undefined,
     counts: outcome.ok ? encodedCounts(codec, text, bytes.length) : [],
   };

@@ -1,4 +1,3 @@
-import { charset } from '@sextet/formats';
 import { type Bytes, type CodecError, latin1, type TextCodec, utf8, utf16be, utf16le } from 'sextet';
 import type { Settings } from '../settings/settings.ts';
 import { asFault } from './remarks.ts';
@@ -22,7 +21,10 @@ export function withBom(text: string, bom: Settings['bom'], label: string): stri
 
 /** @throws {CodecError} With an offset into `text`. */
 export async function textToBytes(text: string, label: string, errors: Settings['errors']): Promise<Bytes> {
-  return CORE_CHARSETS.get(label)?.encode(text, { errors }) ?? charset.encode(text, label, { errors });
+  const core = CORE_CHARSETS.get(label);
+  if (core) return core.encode(text, { errors });
+  const { charset } = await import('./on-demand.ts');
+  return charset.encode(text, label, { errors });
 }
 
 /** Keeps a BOM. After a fault, `text` is what came before it. */
@@ -33,6 +35,7 @@ export async function bytesToText(
 ): Promise<{ text: string; error?: CodecError }> {
   const core = CORE_CHARSETS.get(label);
   if (core) return core.tryDecode(bytes, { errors });
+  const { charset } = await import('./on-demand.ts');
   try {
     return { text: await charset.decode(bytes, label, { errors }) };
   } catch (thrown) {

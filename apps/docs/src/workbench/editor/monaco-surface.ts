@@ -22,6 +22,7 @@ const EXACT: editor.IStandaloneEditorConstructionOptions = {
 
 /** The text area's layout, so that nothing moves when Monaco takes its place. */
 const LIKE_TEXT_AREA: editor.IStandaloneEditorConstructionOptions = {
+  bracketPairColorization: { enabled: false },
   folding: false,
   guides: { indentation: false },
   lightbulb: { enabled: 'off' as editor.ShowLightbulbIconMode },
@@ -162,5 +163,13 @@ function decorationFor(monaco: Monaco, mark: Mark): editor.IModelDecorationOptio
     return { stickiness, afterContentClassName: `mark-ending mark-${mark.label}`, showIfCollapsed: true };
   }
   const cursorStops = monaco.editor.InjectedTextCursorStops.None;
-  return { stickiness, before: { content: mark.label, inlineClassName: 'mark-label', cursorStops } };
+  return {
+    stickiness,
+    after: {
+      content: mark.label,
+      inlineClassName: 'mark-label',
+      inlineClassNameAffectsLetterSpacing: true,
+      cursorStops,
+    },
+  };
 }

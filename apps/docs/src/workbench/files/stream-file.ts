@@ -1,5 +1,6 @@
 import { type CodecName, codecs, type Decoder, type Encoder, latin1 } from 'sextet';
-import { notEncoded, settingsOf } from '../convert/convert.ts';
+import { notEncoded } from '../convert/any-input.ts';
+import { settingsOf } from '../convert/convert.ts';
 import { plan } from '../convert/direction.ts';
 import { kindLabel, kindOf } from '../convert/labels.ts';
 import { bytesToText } from '../convert/payload-text.ts';

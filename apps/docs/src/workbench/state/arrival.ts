@@ -13,7 +13,7 @@ export function arrive({ session, editor }: Bench, onLinkProblem: (problem?: str
   takeCarried(session);
   if (document.activeElement === document.body) editor.focus();
   // The first paste should not have to wait for the worker.
-  session.run('convert', { input: 'AAAA' }).catch(() => {});
+  session.run('convert', { input: 'AAAA', settings: saved }).catch(() => {});
 
   const openLink = async () => {
     const fragment = location.hash;

@@ -1,0 +1,2 @@
+// Imported dynamically where encoding needs one of these, so that plain text does not wait for them.
+export { charset, hexDump } from '@sextet/formats';

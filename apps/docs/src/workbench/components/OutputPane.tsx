@@ -2,6 +2,7 @@ import type { ComponentChildren, FunctionComponent } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import { mediaKind } from '../convert/media-kind.ts';
 import type { Result } from '../convert/result.ts';
+import { shortcutLetter } from '../editor/clipboard-events.ts';
 import { partName } from '../state/bench.ts';
 import { CopyButton } from './CopyButton.tsx';
 import { useBench } from './context.ts';
@@ -114,7 +115,7 @@ const SCROLLS_BY_KEY = { tabIndex: 0, onKeyDown: selectAllWithin };
 
 function selectAllWithin(event: KeyboardEvent): void {
   const text = (event.currentTarget as HTMLElement).querySelector('.output-text');
-  if (!text || event.key !== 'a' || !(event.ctrlKey || event.metaKey)) return;
+  if (!text || shortcutLetter(event) !== 'a') return;
   event.preventDefault();
   getSelection()?.selectAllChildren(text);
 }

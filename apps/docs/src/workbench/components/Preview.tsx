@@ -50,7 +50,7 @@ function Attachments({ attachments }: { attachments: Attachment[] }) {
   const { delivery, session } = useBench();
   return (
     <div>
-      <p class="card-title">Attachments</p>
+      <p class="card-title">{session.result.value?.format === 'mail' ? 'Attachments' : 'Blocks'}</p>
       <ul class="attachments">
         {attachments.map(({ name, mediaType, bytes }, index) => (
           <li key={index}>

@@ -2,9 +2,9 @@ import { certificate } from '@sextet/formats';
 import type { Layer, LayerDetails } from '@sextet/inspect';
 import { byteSize } from '../text/quantities.ts';
 import { membersOf } from '../text/syntax.ts';
-import type { Kind } from './labels.ts';
+import { type Kind, kindOf } from './labels.ts';
 import { asFault } from './remarks.ts';
-import type { Card } from './result.ts';
+import type { Attachment, Card } from './result.ts';
 
 const MAX_BLOCKS = 200;
 
@@ -50,6 +50,16 @@ export function cardsFor(layers: Layer[], payload: Kind & { bytes: Uint8Array })
     cards.push(...[certificateCard(payload.bytes) ?? []].flat());
   }
   return cards;
+}
+
+/** The output is only the first block of a chain, so each can be saved by itself. */
+export function pemBlocksOf(layers: Layer[]): Attachment[] {
+  const last = layers.at(-1);
+  if (last?.format !== 'pem' || last.details.blocks.length < 2) return [];
+  return last.details.blocks.slice(0, MAX_BLOCKS).map(({ bytes }, index) => {
+    const { mediaType, extension } = kindOf(bytes, false);
+    return { name: `block-${index + 1}.${extension}`, mediaType, bytes };
+  });
 }
 
 function certificateCard(bytes: Uint8Array): Card | undefined {

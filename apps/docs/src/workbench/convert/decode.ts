@@ -1,11 +1,11 @@
 import { type Finding, type Format, type InspectOptions, inspect, type Report } from '@sextet/inspect';
-import { type CodecName, codecs } from 'sextet';
+import { base64, type CodecName, codecs } from 'sextet';
 import { isCodec, type Settings } from '../settings/settings.ts';
 import { decodeOptions, encodeOptions } from '../settings/to-options.ts';
 import { byteSize, count, growth } from '../text/quantities.ts';
 import { findEdit } from '../text/view.ts';
 import { symbolsOfBytes } from './bits.ts';
-import { cardsFor } from './cards.ts';
+import { cardsFor, pemBlocksOf } from './cards.ts';
 import { elsewhere } from './elsewhere.ts';
 import { FORMAT_LABELS, kindLabel, kindOf } from './labels.ts';
 import { payloadCounts, readPayload } from './payload.ts';
@@ -36,7 +36,7 @@ export async function decode(decoding: Decoding): Promise<Result> {
       : detection?.alternatives.find((reading) => reading.format === format);
     if (!other) return peel(decoding, text, {}, detection);
     // The inspector can be held only to a codec, so it is handed this reading's bytes in one.
-    return peel(decoding, codecs.hex.encode(other.bytes), { codec: 'hex' });
+    return peel(decoding, base64.encode(other.bytes), { codec: 'base64' });
   }
   const codec = format;
   const hasOwnOptions = (codec === 'percent' && settings.flavor === 'form') || settings.delimiters;
@@ -46,10 +46,10 @@ export async function decode(decoding: Decoding): Promise<Result> {
 
   // Under the library's rules its codec is the judge, and the inspector only looks inside the result.
   const { bytes, error } = codecs[codec].tryDecode(text, decodeOptions(codec, settings));
-  if (!error) return peel(decoding, codecs.hex.encode(bytes), { codec: 'hex' });
+  if (!error) return peel(decoding, base64.encode(bytes), { codec: 'base64' });
   const fault = remarkOnFault(error, text, 0, await waysPast(error, text, codec, settings));
   const stopped = { ...decoding, choice: { ...choice, depth: 1 } };
-  return peel(stopped, codecs.hex.encode(bytes), { codec: 'hex', maxLayers: 1 }, undefined, fault);
+  return peel(stopped, base64.encode(bytes), { codec: 'base64', maxLayers: 1 }, undefined, fault);
 }
 
 const passes = (text: string, codec: CodecName, settings: Settings) =>
@@ -79,7 +79,7 @@ async function peel(
         ...remarkOnFinding(finding, isOwnText ? text : undefined),
         ...(finding.fix && mendable(finding, decoding, depth)),
       }));
-  const mended = mend && (await inspect(codecs.hex.encode(mend.bytes), { codec: 'hex', maxLayers: 1 }));
+  const mended = mend && (await inspect(base64.encode(mend.bytes), { codec: 'base64', maxLayers: 1 }));
   const payload = await readPayload((mended ?? report).bytes, settings, (mended ?? report).charset);
   if (payload.fault && !fault) {
     const { remark, offset, length } = payload.fault;
@@ -98,9 +98,10 @@ async function peel(
   const canonical = isOwnText ? whole.canonical : undefined;
   const counts = payloadCounts(payload, outcome.ok);
   if (outcome.ok && payload.bytes.length > 0) counts.push(growth(text.length, payload.bytes.length));
+  const { fault: _, ...output } = payload;
   const result: Result = {
     ...BLANK,
-    ...payload,
+    ...output,
     ...outcome,
     direction: 'decode',
     format,
@@ -111,6 +112,7 @@ async function peel(
     repairedInput: findings.some(({ severity }) => severity === 'repaired') ? canonical : undefined,
     elsewhere: format === 'base64' ? elsewhere(text, outcome.ok ? whole.layers[0]?.bytes : undefined) : [],
     cards: outcome.ok ? cardsFor(report.layers, payload) : [],
+    attachments: outcome.ok ? pemBlocksOf(report.layers) : [],
   };
   return depth === 0 && outcome.ok ? asRepairedInput(result, canonical ?? text) : result;
 }

@@ -26,7 +26,9 @@ export async function plan(text: string, settings: Settings, choice: Choice): Pr
   if (!choice.reading && codec !== 'auto' && format && format !== codec) {
     format = (await repair(text, { codec })).ok ? codec : undefined;
   }
-  if (direction === 'decode') format ??= others.find((other) => isCodec(other.format))?.format ?? 'base64';
+  // Where the inspector could not tell, its error is shown; encoding instead would hide that.
+  if (direction === 'decode' || (!detected && !detection.ok))
+    format ??= others.find((other) => isCodec(other.format))?.format ?? 'base64';
 
   const candidates = [
     ...(detected ? [{ format: detected, reason: 'The likeliest reading.' }] : []),

@@ -3,7 +3,7 @@ import preact from '@astrojs/preact';
 import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
 import { base } from './config/base.ts';
-import { baseLinks } from './config/base-links.ts';
+import { markdownPlugins } from './config/markdown.ts';
 import { sidebar } from './config/sidebar.ts';
 import { contentSecurityPolicy } from './integrations/content-security-policy.ts';
 import { monaco } from './integrations/monaco.ts';
@@ -16,7 +16,7 @@ export default defineConfig({
   devToolbar: { enabled: false },
   // Prefetching would add a script to every page, and the pages are small.
   prefetch: false,
-  markdown: { processor: satteri({ hastPlugins: [baseLinks(base)] }) },
+  markdown: { processor: satteri(markdownPlugins) },
   vite: {
     // Fonts as data URLs would need a looser Content-Security-Policy.
     build: { assetsInlineLimit: 0 },
@@ -45,6 +45,7 @@ export default defineConfig({
       expressiveCode: {
         themes: ['github-dark-default', 'github-light-default'],
         useStarlightUiThemeColors: true,
+        defaultProps: { frame: 'code' },
         styleOverrides: {
           borderRadius: '0.625rem',
           borderColor: 'var(--border)',

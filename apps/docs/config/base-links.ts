@@ -8,7 +8,7 @@ export const baseLinks = (base: string) =>
       filter: ['a'],
       visit(link, context) {
         const { href } = link.properties;
-        if (typeof href !== 'string' || !/^\/(?!\/)/.test(href) || href.startsWith(base)) return;
+        if (typeof href !== 'string' || !/^\/(?!\/)/.test(href)) return;
         context.setProperty(link, 'href', base + href.slice(1));
       },
     },

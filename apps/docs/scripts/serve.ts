@@ -1,4 +1,4 @@
-// Serves the built site on loopback, the way a static host would.
+// Serves the built site, or the folder given as an argument, on loopback, the way a static host would.
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -11,14 +11,14 @@ function fail(message: string): never {
   process.exit(1);
 }
 
-const dist = fileURLToPath(new URL('../dist/', import.meta.url));
+const dist = process.argv[2] ?? fileURLToPath(new URL('../dist', import.meta.url));
 const port = Number(process.env.PORT || 4321);
 if (!Number.isInteger(port) || port < 0 || port > 65535) {
   fail(`PORT must be a number from 0 to 65535, not "${process.env.PORT}".`);
 }
-if (!existsSync(`${dist}404.html`)) fail('The site is not built yet. Run "npm run build" first.');
+if (!existsSync(`${dist}/404.html`)) fail('The site is not built yet. Run "npm run build" first.');
 
-const notFoundPage = readFileSync(`${dist}404.html`);
+const notFoundPage = readFileSync(`${dist}/404.html`);
 // `dev` looks at the disk on each request, so a new build shows without a restart.
 const files = sirv(dist, { dev: true, etag: true });
 

@@ -6,7 +6,10 @@ type Operation = (input: string | Uint8Array, options: Vector['options']) => str
  * Makes a vector's call on `library`, which is `import * as library from 'sextet'` or anything of
  * that shape. The vector passes if this equals {@link expectedOutcome}.
  */
-export function runVector(vector: Vector, library: object): Outcome {
+export function runVector(
+  vector: Pick<Vector, 'codec' | 'operation' | 'input' | 'options'>,
+  library: object,
+): Outcome {
   const exportName = vector.codec.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
   const codec = (library as Record<string, Record<string, Operation> | undefined>)[exportName];
   const operation = codec?.[vector.operation];

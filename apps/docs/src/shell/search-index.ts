@@ -23,7 +23,9 @@ const SECTIONS_PER_PAGE = 2;
 /** The best sections of the best pages. */
 export async function search(query: string): Promise<Hit[]> {
   const pagefind: Pagefind = await import(/* @vite-ignore */ sitePath('/pagefind/pagefind.js'));
-  const { results } = await pagefind.search(query);
+  let { results } = await pagefind.search(query);
+  // A pasted error message has offsets and byte values of its own.
+  if (!results.length) ({ results } = await pagefind.search(query.replace(/\b\d\w*/g, ' ')));
   const pages = await Promise.all(results.slice(0, PAGES).map((result) => result.data()));
   return pages.flatMap(({ meta, sub_results }) =>
     sub_results

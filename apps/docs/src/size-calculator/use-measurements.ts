@@ -1,0 +1,32 @@
+import { useEffect, useMemo, useState } from 'preact/hooks';
+import type { CodecOptions } from 'sextet';
+import { startWorker } from '../workbench/worker/start-worker.ts';
+import type { Measurement } from './measure.ts';
+import type { Reply, Request } from './measure.worker.ts';
+import workerPath from './measure.worker.ts?worker&url';
+
+let worker: Worker | undefined;
+let lastId = 0;
+
+/** The measurements of this very content so far. They arrive one by one from a worker. */
+export function useMeasurements(content: Blob | undefined, options: CodecOptions) {
+  const request = useMemo((): Request => ({ id: ++lastId, content, options }), [content, options]);
+  const [replies, setReplies] = useState<Reply[]>([]);
+
+  useEffect(() => {
+    if (request.content) worker ??= startWorker(workerPath);
+    if (!worker) return;
+    setReplies([]);
+    worker.onmessage = ({ data }: MessageEvent<Reply>) => setReplies((earlier) => [...earlier, data]);
+    worker.onerror = () => setReplies([{ id: request.id, failed: true }]);
+    worker.postMessage(request);
+  }, [request]);
+
+  const current = replies.filter(({ id }) => id === request.id);
+  return {
+    measurements: current.flatMap((reply): Measurement[] =>
+      'measurement' in reply ? [reply.measurement] : [],
+    ),
+    failed: current.some((reply) => 'failed' in reply),
+  };
+}

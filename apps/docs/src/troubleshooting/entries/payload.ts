@@ -1,0 +1,98 @@
+import { showcase } from '@sextet/examples';
+import { dataUrl } from '@sextet/formats';
+import { base64, base64url, hex, latin1, utf8 } from 'sextet';
+import { type Entries, pasted } from '../entry.ts';
+
+const holding = (payload: string | Uint8Array) => pasted(base64.encode(payload));
+const png = dataUrl.parse(showcase.find(({ name }) => name === 'image')?.input ?? '').bytes;
+const token = (claims: object) =>
+  pasted(
+    [JSON.stringify({ alg: 'HS256' }), JSON.stringify(claims), new Uint8Array(32)]
+      .map((part) => base64url.encode(part))
+      .join('.'),
+    'auto',
+  );
+
+/** Warnings about bytes that decoded without a fault. */
+export const payload = {
+  'trailing-newline': {
+    title: 'The secret ends in a newline',
+    text: '[`echo` adds one](/guides/tokens-and-secrets/#kubernetes-and-the-echo-newline), and it becomes part of the password. Encode again with `printf %s`.',
+    sample: holding('hunter2\n'),
+  },
+  'stray-space': {
+    title: 'The secret starts or ends with a space',
+    text: 'It was probably selected by accident before the value was encoded. Encode again without it.',
+    sample: holding('hunter2 '),
+  },
+  'payload-bom': {
+    title: 'The text starts with a BOM',
+    text: "It was in the file that was encoded, and [trips up JSON parsers](/guides/boms/). Decode with `bom: 'strip'`.",
+    sample: holding('\ufeff{"ok":true}'),
+  },
+  'hidden-characters': {
+    title: 'The text has invisible characters',
+    text: 'It will not equal [a text that looks the same](/guides/boms/). If it is a password or a name, type it afresh and encode that.',
+    sample: holding('open\u200bsesame'),
+  },
+  'bidi-controls': {
+    title: 'The text has direction controls',
+    text: 'They make text display in another order than it is stored, which can disguise a file name or a line of code. Read the bytes in hex before you trust it.',
+    sample: holding('invoice\u202efdp.txt'),
+  },
+  'utf16-text': {
+    title: 'The text is UTF-16',
+    text: 'Read as UTF-8, it has a NUL after each letter. [PowerShell and .NET](/guides/charsets/#powershell-and-utf-16) are the usual sources. Use `utf16le.decode` on the bytes.',
+    sample: { showcase: 'powershell' },
+  },
+  'legacy-charset': {
+    title: 'The text is in an older charset',
+    text: 'It is not UTF-8, so the charset was guessed from its letters. A guess on short text can be wrong: [name the charset](/guides/charsets/) if you know it.',
+    sample: holding(latin1.encode('Schöne Grüße aus Köln und München')),
+  },
+  mojibake: {
+    title: 'The text was garbled before it was encoded',
+    text: 'UTF-8 was read in another charset and saved again, so `é` became `Ã©`. That [can usually be undone](/guides/charsets/#experiment-what-can-be-undone). Mend the step that misread it too.',
+    sample: holding('cafÃ© crÃ¨me'),
+  },
+  'cesu-8': {
+    title: 'Emoji are written as six bytes',
+    text: "Each UTF-16 half was encoded on its own. Java's `writeUTF` does this, as do hand-written encoders that loop over `charCodeAt`. Nothing is lost, but strict UTF-8 decoders refuse it.",
+    sample: holding(hex.decode('466f7820eda0beedb68a')),
+  },
+  'utf8-expanded': {
+    title: 'A binary file was treated as text',
+    text: 'Its bytes were held in a string and then written as UTF-8, so each byte from `80` up became two. Read the result as UTF-8 and write it as Latin-1 to get the file back.',
+    sample: holding(latin1.decode(png)),
+  },
+  'replacement-characters': {
+    title: 'Bytes were replaced by U+FFFD',
+    text: 'Something read the data as UTF-8, and put `�` wherever that failed. The original bytes are gone. Read the file as bytes, and encode it again.',
+    sample: holding(utf8.decode(png, { errors: 'replace' })),
+  },
+  'cut-off-file': {
+    title: 'The file inside ends too early',
+    text: 'The Base64 is valid, but the image, PDF or archive lacks its ending. Look for a length limit on the way, or for a stream that was not flushed.',
+    sample: holding(png.subarray(0, 60)),
+  },
+  'type-mismatch': {
+    title: 'The declared type is not what the bytes are',
+    text: 'The data URL names one type and holds another, often because the prefix is hard-coded. Browsers forgive that between most image types, but other programs may not.',
+    sample: pasted(dataUrl.format(png, { mediaType: 'image/jpeg' }), 'auto'),
+  },
+  'data-url-fragment': {
+    title: 'A # cuts the data URL short',
+    text: 'What follows it is a fragment, not data. In an SVG, [write the `#` of each colour as `%23`](/guides/data-urls/#experiment-the--in-an-svg).',
+    sample: pasted("data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' fill='#00f'/>", 'auto'),
+  },
+  'expired-token': {
+    title: 'The token has expired',
+    text: "Its `exp` is in the past by this machine's clock. Get a new token. If it is new, check the clocks.",
+    sample: token({ exp: 1_000_000_000 }),
+  },
+  'token-not-yet-valid': {
+    title: 'The token is not valid yet',
+    text: 'Its `nbf` is in the future. A few seconds mean that two clocks differ. Thousands of years mean that it was given in milliseconds.',
+    sample: token({ nbf: 4_000_000_000 }),
+  },
+} satisfies Entries;

@@ -1,0 +1,22 @@
+import type { FindingCode } from '@sextet/inspect';
+import type { CodecName, ErrorCode } from 'sextet';
+import type { Seed, Start } from '../live/seed.ts';
+
+export type Code = ErrorCode | FindingCode;
+
+/** What the troubleshooting guide says about one code. */
+export interface Entry {
+  title: string;
+  /** The cause and the way out, in Markdown. */
+  text: string;
+  /** An input that gives this code. A test holds it to that. */
+  sample?: Start;
+}
+
+export type Entries = Partial<Record<Code, Entry>>;
+
+/** A sample that is decoded with repairs. */
+export const pasted = (input: string, codec: CodecName | 'auto' = 'base64'): Seed => ({
+  input,
+  settings: { direction: 'decode', codec },
+});

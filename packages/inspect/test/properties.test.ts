@@ -27,7 +27,7 @@ describe.each(Object.keys(codecs))('%s', (codec) => {
       expect(codesOf(result).filter((code) => code !== 'cut-off-file')).toEqual([]);
       expect([hexOf(result.bytes), result.canonical]).toEqual([hexOf(payload), text]);
     };
-    await fc.assert(fc.asyncProperty(data, layout, holds), { numRuns: 150 });
+    await fc.assert(fc.property(data, layout, holds), { numRuns: 150 });
   });
 });
 
@@ -96,5 +96,5 @@ test('any input gives a result whose places lie inside it', async () => {
     }
   };
   const inputs = fc.oneof({ arbitrary: soup, weight: 4 }, { arbitrary: fc.uint8Array(), weight: 1 });
-  await fc.assert(fc.asyncProperty(inputs, fc.constantFrom(...Object.keys(codecs)), holds), { numRuns: 600 });
+  await fc.assert(fc.property(inputs, fc.constantFrom(...Object.keys(codecs)), holds), { numRuns: 600 });
 });

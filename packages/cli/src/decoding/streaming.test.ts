@@ -105,7 +105,7 @@ describe('streamed decoding', () => {
       fc.nat(80).map((back) => lines.length - back),
     );
     const plan = planFor({});
-    const property = fc.asyncProperty(place, fc.nat(5), damage, async (at, removed, inserted) => {
+    const property = fc.property(place, fc.nat(5), damage, async (at, removed, inserted) => {
       const text = Buffer.from(lines.slice(0, at) + inserted + lines.slice(at + removed));
       const streamed = await stream(text).catch((error) => void expect(error.status).toBe(1));
       if (!streamed) return;

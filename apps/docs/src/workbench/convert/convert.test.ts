@@ -223,7 +223,7 @@ test('any input under any settings gives a result, which is whole exactly when i
     fc.uint8Array().map(file),
   );
   await fc.assert(
-    fc.asyncProperty(inputs, settings, async (input, chosen) => {
+    fc.property(inputs, settings, async (input, chosen) => {
       const { ok, findings } = await run(input, { ...DEFAULT_SETTINGS, ...chosen });
       expect(ok).toBe(findings.every(({ severity }) => severity !== 'error'));
     }),

@@ -73,7 +73,7 @@ async function peel(
 
   const relevant = report.findings.filter(({ code }) => isRelevant(code, settings));
   const mend = relevant.find(({ code, fix }) => fix && code === choice.mend)?.fix;
-  const findings = fault
+  const findings: Remark[] = fault
     ? [fault]
     : relevant.map((finding) => ({
         ...remarkOnFinding(finding, isOwnText ? text : undefined),

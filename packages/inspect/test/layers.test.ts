@@ -198,10 +198,10 @@ describe('past a limit, the error names it', () => {
     expect([errorOf(report), report.text]).toEqual([['There are more layers than the limit of 8'], nest(1)]);
   });
 
-  test.each([gzipSync, deflateSync, deflateRawSync])('decompressed bytes, with %o', async (compress) => {
+  test.each([gzipSync, deflateSync, deflateRawSync])('decompressed bytes, with $name', async (compress) => {
     const limits = { decompressed: 2 ** 20 };
     const inspectOf = (size) =>
-      inspect(base64Of(compress(Buffer.alloc(size, 'abc'))), { codec: 'base64', limits });
+      inspect(base64Of(compress(Buffer.alloc(size, 'A boat. '))), { codec: 'base64', limits });
     expect((await inspectOf(2 ** 20)).bytes).toHaveLength(2 ** 20);
     expect(errorOf(await inspectOf(2 ** 20 + 1))).toEqual([
       'The data inflates to more than the limit of 1 MiB',

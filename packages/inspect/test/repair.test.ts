@@ -143,6 +143,7 @@ describe('spaces', () => {
       'Pj4 Pj4 Pj4 Pj4 Pj4h',
       '3e3e3e3e3e3e3e3e3e3e3e3e3e3e21',
     ],
+    ['are plus signs where the padding needs them', ' f1YN/py2lA=', 'f9fd5837fa72da50'],
     ['at the start may be a plus sign', ' /8=', 'fbff'],
     ['around the value are white space', ' 3q2+7w== ', 'deadbeef'],
   ])('%s', async (_, input, hex) => {
@@ -151,7 +152,9 @@ describe('spaces', () => {
   });
 
   test('are an error where both readings are as good', async () => {
-    expect(codesOf(await repair('"9qL7vRtXk9mP3qw "'), 'error')).toEqual(['ambiguous']);
+    expect(codesOf(await repair('SuUATzzZQFp ZGUCdoXAzlWIPbWtg1yT0r2O4ANakANH/rpY A'), 'error')).toEqual([
+      'ambiguous',
+    ]);
   });
 });
 

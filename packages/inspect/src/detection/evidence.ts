@@ -31,6 +31,7 @@ const FEWEST_RANDOM: Record<SymbolCodec, number> = {
   crockford: 64,
 };
 const COMMON: SymbolCodec[] = ['base64', 'base32', 'hex'];
+const ZERO_SYMBOL: Partial<Record<SymbolCodec, string>> = { base64: 'A', hex: '0' };
 const DIGEST_LENGTHS = [32, 40, 64];
 
 /** The cost of the text if it is not encoded: as words, or as a number or random identifier. */
@@ -56,10 +57,12 @@ export function isWorthDecoding(trial: Trial): boolean {
   const has = (code: FindingCode) => mended.findings.some((finding) => finding.code === code);
   const isNumber = /^\d+$/.test(bare);
   const usual = sound && COMMON.includes(alphabet.codec) && !isNumber && !has('whitespace');
-  if (has('delimiters') || (payload.meaningful && length >= (!usual ? 5 : isPadded(trial) ? 1 : 3)))
-    return true;
-  // A ruler or a row of one letter is drawn, not encoded.
-  if (new Set(bare).size <= (sound ? 2 : 7) && !(sound && isPadded(trial))) return false;
+  if (has('delimiters')) return true;
+  // A ruler or a row of one letter is drawn, not encoded, unless it spells a run of zeros.
+  const variety = new Set(bare).size;
+  if (variety === 1) return length >= 12 && bare[0] === ZERO_SYMBOL[alphabet.codec];
+  if (payload.meaningful && length >= (!usual ? 5 : isPadded(trial) ? 1 : 3)) return true;
+  if (variety <= (sound ? 2 : 7) && !(sound && isPadded(trial))) return false;
   // A token of random letters and digits is mostly not valid Base64, and need not be.
   if (!sound) return bare.length >= (isPadded(trial) ? 16 : 64) && COMMON.includes(alphabet.codec);
   if (isPadded(trial) && !has('excess-padding')) return true;

@@ -10,7 +10,7 @@ import { symbolLike } from './look-alikes.ts';
 
 /** What logs, consoles and debuggers put where they leave something out. */
 export const TRUNCATION_MARK =
-  /[[(<]?(?:…|⋯|\.{3,20})[\])>]?|[[(<][^[\]()<>]{0,40}(?:truncated|snip|omitted|clipped|redacted|more|cut)[^[\]()<>]{0,40}[\])>]/i;
+  /[[(<](?:…|⋯|\.{3,20})[\])>]|…|⋯|\.{3,20}|[[(<][^[\]()<>]{0,40}(?:truncated|snip|omitted|clipped|redacted|more|cut)[^[\]()<>]{0,40}[\])>]/i;
 
 export const COPY_AGAIN = 'Copy the whole value again from its source.';
 export const PLAIN_TEXT = 'It looks like plain text. To turn it into symbols, encode it instead.';

@@ -78,13 +78,14 @@ function restorePlusSigns(draft: Draft, alphabet: Alphabet): void {
     (pattern) => Tally.of(matches(text, pattern)).count,
   );
   if (inner + leading + trailing === 0) return;
-  const lineCount = Tally.of(matches(text, /[\r\n]+/g)).count + 1;
+  const lineCount = Tally.of(matches(text.trim(), /[\r\n]+/g)).count + 1;
   const edgeBits = (count: number) => (count ? 3 + scatterBits(count, lineCount + 1) : 0);
 
   // A URL decoder takes every plus sign, and leaves URL-safe text alone.
   // A space at either end is common, but not inside quotes.
   const enclosed = draft.findings.some(({ code }) => ['quotes', 'css-url', 'markup'].includes(code));
-  const priorBits = (inner > 0 ? 0 : enclosed && lineCount === 1 ? -3 : 6) + (/[+_-]/.test(text) ? 10 : 0);
+  const onlyAtEndsBits = enclosed && lineCount === 1 ? -3 : 6;
+  const priorBits = (inner > 0 ? 0 : onlyAtEndsBits) + (/[+_-]/.test(text) ? 10 : 0);
   const without = weigh(text, alphabet);
   const asSpace = without.bits + groupingBits(text, inner) + edgeBits(leading) + edgeBits(trailing);
   const [best] = CHOICES.filter(
@@ -133,8 +134,9 @@ function groupingBits(text: string, count: number): number {
   }));
   const width = widths.find(({ last }) => !last)?.width ?? 0;
   const even = widths.every((group) => (group.last ? group.width <= width : group.width === width));
-  if (even && width % 4 === 0) return count > 1 ? 2 : [4, 8, 64, 76].includes(width) ? 6 : 10;
-  if (even && count > 1) return 10;
+  const repeats = widths.filter(({ last }) => !last).length > 1;
+  if (even && width % 4 === 0) return repeats ? 2 : [4, 8, 64, 76].includes(width) ? 6 : 10 + 6 * (count - 1);
+  if (even && repeats) return 10;
   return 6 + Math.max(scatterBits(count, text.length), 6 * count);
 }
 

@@ -3,7 +3,9 @@ import { type PayloadCost, payloadCost } from '../likelihood/payload.ts';
 import type { Alphabet } from './alphabets.ts';
 
 const MISSING_PADDING_BITS = 4;
-const ODD_ENDING_BITS = 10;
+/** Those who leave padding out mostly use the URL-safe alphabet too. */
+const MISSING_STANDARD_PADDING_BITS = 6;
+const ODD_ENDING_BITS = 14;
 const FAULT_BITS = 30;
 
 export interface Weight extends PayloadCost {
@@ -32,9 +34,10 @@ function endingBits(text: string, { codec, groups }: Alphabet): number {
   const padding = unspaced.length - end;
   const exact = padding === (groups.size - lastGroup.length) % groups.size;
   if (codecs[codec].tryDecode(lastGroup, { mode: 'lenient', trailingBits: 'reject' }).error) {
-    return exact ? ODD_ENDING_BITS + MISSING_PADDING_BITS : FAULT_BITS;
+    return exact ? ODD_ENDING_BITS : FAULT_BITS;
   }
   if (exact) return 0;
   if (padding > 0) return ODD_ENDING_BITS;
-  return groups.padded || /[+/]/.test(unspaced) ? MISSING_PADDING_BITS : 0;
+  if (/[+/]/.test(unspaced)) return MISSING_STANDARD_PADDING_BITS;
+  return groups.padded ? MISSING_PADDING_BITS : 0;
 }

@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 // The time limits only guard against hangs: speed is judged in the benchmarks.
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     projects: [
       {
         test: {

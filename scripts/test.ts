@@ -1,5 +1,5 @@
 // `npm test`: builds everything, runs the unit and browser tests, and ends with their combined count.
-// With `release`, it runs the slow tests of installs and other runtimes instead.
+// With `release`, it runs the slow tests of installs, other runtimes and a sub-path build instead.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -47,14 +47,15 @@ const vitest = (project: string) =>
     }),
   );
 
-const playwright = () =>
-  runSuite<PlaywrightReport>('npm run -s test:e2e -w @sextet/docs', ({ stats }) => ({
+const playwright = (project: string) =>
+  runSuite<PlaywrightReport>(`npm run -s test:e2e -w @sextet/docs -- --project ${project}`, ({ stats }) => ({
     passed: stats.expected,
     failed: stats.unexpected + stats.flaky,
     skipped: stats.skipped,
   }));
 
-const runSuites = () => (forRelease ? [vitest('release')] : [vitest('unit'), playwright()]);
+const runSuites = () =>
+  forRelease ? [vitest('release'), playwright('release')] : [vitest('unit'), playwright('site')];
 const counts = succeeds('npm run -s build') ? runSuites() : [{ passed: 0, failed: 1, skipped: 0 }];
 rmSync(folder, { recursive: true });
 

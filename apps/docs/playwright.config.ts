@@ -24,12 +24,21 @@ export default defineConfig({
   timeout: 180_000,
   expect: { timeout: 30_000 },
   reporter: process.env.PLAYWRIGHT_JSON_OUTPUT_FILE ? [['line'], ['json']] : 'line',
+  // What needs a build of its own is left to `npm run test:release`.
+  projects: [
+    { name: 'site', grepInvert: /@release/ },
+    { name: 'release', grep: /@release/ },
+  ],
   use: {
     baseURL,
     // Each test would otherwise download the whole site. The offline tests turn this back on.
     serviceWorkers: 'block',
     viewport: { width: 1440, height: 900 },
-    launchOptions: { executablePath: process.env.CHROME_PATH || undefined },
+    launchOptions: {
+      executablePath: process.env.CHROME_PATH || undefined,
+      // A full Chrome starts three more renderers for each window, which takes longer than most tests.
+      args: ['--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess'],
+    },
   },
   webServer: { command: 'node scripts/serve.ts', url: baseURL },
 });

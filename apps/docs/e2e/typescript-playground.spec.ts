@@ -60,7 +60,7 @@ test.describe('with the plain text area', () => {
     await open(page, "console.log('<b>ran</b>')");
     await expect(page.getByLabel('TypeScript code')).toHaveValue("console.log('<b>ran</b>')");
     await expect(status(page)).toHaveText('Not run yet');
-    expect(requests.filter((url) => /runtime|sandbox\.html/.test(url))).toEqual([]);
+    expect(requests.filter((url) => /typescript-(runtime|sandbox)/.test(url))).toEqual([]);
 
     await pressRun(page);
     await expect(output(page)).toHaveText('<b>ran</b>');

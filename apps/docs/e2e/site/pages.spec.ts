@@ -1,5 +1,5 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { expect, type Page, test } from '@playwright/test';
+import { type BrowserContext, test as base, expect, type Page } from '@playwright/test';
 import { DIST, pagesIn } from './built-site.ts';
 import { reach, retype, watchErrors } from './reader.ts';
 
@@ -37,7 +37,18 @@ async function violations(page: Page, rule?: string) {
   );
 }
 
-test.use({ serviceWorkers: 'block' });
+// These tests leave no state behind, so they share a window and with it the compiled Monaco.
+const test = base.extend<object, { window: BrowserContext }>({
+  window: [
+    async ({ browser }, use, { project }) => use(await browser.newContext(project.use)),
+    { scope: 'worker' },
+  ],
+  page: async ({ window }, use) => {
+    const page = await window.newPage();
+    await use(page);
+    await page.close();
+  },
+});
 
 for (const path of pagesIn(DIST).keys()) {
   const guide = /^guides\/(.+)\/$/.exec(path)?.[1];

@@ -12,7 +12,7 @@ const options = {
   env: { ...process.env, SITE_BASE: BASE, PORT: '0', ASTRO_TELEMETRY_DISABLED: '1' },
 };
 
-test('the site works when it is built for a sub-path', async ({ page }) => {
+test('the site works when it is built for a sub-path', { tag: '@release' }, async ({ page }) => {
   test.slow();
   const dist = test.info().outputPath('dist');
   const astro = fileURLToPath(new URL('bin/astro.mjs', import.meta.resolve('astro/package.json')));

@@ -4,6 +4,8 @@ import { example, expect, test } from './workbench.ts';
 
 async function expectNoViolations(page: Page): Promise<void> {
   const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
     .include('.playground')
     .exclude('.monaco-editor')
     .analyze();

@@ -18,6 +18,8 @@ export default defineConfig({
         test: {
           name: 'release',
           include: ['tests/release/*.test.ts'],
+          // They install the same runtimes, and packing rebuilds what the others read.
+          fileParallelism: false,
           testTimeout: 900_000,
           hookTimeout: 900_000,
         },

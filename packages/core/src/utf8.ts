@@ -1,7 +1,8 @@
+import { toBytes } from './engine/arguments.ts';
 import type { TextDecodeOptions, TextEncodeOptions } from './options.ts';
 import { readChunks, readText, readToFault } from './text/decoding.ts';
 import { writeText } from './text/encoding.ts';
-import { UTF8 } from './text/utf8-reader.ts';
+import { readNatively, UTF8 } from './text/utf8-reader.ts';
 import { writeUtf8 } from './text/utf8-writer.ts';
 import type { BinaryData, Bytes, Incremental, TextDecodeResult } from './types.ts';
 
@@ -22,7 +23,8 @@ export function encode(text: string, options?: TextEncodeOptions): Bytes {
  * decode(new Uint8Array([195, 169])) // => 'é'
  */
 export function decode(bytes: BinaryData, options?: TextDecodeOptions): string {
-  return readText(UTF8, bytes, options);
+  // On short input, setting up the scanner would add a fifth to the time.
+  return (options === undefined ? readNatively(toBytes(bytes)) : undefined) ?? readText(UTF8, bytes, options);
 }
 
 /** Like `decode`, but gives the fault and the text before it instead of throwing. */

@@ -11,7 +11,7 @@ export function toBytes(data: BinaryData): Uint8Array {
   if (data instanceof Uint8Array) return data;
   if (ArrayBuffer.isView(data)) return new Uint8Array(data.buffer, data.byteOffset, data.byteLength);
   // By tag, since `instanceof` misses buffers from another realm.
-  const type = Object.prototype.toString.call(data);
+  const type = {}.toString.call(data);
   if (type.includes('ArrayBuffer')) return new Uint8Array(data);
   throw new TypeError(`${type} is not bytes`);
 }
@@ -31,7 +31,7 @@ export function option<Options extends object, Name extends keyof Options & stri
   allowed: readonly Options[Name][],
 ): Options[Name] | undefined {
   if (options === undefined) return undefined;
-  if (!options || typeof options !== 'object') throw new TypeError('options must be an object');
+  if (Object(options) !== options) throw new TypeError('options must be an object');
   const value = options[name];
   if (value === undefined || allowed.includes(value)) return value;
   throw new RangeError(`${name} must be one of ${JSON.stringify(allowed)}`);

@@ -33,8 +33,8 @@ export function scanToFault(scanner: Scanner, text: EncodedText): DecodeResult {
   return { bytes: resultOf(output), ...fault };
 }
 
-/** The largest working array that a decoder keeps between chunks. */
-const MAX_SPARE = 2 ** 22;
+/** The largest working array that a decoder keeps between chunks: 4 MiB. */
+const MAX_SPARE = 0x40_0000;
 
 export function scanChunks(scanner: Scanner): Decoder {
   // An array whose content was copied out serves the next chunk: fresh memory costs more than decoding.

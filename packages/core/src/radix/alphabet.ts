@@ -1,4 +1,5 @@
 import type { Hints } from '../errors/unexpected-character.ts';
+import type { Rules } from './rules.ts';
 
 /** A codec whose symbols each carry a whole number of bits. The engine needs nothing else. */
 export interface Alphabet {
@@ -16,6 +17,8 @@ export interface Alphabet {
   /** The symbols of the other variant. With them, the `alphabet` option picks the loose table, not the mode. */
   twin?: string;
   hints: Hints;
+  /** The rules without options, kept from the first call: working them out is a tenth of a short decode. */
+  defaults?: Rules<this>;
 }
 
 export const groupBytes = ({ bits, groupSymbols }: Alphabet): number => (bits * groupSymbols) / 8;

@@ -1,5 +1,5 @@
 import { ignores, modeOf, option } from '../engine/arguments.ts';
-import { type Skipping, skippingOf } from '../engine/symbols.ts';
+import type { Skipping } from '../engine/symbols.ts';
 import type { Base64Options } from '../options.ts';
 import type { Alphabet } from './alphabet.ts';
 
@@ -25,15 +25,14 @@ export function rulesOf<Of extends Alphabet>(alphabet: Of, options?: Base64Optio
   const mode = modeOf(options);
   const strict = mode === 'strict';
   const lenient = mode === 'lenient';
-  const { whitespace, foreign } = skippingOf(options);
   const twin =
     alphabet.twin && (option(options, 'alphabet', ['own', 'either']) ?? (lenient ? 'either' : 'own'));
   const fixedPadding = strict || alphabet.padded === undefined;
   return {
     alphabet,
     values: (twin ? twin === 'either' : !strict) ? alphabet.looseValues : alphabet.values,
-    whitespace,
-    foreign,
+    whitespace: ignores(options, 'whitespace', !strict),
+    foreign: ignores(options, 'foreign', false),
     padding:
       paddingOption(alphabet, options) ?? (fixedPadding ? alphabet.padded : lenient ? 'any' : 'optional'),
     anyBits: ignores(options, 'trailingBits', !strict),

@@ -1,4 +1,5 @@
-import { latin1String } from '../engine/strings.ts';
+import { bufferText } from '../engine/platform.ts';
+import { stringOfUnits } from '../engine/strings.ts';
 import { describeCharacter } from '../errors/characters.ts';
 import { CodecError } from '../errors/codec-error.ts';
 import type { TextReader } from './decoding.ts';
@@ -31,5 +32,5 @@ export const writeLatin1: TextWriter = (text, replace) => {
 export const LATIN1: TextReader = {
   bom: [],
   whole: (bytes) => bytes.length,
-  read: (bytes) => ({ text: latin1String(bytes) }),
+  read: (bytes) => ({ text: bufferText(bytes, 'latin1') ?? stringOfUnits(bytes) }),
 };

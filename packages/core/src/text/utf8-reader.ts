@@ -1,6 +1,6 @@
 import { wholeCharacters } from '../engine/chunks.ts';
 import { utf8Decoder } from '../engine/platform.ts';
-import { stringOfUnits } from '../engine/strings.ts';
+import { SAFE_STRING_LENGTH, stringOfUnits } from '../engine/strings.ts';
 import { sequenceLength } from '../errors/characters.ts';
 import type { TextDecodeResult } from '../types.ts';
 import type { TextReader } from './decoding.ts';
@@ -43,15 +43,21 @@ function scan(bytes: Uint8Array, base: number, replace: boolean): TextDecodeResu
   return { text: stringOfUnits(units.subarray(0, length)) };
 }
 
+/** Gives the text of flawless bytes, or nothing. */
+export function readNatively(bytes: Uint8Array): string | undefined {
+  try {
+    // Past the longest string, some engines give an empty one.
+    return bytes.length < SAFE_STRING_LENGTH ? utf8Decoder?.decode(bytes) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 export const UTF8: TextReader = {
   bom: [0xef, 0xbb, 0xbf],
   whole: wholeCharacters,
   read(bytes, base, replace) {
-    try {
-      if (utf8Decoder) return { text: utf8Decoder.decode(bytes) };
-    } catch {
-      // The scanner says where and why.
-    }
-    return scan(bytes, base, replace);
+    const text = readNatively(bytes);
+    return text === undefined ? scan(bytes, base, replace) : { text };
   },
 };

@@ -1,11 +1,11 @@
 // Checks that time grows in step with size, for sound and faulty input alike.
 import { base64, codecs, utf8 } from 'sextet';
 import type { Results } from './results.ts';
-import { quantile, rounded } from './rounds.ts';
+import { rounded } from './rounds.ts';
 import { randomBytes } from './suite.ts';
 
 /** Both sizes are beyond the processor's nearer caches. */
-const SIZE = 3_000_000;
+const SIZE = 1_000_000;
 
 type Prepare = (bytes: Uint8Array) => () => unknown;
 
@@ -67,19 +67,19 @@ const CASES: [string, Prepare][] = [
   ],
 ];
 
-function medianMs(call: () => unknown): number {
-  const times = Array.from({ length: 5 }, () => {
+function bestMs(call: () => unknown): number {
+  const times = Array.from({ length: 25 }, () => {
     const start = performance.now();
     call();
     return performance.now() - start;
   });
-  return quantile(times, 0.5);
+  return Math.min(...times);
 }
 
 export function measureScaling(): Results['scaling'] {
   const large = randomBytes(10 * SIZE);
   return CASES.map(([work, prepare]) => ({
     work,
-    factor: rounded(medianMs(prepare(large)) / medianMs(prepare(large.subarray(0, SIZE)))),
+    factor: rounded(bestMs(prepare(large)) / bestMs(prepare(large.subarray(0, SIZE)))),
   }));
 }

@@ -48,7 +48,7 @@ function contestant(
   const batch = Math.ceil(BATCH_MS / callMs);
   const options = {
     gc: false,
-    min_samples: 1,
+    min_samples: callMs < 100 ? 5 : 1,
     min_cpu_time: TURN_MS * 1e6,
     batch_threshold: -1,
     warmup_samples: 0,
@@ -57,7 +57,8 @@ function contestant(
     name,
     strict,
     callMs,
-    time: async () => (await measure(() => runBatch(batch), options)).avg / batch,
+    // The best batch of a turn: on a virtual machine, one page fault can cost more than the work.
+    time: async () => (await measure(() => runBatch(batch), options)).min / batch,
   };
 }
 

@@ -97,6 +97,20 @@ describe.each(Object.keys(ALPHABETS))('the fast paths of %s agree with the scann
   });
 });
 
+test.each(backends)(
+  '%s wraps long text the same around the edges of its blocks of lines',
+  (_, { base64 }) => {
+    for (const length of [...around(3 * 1024, 4), ...around(6 * 1024, 4)]) {
+      const bytes = noise(length);
+      const groups = Buffer.from(bytes).toString('base64').match(/.{4}/g);
+      expect(base64.encode(bytes, { wrap: 4, separator: '\r\n' })).toBe(groups.join('\r\n'));
+      expect(base64.encode(bytes, { wrap: 4, separator: ' ', finalNewline: true })).toBe(
+        `${groups.join(' ')}\n`,
+      );
+    }
+  },
+);
+
 describe('WebAssembly', () => {
   const bytes = noise(1000);
   const text = Buffer.from(bytes).toString('hex');

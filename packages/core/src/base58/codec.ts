@@ -19,7 +19,7 @@ const HINTS: Hints = [
   ...COMMON_HINTS,
   [
     /^/,
-    'The symbols are the letters and digits without 0, O, I and l. The input is damaged, or is not Base58.',
+    'The symbols are the letters and digits without 0, O, I and l. The input may be damaged, or not Base58.',
   ],
 ];
 

@@ -3,7 +3,7 @@ import { writeUtf8 } from '../text/utf8-writer.ts';
 import type { Bytes, Data, Encoder } from '../types.ts';
 import { replacesErrors, toUnits, type Units } from './arguments.ts';
 import { concatBytes, incremental, wholeCharacters } from './chunks.ts';
-import { asciiString, checkStringLength } from './strings.ts';
+import { asciiString } from './strings.ts';
 
 /** Turns the chunks of one payload into ASCII. `inputEnd` is the offset that the caller's input has reached. */
 export type Writer = (bytes: Uint8Array, last: boolean, inputEnd: number) => Bytes;
@@ -14,11 +14,8 @@ export function payloadOf(data: Data, options?: ErrorsOption): Uint8Array {
   return typeof units === 'string' ? writeUtf8(units, replace) : units;
 }
 
-export function writeAll(writer: Writer, data: Data, options?: ErrorsOption): string {
-  const symbols = writer(payloadOf(data, options), true, toUnits(data).length);
-  checkStringLength(symbols.length);
-  return asciiString(symbols);
-}
+export const writeAll = (writer: Writer, data: Data, options?: ErrorsOption): string =>
+  asciiString(writer(payloadOf(data, options), true, toUnits(data).length));
 
 export function writeChunks(writer: Writer, options?: ErrorsOption): Encoder {
   const replace = replacesErrors(options);

@@ -1,9 +1,9 @@
 import type { LayoutOptions } from '../options.ts';
-import { writeUtf8 } from '../text/utf8-writer.ts';
 import type { Bytes } from '../types.ts';
 import { checkCount, flag, option } from './arguments.ts';
 import type { Writer } from './encoding.ts';
-import { asciiString } from './strings.ts';
+import { nodeBuffer } from './platform.ts';
+import { latin1String } from './strings.ts';
 
 export interface Layout {
   wrap: number;
@@ -24,19 +24,23 @@ export const separatorCount = (symbols: number, { wrap }: Layout): number =>
 export const laidOutLength = (symbols: number, layout: Layout): number =>
   symbols && symbols + separatorCount(symbols, layout) * layout.separator.length + layout.ending.length;
 
-/** Breaks ASCII into lines. Moving bytes is up to ten times as fast as joining a string for each line. */
+/** Breaks a string into lines. Blocks of lines keep few strings alive, and are small enough for V8's cheap heap. */
 export function wrapText(text: string, layout: Layout): string {
   const { wrap, separator } = layout;
-  let from = separatorCount(text.length, layout) * separator.length;
-  if (!from) return text;
-  const lines = new Uint8Array(from + text.length);
-  lines.set(writeUtf8(text, false), from);
-  for (let to = 0; to < from; from += wrap) {
-    lines.copyWithin(to, from, from + wrap);
-    to += wrap;
-    for (let index = 0; index < separator.length; index++) lines[to++] = separator.charCodeAt(index);
+  if (!wrap) return text;
+  const step = text.length > wrap * 1024 ? wrap * 1024 : wrap;
+  const pieces = [];
+  for (let start = 0; start < text.length; start += step) {
+    const piece = text.slice(start, start + step);
+    pieces.push(step > wrap ? wrapText(piece, layout) : piece);
   }
-  return asciiString(lines);
+  // Buffer makes a long string outside that heap, which can be several times quicker.
+  const joined =
+    step > wrap && nodeBuffer?.allocUnsafeSlow(laidOutLength(text.length, layout) - layout.ending.length);
+  if (!joined) return pieces.join(separator);
+  let length = 0;
+  for (const piece of pieces) length += joined.write(piece + separator, length);
+  return latin1String(joined);
 }
 
 /** Lays out the next `count` symbols of a text, which `write` puts into the array that it is given. */

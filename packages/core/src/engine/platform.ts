@@ -4,7 +4,7 @@ type NodeEncoding = 'base64' | 'base64url' | 'latin1' | 'hex';
 
 interface NodeBuffer extends Uint8Array<ArrayBuffer> {
   toString(encoding?: NodeEncoding, start?: number, end?: number): string;
-  write(text: string, encoding: NodeEncoding): number;
+  write(text: string, encodingOrOffset: NodeEncoding | number): number;
 }
 
 interface NodeBufferClass {

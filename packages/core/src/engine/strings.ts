@@ -1,5 +1,5 @@
 import { CodecError } from '../errors/codec-error.ts';
-import { bufferText, probe } from './platform.ts';
+import { bufferText, nodeBuffer, probe, utf8Decoder } from './platform.ts';
 
 /** Every engine's strings can be at least this long. */
 export const SAFE_STRING_LENGTH = 2 ** 28 - 16;
@@ -26,8 +26,11 @@ export function stringOfUnits(units: Uint8Array | Uint16Array): string {
   return text;
 }
 
-/** A character for each byte. Only ASCII is sure to stay itself, as a browser's 'latin1' is windows-1252. */
-export const asciiString = (bytes: Uint8Array): string =>
-  bufferText(bytes, 'latin1') ??
-  probe(() => bytes.length > 256 && new TextDecoder('latin1').decode(bytes)) ??
-  stringOfUnits(bytes);
+export const latin1String = (bytes: Uint8Array): string =>
+  bufferText(bytes, 'latin1') ?? stringOfUnits(bytes);
+
+/** Like `latin1String`, and also quick in browsers. Not for other bytes: their 'latin1' is windows-1252. */
+export function asciiString(bytes: Uint8Array): string {
+  checkStringLength(bytes.length);
+  return !nodeBuffer && utf8Decoder && bytes.length > 64 ? utf8Decoder.decode(bytes) : latin1String(bytes);
+}

@@ -1,6 +1,6 @@
 // Base64 in one call: a loop for short input and checked native calls for long, which beat the SIMD kernels.
 import { bufferText, nodeBuffer, probe } from '../engine/platform.ts';
-import { asciiString, SAFE_STRING_LENGTH } from '../engine/strings.ts';
+import { latin1String, SAFE_STRING_LENGTH } from '../engine/strings.ts';
 import { beforePadding, WHITESPACE } from '../engine/symbols.ts';
 import type { Base64Alphabet } from '../radix/base64-alphabets.ts';
 import type { FastDecoder, FastEncoder } from '../radix/one-call.ts';
@@ -74,7 +74,7 @@ function countLineEndings(text: string, end: number): number {
 
 export const decodeBase64: FastDecoder<Base64Alphabet> = (units, rules) => {
   const text =
-    typeof units === 'string' ? units : units.length < SAFE_STRING_LENGTH ? asciiString(units) : '';
+    typeof units === 'string' ? units : units.length < SAFE_STRING_LENGTH ? latin1String(units) : '';
   const { values, whitespace } = rules;
   let padEnd = text.length;
   while (whitespace && values[text.charCodeAt(padEnd - 1)] === WHITESPACE) padEnd--;

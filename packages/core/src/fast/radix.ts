@@ -15,7 +15,9 @@ export const encodeBySimd: FastEncoder<Alphabet> = (bytes, alphabet) =>
   );
 
 export const encodeHex: FastEncoder<Alphabet> = (bytes: Uint8Array & { toHex?(): string }, alphabet) => {
-  const lower = bytes.toHex?.() ?? bufferText(bytes, 'hex');
+  // Buffer keeps a long result outside V8's heap, which is several times quicker.
+  const lower =
+    (bytes.length > 2 ** 16 ? undefined : bytes.toHex?.()) ?? bufferText(bytes, 'hex') ?? bytes.toHex?.();
   return (alphabet === HEX ? lower : lower?.toUpperCase()) ?? encodeBySimd(bytes, alphabet);
 };
 

@@ -24,7 +24,7 @@ function crockford(): Alphabet {
     ...COMMON_HINTS,
     [
       /^/,
-      "The symbols are 0-9 and A-Z without I, L, O and U. The input is damaged, or is not Crockford's Base32.",
+      "The symbols are 0-9 and A-Z without I, L, O and U. The input may be damaged, or not Crockford's Base32.",
     ],
   ]);
   for (const [character, value] of Object.entries({ O: 0, o: 0, I: 1, i: 1, L: 1, l: 1, '-': IGNORED })) {
@@ -39,7 +39,7 @@ export const BASE32 = /* @__PURE__ */ variant('ABCDEFGHIJKLMNOPQRSTUVWXYZ234567'
     'Base32 has no 0, 1, 8 or 9. It may be a misread O, I or B, or the input is base32hex or Crockford.',
   ],
   ...COMMON_HINTS,
-  [/^/, 'The symbols are A-Z and 2-7. The input is damaged, or is not Base32.'],
+  [/^/, 'The symbols are A-Z and 2-7. The input may be damaged, or not Base32.'],
 ]);
 
 export const BASE32HEX = /* @__PURE__ */ variant('0123456789ABCDEFGHIJKLMNOPQRSTUV', [

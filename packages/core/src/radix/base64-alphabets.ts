@@ -24,7 +24,7 @@ function variant(name: Base64Alphabet['name'], twinName: string, own: string, tw
       [new RegExp(`[${twin}]`), `The input may be ${twinName}. Decode it as that, or use lenient mode.`],
       [/[.:]/, 'The input may be a token or data URL. Decode only its Base64.'],
       ...COMMON_HINTS,
-      [/^/, 'The input is damaged, or is not Base64. Copy it again.'],
+      [/^/, 'The input may be damaged, or not Base64. Copy it again.'],
     ],
   };
 }

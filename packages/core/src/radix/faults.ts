@@ -3,7 +3,7 @@ import { CodecError, type ErrorCode } from '../errors/codec-error.ts';
 const fault = (code: ErrorCode, offset: number, reason: string, hint: string, length?: number) =>
   new CodecError({ code, offset, length, reason, hint });
 
-export const CUT_SHORT = 'The input was cut short or lost a symbol. Copy it again.';
+export const CUT_SHORT = 'The input may be cut short or lack a symbol. Copy it again.';
 export const PADDING_FORBIDDEN = 'This form has no padding. Remove it, or use forgiving mode.';
 export const PADDING_EXCESS = 'The last group is full. Remove it, or use lenient mode.';
 

@@ -19,7 +19,7 @@ const variant = (symbols: string): Alphabet => ({
     [/[xX]/, 'A 0x prefix is notation, not data. Remove it.'],
     [/[-:,]/, 'Separators between bytes are notation, not data. Remove them.'],
     ...COMMON_HINTS,
-    [/^/, 'The digits are 0-9 and a-f, in either case. The input is damaged, or is not hex.'],
+    [/^/, 'The digits are 0-9 and a-f, in either case. The input may be damaged, or not hex.'],
   ],
 });
 

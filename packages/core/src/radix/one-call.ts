@@ -3,7 +3,7 @@ import { toUnits, type Units } from '../engine/arguments.ts';
 import { scanAll } from '../engine/decoding.ts';
 import { payloadOf } from '../engine/encoding.ts';
 import { laidOutLength, layoutOf, wrapText } from '../engine/layout.ts';
-import { asciiString, checkStringLength } from '../engine/strings.ts';
+import { checkStringLength, latin1String } from '../engine/strings.ts';
 import type { Base64Options } from '../options.ts';
 import type { Bytes, Data, EncodedText } from '../types.ts';
 import { type Alphabet, paddedCount } from './alphabet.ts';
@@ -28,7 +28,8 @@ export function encodeWith<Of extends Alphabet>(
   const layout = options && layoutOf(options);
   checkStringLength(layout ? laidOutLength(symbols, layout) : symbols);
 
-  let line = fastPath(bytes, alphabet) ?? asciiString(writeSymbols(alphabet, bytes, new Uint8Array(symbols)));
+  let line =
+    fastPath(bytes, alphabet) ?? latin1String(writeSymbols(alphabet, bytes, new Uint8Array(symbols)));
   if (line.length !== symbols) line = line.slice(0, symbols).padEnd(symbols, '=');
   return layout && line ? wrapText(line, layout) + layout.ending : line;
 }

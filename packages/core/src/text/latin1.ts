@@ -1,5 +1,4 @@
-import { bufferText } from '../engine/platform.ts';
-import { stringOfUnits } from '../engine/strings.ts';
+import { latin1String } from '../engine/strings.ts';
 import { describeCharacter } from '../errors/characters.ts';
 import { CodecError } from '../errors/codec-error.ts';
 import type { TextReader } from './decoding.ts';
@@ -32,5 +31,5 @@ export const writeLatin1: TextWriter = (text, replace) => {
 export const LATIN1: TextReader = {
   bom: [],
   whole: (bytes) => bytes.length,
-  read: (bytes) => ({ text: bufferText(bytes, 'latin1') ?? stringOfUnits(bytes) }),
+  read: (bytes) => ({ text: latin1String(bytes) }),
 };

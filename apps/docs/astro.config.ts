@@ -7,6 +7,7 @@ import { markdownPlugins } from './config/markdown.ts';
 import { sidebar } from './config/sidebar.ts';
 import { contentSecurityPolicy } from './integrations/content-security-policy.ts';
 import { monaco } from './integrations/monaco.ts';
+import { notices } from './integrations/notices.ts';
 import { offline } from './integrations/offline.ts';
 
 export default defineConfig({
@@ -55,6 +56,7 @@ export default defineConfig({
     }),
     monaco(),
     contentSecurityPolicy(),
+    notices(),
     offline(),
   ],
 });

@@ -1,5 +1,5 @@
 import { defineConfig } from 'tsdown';
-import { licenceNotices } from './licence-notices.ts';
+import { licenceNotices, NOTICES_FILE } from '../../scripts/licence-notices.ts';
 
 export default defineConfig({
   entry: 'src/sextet.ts',
@@ -16,7 +16,19 @@ export default defineConfig({
   dts: false,
   report: false,
   plugins: [
-    licenceNotices(),
+    {
+      name: 'licence-notices',
+      generateBundle(_, bundle) {
+        const modules = Object.values(bundle).flatMap((file) =>
+          file.type === 'chunk' ? file.moduleIds : [],
+        );
+        this.emitFile({
+          type: 'asset',
+          fileName: NOTICES_FILE,
+          source: licenceNotices('The sextet command', modules),
+        });
+      },
+    },
     {
       name: 'commonjs-folder',
       generateBundle() {

@@ -121,4 +121,7 @@ test("the command's tarball installs globally", () => {
   const shell = (command) => run(command, prefix, strangersEnv);
   shell(`npm install -g --no-audit --no-fund --prefix . "${tarballs.cli}"`);
   expectCommand(shell, 'bin/sextet');
+  expect(shell('cat lib/node_modules/@sextet/cli/dist/THIRD-PARTY-NOTICES.txt')).toMatch(
+    /^fflate .*Copyright/ms,
+  );
 });

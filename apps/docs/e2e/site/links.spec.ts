@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { base } from '../../config/base.ts';
 import { brokenLinks, DIST, pagesIn } from './built-site.ts';
@@ -22,4 +22,17 @@ test('every page has a title and a description of its own', () => {
     const lacking = pages.filter((_, at) => !found[at] || found.indexOf(found[at]) !== at);
     expect(lacking.map(([path]) => path)).toEqual([]);
   }
+});
+
+test('the site carries the licences of its page scripts, workers, editor and fonts', () => {
+  const notices = readFileSync(`${DIST}/THIRD-PARTY-NOTICES.txt`, 'utf8');
+  const shipped = [
+    'preact',
+    'postal-mime',
+    'fflate',
+    'monaco-editor',
+    'workbox-core',
+    '@fontsource-variable/inter',
+  ];
+  expect(shipped.filter((name) => !notices.includes(`-\n${name} `))).toEqual([]);
 });

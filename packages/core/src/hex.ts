@@ -1,5 +1,5 @@
 import { copyInto, payloadText, scanChunks, scanToFault } from './engine/decoding.ts';
-import { decodeShort, encodeHex } from './fast/radix.ts';
+import { decodeHex, encodeHex } from './fast/radix.ts';
 import { simdDecode } from './fast/simd.ts';
 import type { HexOptions, TextDecodeOptions } from './options.ts';
 import { capacityFor, encoderFor, lengthFor, scannerFor } from './radix/codec.ts';
@@ -26,7 +26,7 @@ export function encode(data: Data, options?: HexOptions): string {
  * decode('6869') // => Uint8Array [104, 105]
  */
 export function decode(text: EncodedText, options?: HexOptions): Bytes {
-  return decodeWith(HEX, decodeShort, text, options, simdDecode);
+  return decodeWith(HEX, decodeHex, text, options, simdDecode);
 }
 
 /** Decodes hex, then reads the bytes as strict UTF-8. A fault in that second step has `stage: 'text'`. */

@@ -111,6 +111,23 @@ test.each(backends)(
   },
 );
 
+test.each(backends)('%s wraps a long stream the same at every width', (_, { base64 }) => {
+  const bytes = noise(150_001);
+  const text = Buffer.from(bytes).toString('base64');
+  for (const wrap of [1, 15, 16, 17, 64, 76, 255, 256, ...around(2 ** 16, 3)]) {
+    for (const separator of ['\n', '\r\n']) {
+      const encoder = base64.encoder({ wrap, separator });
+      const pieces = [
+        encoder.push(bytes.subarray(0, 1000)),
+        encoder.push(bytes.subarray(1000)),
+        encoder.end(),
+      ];
+      const lines = text.match(new RegExp(`.{1,${wrap}}`, 'g'));
+      expect(Buffer.concat(pieces).toString() === lines.join(separator), `width ${wrap}`).toBe(true);
+    }
+  }
+});
+
 describe('WebAssembly', () => {
   const bytes = noise(1000);
   const text = Buffer.from(bytes).toString('hex');

@@ -2,8 +2,6 @@ import type { LayoutOptions } from '../options.ts';
 import type { Bytes } from '../types.ts';
 import { checkCount, flag, option } from './arguments.ts';
 import type { Writer } from './encoding.ts';
-import { nodeBuffer } from './platform.ts';
-import { latin1String } from './strings.ts';
 
 export interface Layout {
   wrap: number;
@@ -34,19 +32,22 @@ export function wrapText(text: string, layout: Layout): string {
     const piece = text.slice(start, start + step);
     pieces.push(step > wrap ? wrapText(piece, layout) : piece);
   }
-  // Buffer makes a long string outside that heap, which can be several times quicker.
-  const joined =
-    step > wrap && nodeBuffer?.allocUnsafeSlow(laidOutLength(text.length, layout) - layout.ending.length);
-  if (!joined) return pieces.join(separator);
-  let length = 0;
-  for (const piece of pieces) length += joined.write(piece + separator, length);
-  return latin1String(joined);
+  return pieces.join(separator);
 }
 
 /** Lays out the next `count` symbols of a text, which `write` puts into the array that it is given. */
 export type LineWriter = (count: number, last: boolean, write: (target: Bytes) => void) => Bytes;
 
-export function lineWriter(layout: Layout): LineWriter {
+/** A fast path that moves whole lines down within `bytes`, with a separator after each. Gives how many it moved. */
+export type BulkSpreader = (
+  layout: Layout,
+  bytes: Bytes,
+  from: number,
+  to: number,
+  lineCount: number,
+) => number;
+
+export function lineWriter(layout: Layout, bulk?: BulkSpreader): LineWriter {
   const { wrap, separator } = layout;
   let before = 0;
   return (count, last, write) => {
@@ -66,7 +67,13 @@ export function lineWriter(layout: Layout): LineWriter {
       to += length;
       for (let index = 0; index < lineEnd.length; index++) lines[to++] = lineEnd.charCodeAt(index);
     };
-    for (let line = 0; line < breaks; line++) putLine(line ? wrap : room, separator);
+    if (breaks) {
+      putLine(room, separator);
+      const moved = bulk?.(layout, lines, from, to, breaks - 1) ?? 0;
+      from += moved * wrap;
+      to += moved * (wrap + separator.length);
+      for (let line = 1 + moved; line < breaks; line++) putLine(wrap, separator);
+    }
     if (ending) putLine(lines.length - from, ending);
     return lines;
   };

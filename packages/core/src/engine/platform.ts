@@ -4,7 +4,7 @@ type NodeEncoding = 'base64' | 'base64url' | 'latin1' | 'hex';
 
 interface NodeBuffer extends Uint8Array<ArrayBuffer> {
   toString(encoding?: NodeEncoding, start?: number, end?: number): string;
-  write(text: string, encodingOrOffset: NodeEncoding | number): number;
+  write(text: string, encoding: NodeEncoding): number;
 }
 
 interface NodeBufferClass {
@@ -38,6 +38,9 @@ export function bufferText(bytes: Uint8Array, encoding: NodeEncoding): string | 
   scratch?.set(bytes);
   return scratch?.toString(encoding, 0, length);
 }
+
+/** Buffer keeps a long result outside V8's heap, which is several times quicker than the native methods. */
+export const prefersBuffer = ({ length }: Uint8Array): unknown => length > 2 ** 16 && nodeBuffer;
 
 /** Only ever given well-formed text, on which all implementations agree. */
 export const utf8Encoder = /* @__PURE__ */ probe(() => new TextEncoder());

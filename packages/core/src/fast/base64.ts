@@ -1,5 +1,5 @@
 // Base64 in one call: a loop for short input and checked native calls for long, which beat the SIMD kernels.
-import { bufferText, nodeBuffer, probe } from '../engine/platform.ts';
+import { bufferText, nodeBuffer, prefersBuffer, probe } from '../engine/platform.ts';
 import { latin1String, SAFE_STRING_LENGTH } from '../engine/strings.ts';
 import { beforePadding, WHITESPACE } from '../engine/symbols.ts';
 import type { Base64Alphabet } from '../radix/base64-alphabets.ts';
@@ -23,7 +23,9 @@ const LOOP_LIMIT = 64;
 const nativeOptions = ({ name, padded }: Base64Alphabet) => (padded ? undefined : { alphabet: name });
 
 export const encodeBase64: FastEncoder<Base64Alphabet> = (bytes: Uint8Array & NativeMethods, alphabet) =>
-  bytes.toBase64?.(nativeOptions(alphabet)) ?? bufferText(bytes, alphabet.name);
+  bytes.toBase64 && !prefersBuffer(bytes)
+    ? bytes.toBase64(nativeOptions(alphabet))
+    : bufferText(bytes, alphabet.name);
 
 function decodeByLoop(text: string, end: number, length: number, values: Int8Array): Bytes | undefined {
   const bytes = new Uint8Array(length);

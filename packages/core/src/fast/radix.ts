@@ -1,11 +1,12 @@
 // Hex and Base32 in one call.
-import { bufferText } from '../engine/platform.ts';
+import { bufferText, nodeBuffer, prefersBuffer, probe } from '../engine/platform.ts';
 import { asciiString } from '../engine/strings.ts';
 import { beforePadding } from '../engine/symbols.ts';
 import { type Alphabet, paddedCount } from '../radix/alphabet.ts';
 import { HEX } from '../radix/hex-alphabets.ts';
 import type { FastDecoder, FastEncoder } from '../radix/one-call.ts';
 import { writeSymbols } from '../radix/writer.ts';
+import type { Bytes } from '../types.ts';
 import { endsWell } from './ending.ts';
 import { SIMD_THRESHOLD, simdEncode } from './simd.ts';
 
@@ -15,9 +16,7 @@ export const encodeBySimd: FastEncoder<Alphabet> = (bytes, alphabet) =>
   );
 
 export const encodeHex: FastEncoder<Alphabet> = (bytes: Uint8Array & { toHex?(): string }, alphabet) => {
-  // Buffer keeps a long result outside V8's heap, which is several times quicker.
-  const lower =
-    (bytes.length > 2 ** 16 ? undefined : bytes.toHex?.()) ?? bufferText(bytes, 'hex') ?? bytes.toHex?.();
+  const lower = bytes.toHex && !prefersBuffer(bytes) ? bytes.toHex() : bufferText(bytes, 'hex');
   return (alphabet === HEX ? lower : lower?.toUpperCase()) ?? encodeBySimd(bytes, alphabet);
 };
 
@@ -45,4 +44,11 @@ export const decodeShort: FastDecoder<Alphabet> = (text, rules) => {
     }
   }
   return faults < 0 ? undefined : bytes;
+};
+
+/** Without Buffer, copying a string into the kernels' memory takes longer than all of the native decoder's work. */
+export const decodeHex: FastDecoder<Alphabet> = (text, rules) => {
+  if (nodeBuffer || typeof text !== 'string' || text.length <= SIMD_THRESHOLD)
+    return decodeShort(text, rules);
+  return probe(() => (Uint8Array as { fromHex?(text: string): Bytes }).fromHex?.(text));
 };

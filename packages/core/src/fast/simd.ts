@@ -1,4 +1,5 @@
 import type { Units } from '../engine/arguments.ts';
+import type { BulkSpreader } from '../engine/layout.ts';
 import { nodeBuffer, probe, utf8Encoder } from '../engine/platform.ts';
 import { WHITESPACE } from '../engine/symbols.ts';
 import type { Alphabet } from '../radix/alphabet.ts';
@@ -11,6 +12,7 @@ import { writeDecodeTables, writeEncodeTables } from './simd-tables.ts';
 interface Kernels {
   memory: WebAssembly.Memory;
   compact(from: number, end: number, to: number): number;
+  spread(from: number, end: number, to: number, wrap: number, separator: number, gap: number): void;
   decode(from: number, end: number, to: number, bits: number, wide: boolean): number;
   decodeHex(from: number, end: number, to: number): number;
   encode(from: number, end: number, to: number, bits: number): void;
@@ -111,4 +113,20 @@ export const simdEncode: BulkEncoder = (alphabet, bytes, target) => {
     target.set(memory.subarray(OUTPUT, OUTPUT + (block.length * 8) / bits), (index * 8) / bits);
   }
   return whole;
+};
+
+export const simdSpread: BulkSpreader = ({ wrap, separator }, bytes, from, to, lineCount) => {
+  const stride = wrap + separator.length;
+  const blockLines = Math.floor(BLOCK / stride);
+  const running = blockLines > 0 && lineCount * wrap >= SIMD_THRESHOLD && simd();
+  if (!running) return 0;
+  const { kernels, memory } = running;
+  const separatorBytes = separator.charCodeAt(0) | (separator.charCodeAt(1) << 8);
+  for (let line = 0; line < lineCount; line += blockLines) {
+    const count = Math.min(blockLines, lineCount - line);
+    memory.set(bytes.subarray(from + line * wrap, from + (line + count) * wrap), INPUT);
+    kernels.spread(INPUT, INPUT + count * wrap, OUTPUT, wrap, separatorBytes, separator.length);
+    bytes.set(memory.subarray(OUTPUT, OUTPUT + count * stride), to + line * stride);
+  }
+  return lineCount;
 };

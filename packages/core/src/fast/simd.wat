@@ -35,6 +35,22 @@
       (br_if $next (i32.lt_u (local.get $from) (local.get $end))))
     (i32.sub (local.get $to) (i32.sub (local.get $from) (local.get $end))))
 
+  ;; Copies [$from, $end), which is whole lines of $wrap bytes, to $to with a separator of one or two bytes after each.
+  (func (export "spread")
+    (param $from i32) (param $end i32) (param $to i32) (param $wrap i32) (param $separator i32) (param $gap i32)
+    (local $done i32)
+    (loop $line
+      (local.set $done (i32.const 0))
+      (loop $next
+        (v128.store (i32.add (local.get $to) (local.get $done)) (v128.load (i32.add (local.get $from) (local.get $done))))
+        (local.set $done (i32.add (local.get $done) (i32.const 16)))
+        (br_if $next (i32.lt_u (local.get $done) (local.get $wrap))))
+      (local.set $to (i32.add (local.get $to) (local.get $wrap)))
+      (i32.store16 (local.get $to) (local.get $separator))
+      (local.set $to (i32.add (local.get $to) (local.get $gap)))
+      (local.set $from (i32.add (local.get $from) (local.get $wrap)))
+      (br_if $line (i32.lt_u (local.get $from) (local.get $end)))))
+
   ;; Decodes sixteen symbols at a time, until $end or a character that is no symbol. Gives where it stopped.
   ;; Tables: at 0 the byte order; from 16, six rows of 32 bytes. A row covers sixteen ASCII codes: the first
   ;; code sixteen times, then for each code its value plus 0x80, or 0. Unless $wide, three rows are enough.

@@ -2,7 +2,7 @@ import { checkCount } from '../engine/arguments.ts';
 import type { Scanner } from '../engine/decoding.ts';
 import { inGroups, writeChunks } from '../engine/encoding.ts';
 import { laidOutLength, layoutOf, lineWriter } from '../engine/layout.ts';
-import { simdDecode, simdEncode } from '../fast/simd.ts';
+import { simdDecode, simdEncode, simdSpread } from '../fast/simd.ts';
 import type { Base64Options } from '../options.ts';
 import type { Encoder } from '../types.ts';
 import { type Alphabet, groupBytes, paddedCount } from './alphabet.ts';
@@ -24,7 +24,7 @@ export const capacityFor = (alphabet: Alphabet, textLength: number): number =>
 
 export function encoderFor(alphabet: Alphabet, options?: Base64Options): Encoder {
   const padded = writesPadding(alphabet, options);
-  const writeLines = lineWriter(layoutOf(options));
+  const writeLines = lineWriter(layoutOf(options), simdSpread);
   const writer = inGroups(groupBytes(alphabet), (bytes, last) =>
     writeLines(paddedCount(alphabet, bytes.length, padded), last, (target) =>
       writeSymbols(alphabet, bytes, target, simdEncode),

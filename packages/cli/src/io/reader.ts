@@ -20,12 +20,18 @@ export class Reader {
 
   /** The next `count` bytes, or all that are left, without taking them. */
   async peek(count: number): Promise<Buffer> {
-    const parts = [this.#ahead];
-    for (let length = this.#ahead.length; length < count && !this.#ended; ) {
-      parts.push(Buffer.from(parts.pop() ?? []), await this.#pull());
-      length += parts.at(-1)?.length ?? 0;
+    if (this.#ahead.length < count && !this.#ended) {
+      // Memory that is never written to costs nothing, so this is made whole at once.
+      let gathered = Buffer.allocUnsafeSlow(count + CHUNK_SIZE);
+      let length = this.#ahead.copy(gathered);
+      while (length < count && !this.#ended) {
+        const chunk = await this.#pull();
+        if (length + chunk.length > gathered.length)
+          gathered = Buffer.concat([gathered], length + chunk.length);
+        length += chunk.copy(gathered, length);
+      }
+      this.#ahead = gathered.subarray(0, length);
     }
-    if (parts.length > 1) this.#ahead = Buffer.concat(parts);
     return this.#ahead.subarray(0, count);
   }
 

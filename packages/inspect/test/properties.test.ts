@@ -98,3 +98,8 @@ test('any input gives a result whose places lie inside it', async () => {
   const inputs = fc.oneof({ arbitrary: soup, weight: 4 }, { arbitrary: fc.uint8Array(), weight: 1 });
   await fc.assert(fc.property(inputs, fc.constantFrom(...Object.keys(codecs)), holds), { numRuns: 600 });
 });
+
+test.each([' ', '\t'])('a quote before a very long run of %j is reported as never closed', async (blank) => {
+  const { findings } = await repair(`"aGk${blank.repeat(500_000)}aGk`, { codec: 'base64' });
+  expect(findings).toContainEqual(expect.objectContaining({ code: 'truncated', severity: 'error' }));
+});

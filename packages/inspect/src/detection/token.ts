@@ -18,7 +18,11 @@ const FOREIGN = /[^\w.=\s-]/;
 export const token: Detector = (text, { now }) => {
   if (!new RegExp(HEADER_START).test(text.slice(0, 2048)) || !/\.|%2e/i.test(text.slice(0, 65_536)))
     return undefined;
-  const draft = unwrapTo(text, OPENING, (bare) => !FOREIGN.test(bare) && !/\n\s*\n\s*\S/.test(bare));
+  const draft = unwrapTo(
+    text,
+    OPENING,
+    (bare) => !FOREIGN.test(bare) && !/\n[^\S\n]*\n/.test(bare.trimEnd()),
+  );
   if (!draft?.text.includes('.')) return undefined;
   draft.change(matches(draft.text, /[\r\n]+/g));
   removeSpaces(draft, /\s+/g);

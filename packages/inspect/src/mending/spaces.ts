@@ -62,7 +62,10 @@ export function removeSpaces(draft: Draft, pattern: RegExp): void {
 
 /** What every line after the first starts or ends with is layout, and must not be mistaken for plus signs. */
 function removeIndentation(draft: Draft): void {
-  const lines = draft.text.slice(0, SAMPLE_LENGTH).match(/[^\r\n]*\S[^\r\n]*/g) ?? [];
+  const lines = draft.text
+    .slice(0, SAMPLE_LENGTH)
+    .split(/[\r\n]+/)
+    .filter((line) => line.trim());
   if (lines.length < 2) return;
   const common = (some: string[], trim: (line: string) => string) =>
     Math.min(...some.map((line) => line.length - trim(line).length));

@@ -14,7 +14,7 @@ const BRACKETS: Record<string, string | undefined> = { '(': ')', '[': ']', '{': 
 const PUNCTUATION: Record<string, string | undefined> = { ',': 'comma', ';': 'semicolon' };
 const FENCE_OPENING = /^(?:`{3,}|~{3,})[\w+-]{0,12}[ \t]*(?=[\r\n])/;
 const FENCE_CLOSING = /(?:`{3,}|~{3,})$/;
-const LITERAL_SEAM = /["'](?:[ \t]*[+.&\\]?[ \t]*\r?\n\s{0,200}[+.]?| ?\+)[ \t]{0,8}b?["']|\\(?=\r?\n)/g;
+const LITERAL_SEAM = /["'](?:[ \t]*(?:[+.&\\][ \t]*)?\r?\n\s{0,200}[+.]?| ?\+)[ \t]{0,8}b?["']|\\(?=\r?\n)/g;
 
 const titleOf = ({ alphabet }: Job) => alphabet?.title ?? 'value';
 

@@ -61,7 +61,7 @@ const halfByte = (text: string, caret: number) =>
 function decodedAt(codec: Explainer, { text, settings, caret, findings, format, repairedInput }: BitsQuery) {
   const fault = findings.find(({ severity }) => severity === 'error')?.places[0]?.start;
   // Past a wrapper the symbols still stand in the input; past escapes they do not, and nothing is drawn.
-  const symbols = (repairedInput ?? text).replace(/=+\s*$/, '');
+  const symbols = (repairedInput ?? text).replace(/(?<!=)=+\s*$/, '');
   const first = repairedInput === undefined ? 0 : text.indexOf(symbols);
   if (first === -1) return undefined;
   const last = first + Math.max(0, symbols.trimEnd().length - 1);

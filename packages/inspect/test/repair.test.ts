@@ -151,6 +151,27 @@ describe('spaces', () => {
     expect([ok, hexOf(bytes)]).toEqual([true, hex]);
   });
 
+  test.each([4, 5, 6, 7, 8, 400])('in a run of %i are plus signs where the others are', async (length) => {
+    const value = `q3+Zx81Lk${'+'.repeat(length)}Tw0b+V7eHu2/Ycs+9RdA`.padEnd(
+      Math.ceil(length / 4) * 4 + 32,
+      'g',
+    );
+    const { ok, bytes } = await repair(value.replaceAll('+', ' '));
+    expect([ok, hexOf(bytes)]).toEqual([true, Buffer.from(value, 'base64').toString('hex')]);
+  });
+
+  test('in a run across a line break are plus signs where the lines are even', async () => {
+    const lines = ['q3+Zx81LkTw0b+V7', 'eHu2/Ycs+9Rd++++', '++++u8KpizX0Qf3a', 'Nw=='];
+    const { ok, bytes } = await repair(lines.join('\n').replaceAll('+', ' '));
+    expect([ok, hexOf(bytes)]).toEqual([true, Buffer.from(lines.join(''), 'base64').toString('hex')]);
+  });
+
+  test('in runs of one width are indentation, also among lost plus signs', async () => {
+    const lines = ['q3+Zx81LkTw0b+V7', 'eHu2/Ycs+9RdAm4J', 'u8Kp+zX0Qf3aNw=='];
+    const { ok, bytes } = await repair(lines.join('    ').replaceAll('+', ' '));
+    expect([ok, hexOf(bytes)]).toEqual([true, Buffer.from(lines.join(''), 'base64').toString('hex')]);
+  });
+
   test('are an error where both readings are as good', async () => {
     expect(codesOf(await repair('SuUATzzZQFp ZGUCdoXAzlWIPbWtg1yT0r2O4ANakANH/rpY A'), 'error')).toEqual([
       'ambiguous',

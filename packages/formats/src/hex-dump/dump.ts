@@ -85,7 +85,8 @@ function expand({ sink, repeats }: Rows, radix: number, limit: number): Bytes {
     if (total <= limit) return { row, length };
     const size = limit % 2 ** 20 || !limit ? `${limit} bytes` : `${limit / 2 ** 20} MiB`;
     const reason = `Repeated rows past the limit of ${size}`;
-    const hint = 'Check the offset below this line. If it is right, raise maxRepeatedBytes.';
+    const hint =
+      'Check the offset below this line. If it is right, the library takes more with its maxRepeatedBytes option.';
     throw new CodecError({ code: 'too-large', offset: star.start, reason, hint });
   });
 

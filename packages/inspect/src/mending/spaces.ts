@@ -4,17 +4,22 @@ import { counted } from '../wording.ts';
 import { type Alphabet, BASE64_CODECS, hasForeign } from './alphabets.ts';
 import type { Draft } from './draft.ts';
 import { TRUNCATION_MARK } from './faults.ts';
+import { findLongRuns } from './long-runs.ts';
 import { weigh } from './weigh.ts';
 
 /** A lead of fewer bits than this does not settle which reading is meant. */
 const DECISIVE_BITS = 2;
+const STRAY_RUN_BITS = 8;
 const SAMPLE_LENGTH = 4096;
 
-// Three plus signs in a row are rare, so a longer run of spaces, or one beside padding, is only white space.
-const INNER = / (?<=[\w+/-] {1,3})(?= {0,2}[\w+/=-])/g;
-const LEADING = / (?<=^ {1,2})(?= ?[\w+/-])/gm;
-const TRAILING = / (?<=[\w+/-] {1,2})(?= ?$)/gm;
+// Each space of a short run. Longer runs of plus signs are rare, so they are no evidence.
+const INNER =
+  / (?:(?<=[\w+/-] )(?= {0,2}[\w+/=-])|(?<=[\w+/-] {2})(?= ?[\w+/=-])|(?<=[\w+/-] {3})(?=[\w+/=-]))/g;
+const LEADING = / (?:(?<=^ )(?= ?[\w+/-])|(?<=^ {2})(?=[\w+/-]))/gm;
+const TRAILING = / (?:(?<=[\w+/-] )(?= ?$)|(?<=[\w+/-] {2})$)/gm;
 const CHOICES = [[INNER], [INNER, LEADING], [INNER, TRAILING], [INNER, LEADING, TRAILING]];
+
+const plusSignsFor = (spaces: string) => '+'.repeat(spaces.length);
 
 /** Settles what the spaces and tabs in a text are: plus signs that a URL decoder replaced, or just white space. */
 export function mendSpaces(draft: Draft, alphabet: Alphabet): 'prose' | undefined {
@@ -91,21 +96,31 @@ function restorePlusSigns(draft: Draft, alphabet: Alphabet): void {
   const priorBits = (inner > 0 ? 0 : onlyAtEndsBits) + (/[+_-]/.test(text) ? 10 : 0);
   const without = weigh(text, alphabet);
   const asSpace = without.bits + groupingBits(text, inner) + edgeBits(leading) + edgeBits(trailing);
+  const asPlusSigns = (choice: RegExp[], extraBits: number) => {
+    const pattern = new RegExp(choice.map(({ source }) => source).join('|'), 'gm');
+    const { bits, readable } = weigh(text.replace(pattern, plusSignsFor), alphabet);
+    const left =
+      edgeBits(choice.includes(LEADING) ? 0 : leading) + edgeBits(choice.includes(TRAILING) ? 0 : trailing);
+    return { pattern, readable, bits: bits + left + priorBits + extraBits };
+  };
+  // Where other plus signs were lost, that also explains a long run, so its symbols are not charged for.
+  const longRuns = inner > 0 ? findLongRuns(text) : undefined;
   const [best] = CHOICES.filter(
     (choice) => (leading || !choice.includes(LEADING)) && (trailing || !choice.includes(TRAILING)),
   )
     .filter((choice) => inner > 0 || choice.length > 1)
-    .map((choice) => {
-      const pattern = new RegExp(choice.map(({ source }) => source).join('|'), 'gm');
-      const { bits, readable } = weigh(text.replace(pattern, '+'), alphabet);
-      const left =
-        edgeBits(choice.includes(LEADING) ? 0 : leading) + edgeBits(choice.includes(TRAILING) ? 0 : trailing);
-      return { pattern, readable, bits: bits + left + priorBits };
-    })
+    .flatMap((choice) =>
+      longRuns
+        ? [
+            asPlusSigns([longRuns.pattern, ...choice], -longRuns.length * alphabet.bitsPerSymbol),
+            asPlusSigns(choice, STRAY_RUN_BITS),
+          ]
+        : asPlusSigns(choice, 0),
+    )
     .sort((one, other) => one.bits - other.bits);
   if (!best || best.bits >= asSpace + DECISIVE_BITS) return;
 
-  const plusSigns = matches(text, best.pattern, () => '+');
+  const plusSigns = matches(text, best.pattern, ([spaces]) => plusSignsFor(spaces));
   if (best.bits > asSpace - DECISIVE_BITS && best.readable && without.readable) {
     draft.report('error', Tally.of(plusSigns), {
       code: 'ambiguous',

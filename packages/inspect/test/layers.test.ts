@@ -237,3 +237,26 @@ describe.each([
     expect(findings).toMatchObject([{ code: 'trailing-data', offset: whole.length, length: 2 }]);
   });
 });
+
+describe('a text too long to judge whole', () => {
+  const text = Buffer.from('The quick brown fox jumps over the lazy dog. '.repeat(1000)).toString('base64');
+
+  // Each is a whole number of Z85 groups, and Z85 has all these symbols.
+  test.each([
+    ['invalid-length', `${text}QQQQQ`],
+    ['invalid-character', `${text.slice(0, 30_000)}*${text.slice(30_001)}`],
+  ])('stays Base64 with the error %s', async (code, input) => {
+    const { ok, layers, findings } = await inspect(input);
+    expect([ok, layers[0].format, findings[0].code]).toEqual([false, 'base64', code]);
+  });
+
+  test('is Base64 although its two ends could be hex', async () => {
+    const bytes = Buffer.concat([Buffer.alloc(9000), Buffer.from(text, 'base64'), Buffer.alloc(9000)]);
+    const report = await inspect(bytes.toString('base64'));
+    expect([report.ok, report.layers[0].format, bytes.equals(report.layers[0].bytes)]).toEqual([
+      true,
+      'base64',
+      true,
+    ]);
+  });
+});

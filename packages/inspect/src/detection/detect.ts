@@ -12,6 +12,12 @@ const CLOSE_BITS = 10;
 
 const isSound = ({ findings }: Peeled) => findings.every(({ severity }) => severity !== 'error');
 
+/** Fewer foreign characters than this in what an excerpt left out are damage, not a sign of another codec. */
+const MANY_FOREIGN = 16;
+
+const needsWiderAlphabet = ({ findings }: Peeled) =>
+  findings.some(({ code, count = 1 }) => code === 'invalid-character' && count >= MANY_FOREIGN);
+
 /** Finds the outermost layer of a text, if it has one, and the other readings worth offering. */
 export async function detect(text: string, context: Context): Promise<Detection> {
   for (const detector of ANNOUNCED) {
@@ -29,8 +35,7 @@ export async function detect(text: string, context: Context): Promise<Detection>
   ].sort((one, other) => one.bits - other.bits);
   const [best, second] = candidates.filter(({ convincing }) => convincing);
   let peeled = best?.read(text);
-  if (partial && peeled && !isSound(peeled)) {
-    // What the excerpt left out may not fit the narrower alphabet.
+  if (partial && peeled && needsWiderAlphabet(peeled)) {
     const other = second?.read(text);
     if (other && isSound(other)) peeled = other;
   }

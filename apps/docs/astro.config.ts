@@ -38,6 +38,7 @@ export default defineConfig({
       components: {
         Header: './src/shell/Header.astro',
         Hero: './src/shell/Hero.astro',
+        MarkdownContent: './src/shell/MarkdownContent.astro',
         PageTitle: './src/shell/PageTitle.astro',
         Search: './src/shell/Search.astro',
         ThemeProvider: './src/shell/ThemeProvider.astro',

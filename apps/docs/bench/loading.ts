@@ -24,12 +24,14 @@ export const scriptSizes: Measure = async (context, address) => {
   await page.keyboard.type('Hello');
   await whenReady(page);
   const encoding = [...fetched];
+  const ownThread = encoding.filter((path) => !path.startsWith('_astro/worker-'));
   await page.getByRole('radio', { name: 'Auto' }).check();
   await whenReady(page);
   context.off('request', note);
   await page.evaluate(() => localStorage.clear());
   await page.close();
   return [
+    { what: "Gzipped script on the page's own thread", value: kilobytes(ownThread), unit: 'kB', budget: 60 },
     {
       what: 'Gzipped script until the first result, in Encode',
       value: kilobytes(encoding),

@@ -1,8 +1,10 @@
+import { useMemo } from 'preact/hooks';
 import type { Result } from '../convert/result.ts';
 import { number } from '../text/quantities.ts';
 import { useBench } from './context.ts';
 
-const SHOWN_BYTES = 2048;
+/** More would slow each keystroke. */
+const SHOWN_BYTES = 1024;
 
 const digits = (value: number, width: number) => value.toString(16).padStart(width, '0');
 
@@ -28,6 +30,7 @@ export function HexView({ result, note }: { result: Result; note?: string }) {
   const { session, delivery } = useBench();
   const { bytes, blob, direction } = result;
   const shown = bytes.subarray(0, SHOWN_BYTES);
+  const [wide, narrow] = useMemo(() => [rows(shown, 16), rows(shown, 8)], [bytes]);
   const subject = direction === 'encode' ? 'The bytes that were encoded.' : 'The decoded bytes.';
   const isExcerpt = blob !== undefined || shown.length < bytes.length;
   return (
@@ -48,8 +51,8 @@ export function HexView({ result, note }: { result: Result; note?: string }) {
         )}
       </p>
       <div class="output-text hex">
-        <div class="wide">{rows(shown, 16)}</div>
-        <div class="narrow">{rows(shown, 8)}</div>
+        <div class="wide">{wide}</div>
+        <div class="narrow">{narrow}</div>
       </div>
     </>
   );

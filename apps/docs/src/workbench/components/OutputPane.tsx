@@ -96,6 +96,7 @@ export function OutputPane({ tabs, children }: { tabs: Tab[]; children?: Compone
           id={id}
           {...(hasTabs && { role: 'tabpanel', 'aria-labelledby': id + tab })}
           {...SCROLLS_BY_KEY}
+          onCopy={(event) => output || event.preventDefault()}
         >
           {result ? (
             <Body result={result} />

@@ -34,9 +34,9 @@ export function TextView({ result }: { result: Result }) {
     const view = event.currentTarget as HTMLElement;
     const visible = (part: unknown) => String(part).replace(/\s/g, '');
     const isAll = visible(getSelection()) === visible(view.textContent);
-    if (session.output.value && (!isAll || blob)) return;
+    if (!session.output.value || !isAll || blob) return;
     event.preventDefault();
-    if (session.output.value) event.clipboardData?.setData('text/plain', text);
+    event.clipboardData?.setData('text/plain', text);
   };
   return (
     <>

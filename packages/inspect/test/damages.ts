@@ -13,7 +13,7 @@ const eachLine = (text, prefix) => text.replace(/^(?=.)/gm, prefix);
  * The stages that a value passes through on its way to a clipboard, in order. Each holds the damages that can
  * happen there, as `[name, the codecs that it applies to, what it does]`.
  */
-export function stages({ pick, between, several }, codec) {
+function stages({ pick, between, several }, codec) {
   const insert = (text, marks) =>
     several(1, 3, () => pick(marks)).reduce((damaged, mark) => {
       const at = between(0, damaged.length);

@@ -14,7 +14,7 @@ const LAYOUT = ['encode', 'decode', 'size'] as const;
 const CODERS = ['encode', 'decode'] as const;
 
 /** Every flag, in the order of `--help`. */
-export const FLAGS = {
+const FLAGS = {
   text: { short: 't', value: 'TEXT', commands: READERS, help: 'take TEXT as the input, not a file' },
   codec: { short: 'c', value: 'CODEC', commands: READERS, help: 'the codec' },
   output: {

@@ -12,7 +12,7 @@ export interface Output {
   discard?(): void;
 }
 
-export const isStandardOutput = (path: string | undefined) => path === undefined || path === '-';
+const isStandardOutput = (path: string | undefined) => path === undefined || path === '-';
 
 /** Writes the chunks to the file at `path`, or to standard output. `source` is the file being read. */
 export async function writeOutput(path: string | undefined, chunks: Chunks, source?: Stats): Promise<void> {

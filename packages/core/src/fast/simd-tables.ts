@@ -1,8 +1,8 @@
 // The tables that describe an alphabet to the kernels. simd.wat gives their layout.
 import type { Alphabet } from '../radix/alphabet.ts';
 
-export const DECODE_TABLES = 0;
-export const ENCODE_TABLES = 256;
+const DECODE_TABLES = 0;
+const ENCODE_TABLES = 256;
 
 const sixteen = (entry: (index: number) => number): number[] =>
   Array.from({ length: 16 }, (_, index) => entry(index));

@@ -29,7 +29,7 @@ export const ALPHABETS = {
 
 const binary = (value, width) => value.toString(2).padStart(width, '0');
 
-export function layOut(text, { wrap = 0, separator = '\n', finalNewline = false }) {
+function layOut(text, { wrap = 0, separator = '\n', finalNewline = false }) {
   const lines = wrap ? (text.match(new RegExp(`.{1,${wrap}}`, 'g')) ?? []) : [text];
   return lines.join(separator) + (finalNewline && text ? (separator === ' ' ? '\n' : separator) : '');
 }

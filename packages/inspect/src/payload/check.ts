@@ -13,7 +13,7 @@ export interface Payload extends Partial<PayloadText> {
 }
 
 /** A warning without the fields that all share. Its places index the payload's text. */
-export type Warning = Omit<Finding, 'severity' | 'layer'>;
+type Warning = Omit<Finding, 'severity' | 'layer'>;
 
 /** Looks for one kind of fault inside the payload. */
 export type Check = (payload: Payload) => Warning | undefined;

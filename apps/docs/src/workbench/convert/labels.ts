@@ -32,7 +32,7 @@ export function kindOf(bytes: Uint8Array, isText: boolean): Kind {
 }
 
 export function kindLabel({ extension }: Kind): string {
-  return { txt: 'Text', bin: 'Binary', gz: 'gzip' }[extension] ?? extension.toUpperCase();
+  return { txt: 'Text', bin: 'Binary', gz: 'gzip', cer: 'Certificate' }[extension] ?? extension.toUpperCase();
 }
 
 export const isTextual = ({ mediaType }: Kind): boolean => /^text\/|(json|xml)$/.test(mediaType);

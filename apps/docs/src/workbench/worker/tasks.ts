@@ -11,7 +11,7 @@ const MAX_IN_MEMORY = 32 * 2 ** 20;
 type OnProgress = (fraction: number) => void;
 
 /** All that the page can ask of the worker. What few visitors need is loaded when first asked for. */
-export const tasks = {
+const tasks = {
   async convert(job: Job & { scratchName?: string }, onProgress: OnProgress): Promise<Result> {
     const { input, scratchName = '' } = job;
     const started = performance.now();

@@ -22,7 +22,11 @@ export function runtimePath(runtime: RuntimeName): string {
     mkdirSync(folder, { recursive: true });
     const manifest = { private: true, dependencies: { [name]: version }, allowScripts: { [name]: true } };
     writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest));
-    execSync('npm install --prefix . --no-audit --no-fund --loglevel=error', { cwd: folder, stdio: 'pipe' });
+    execSync('npm install --prefix . --no-audit --no-fund --loglevel=error', {
+      cwd: folder,
+      stdio: 'pipe',
+      encoding: 'utf8',
+    });
   }
   return executable;
 }

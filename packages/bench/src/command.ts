@@ -12,13 +12,16 @@ const FILE_SIZE = 300_000_000;
 const REPORT_PEAK =
   'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
+// With this variable Node reads certificates at each start, which would hide the command's own start-up.
+const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
+
 function timed(name: string, [file, ...args]: [string, ...string[]]): Contestant {
   return {
     name,
     strict: true,
     time() {
       const start = performance.now();
-      execFileSync(file, args, { stdio: 'ignore' });
+      execFileSync(file, args, { stdio: 'ignore', env });
       return (performance.now() - start) * 1e6;
     },
   };

@@ -1,5 +1,5 @@
 /** How Sextet compares with one peer: above 1, Sextet is faster. */
-export interface Comparison {
+interface Comparison {
   peer: string;
   /** False for a decoder that lets invalid input through. */
   strict: boolean;

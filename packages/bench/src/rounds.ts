@@ -7,7 +7,7 @@ export interface Contestant {
   time(): Promise<number> | number;
 }
 
-export function quantile(values: number[], share: number): number {
+function quantile(values: number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.round((values.length - 1) * share)] as number;
 }
 

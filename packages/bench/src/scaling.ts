@@ -4,8 +4,8 @@ import type { Results } from './results.ts';
 import { rounded } from './rounds.ts';
 import { randomBytes } from './suite.ts';
 
-/** Both sizes are beyond the processor's nearer caches. */
-const SIZE = 1_000_000;
+/** Ten times this still reuses memory. Larger results land on fresh pages, which can cost more than the work. */
+const SIZE = 100_000;
 
 type Prepare = (bytes: Uint8Array) => () => unknown;
 
@@ -68,12 +68,14 @@ const CASES: [string, Prepare][] = [
 ];
 
 function bestMs(call: () => unknown): number {
-  const times = Array.from({ length: 25 }, () => {
+  const until = performance.now() + 1000;
+  let best = Number.POSITIVE_INFINITY;
+  for (let calls = 0; calls < 25 || performance.now() < until; calls++) {
     const start = performance.now();
     call();
-    return performance.now() - start;
-  });
-  return Math.min(...times);
+    best = Math.min(best, performance.now() - start);
+  }
+  return best;
 }
 
 export function measureScaling(): Results['scaling'] {

@@ -23,7 +23,7 @@ function replay(transcript) {
 }
 
 describe.runIf(onLinux)('shell samples', () => {
-  it.each(['packages/cli/README.md', REFERENCE])('in %s print what they show', (path) => {
+  it.each(['README.md', 'packages/cli/README.md', REFERENCE])('in %s print what they show', (path) => {
     replay([...read(path).matchAll(/^```console[^\n]*\n(.*?)^```/gms)].map(([, block]) => block).join(''));
   });
 

@@ -116,3 +116,56 @@ test('star lines are expanded only within the limit', () => {
   expect(hexDump.parse(dump, { maxRepeatedBytes: 8 })).toEqual(bytesOf('ababababab'));
   expect(faultOf(() => hexDump.parse(dump, { maxRepeatedBytes: 7 })).reason).toContain('7 bytes');
 });
+
+describe('Format-Hex of PowerShell 7.6, in a narrow window', () => {
+  const RULER = `${' '.repeat(17)}00 01 02 03 04 05 06 07 08 09 0A 0B 0C 0D 0E 0F`;
+  const FULL_ROW = '0000000000000000 44 75 6D 70 20 6D 65 3A 20 63 61 66 65 20 31 32';
+  const SHORT_ROW = '0000000000000010 20 61 62'.padEnd(64);
+  const table = (...lines) => `\n   Label: t.txt\n\n${lines.join('\n')}\n\n`;
+  const HEADING = '          Offset Bytes'.padEnd(64);
+  const UNDERLINE = `          ------ ${'-'.repeat(47)}`;
+
+  test.each([
+    [
+      80,
+      table(
+        `${HEADING} Ascii`,
+        RULER,
+        `${UNDERLINE} -----`,
+        `${FULL_ROW} Dump me: cafe…`,
+        `${SHORT_ROW}  ab`,
+      ),
+    ],
+    [
+      66,
+      table(
+        `${HEADING} A`,
+        `${RULER} s`,
+        ...[...'cii'].map((letter) => letter.padStart(66)),
+        `${UNDERLINE} -`,
+        `${FULL_ROW} D`,
+        SHORT_ROW,
+      ),
+    ],
+  ])('at %i columns only its text is cut, and nothing is lost', (_, dump) => {
+    const bytes = bytesOf('Dump me: cafe 12 ab');
+    expect(hexDump.read(dump)).toEqual({ bytes, style: 'format-hex', warnings: [] });
+  });
+
+  test('a byte that it shows as a blank does not put the text out of step', () => {
+    const dump = `${'0000000000000000 A0 85 00 A0 34 41 42'.padEnd(64)} \xa0\ufffd \xa04…`;
+    expect(hexDump.read(dump)).toMatchObject({ bytes: bytesOf('a08500a0344142', 'hex'), warnings: [] });
+  });
+
+  test.each([`${FULL_ROW.slice(0, 59)}…`, `${FULL_ROW.slice(0, 60)}…`, '0000000000000000 34 85 4…'])(
+    'a row whose bytes are cut is refused at the cut: %s',
+    (row) => {
+      const dump = table(HEADING, RULER.slice(0, 60), 'E 0F'.padStart(21), UNDERLINE.slice(0, 60), row);
+      expect(faultOf(() => hexDump.parse(dump))).toMatchObject({
+        code: 'malformed',
+        offset: dump.indexOf('…'),
+        hint: expect.stringContaining('Out-File -Width'),
+      });
+    },
+  );
+});

@@ -24,6 +24,7 @@ export const ADDRESS = /(?:0x)?([\da-f]{1,16})(:| -(?= )|)(?=\s|$)/iy;
 
 const ROW = /^(?:0x)?([\da-f]{1,16})(:| -(?= )|)(?:(\s+)(\S+)(?:(\s+)(\S+))?|$)/i;
 const RULER = /\b0?0 +0?1 +0?2 +0?3 /;
+const UNDERLINE = /-{6}/;
 const HEX = /^(?:0x)?[\da-f]+$/i;
 const HEAD_LENGTH = 8192;
 const HEAD_LINES = 32;
@@ -51,7 +52,7 @@ export function findFirstRow(text: string): FirstRow | undefined {
     };
     if (!startsDump(shape, paired)) continue;
 
-    const above = lines.slice(0, index).filter((other) => !RULER.test(other.line));
+    const above = withoutRuler(lines.slice(0, index));
     const digits = above.find((other) => /^[\da-f\s]+$/i.test(other.line));
     if (digits && !mark && lead.length === 1) return undefined;
     const damagedRow = isZero(address)
@@ -62,6 +63,17 @@ export function findFirstRow(text: string): FirstRow | undefined {
   }
   return undefined;
 }
+
+/** A narrow window wraps the headings of Format-Hex, and the pieces above their underline can look like digits. */
+function withoutRuler<Line extends { line: string }>(lines: Line[]): Line[] {
+  const ruler = lines.findIndex(({ line }) => RULER.test(line));
+  if (ruler < 0) return lines;
+  const underline = lines.findIndex(({ line }, index) => index > ruler && UNDERLINE.test(line));
+  return lines.filter(({ line }, index) => !RULER.test(line) && (index < ruler || index > underline));
+}
+
+/** Whether the rows are those of PowerShell 7. */
+export const isFormatHex = ({ address, mark }: FirstRow) => address.length === 16 && !mark;
 
 const isZero = (digits: string) => /^0+$/.test(digits);
 

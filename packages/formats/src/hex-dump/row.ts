@@ -2,7 +2,7 @@ import { CodecError } from 'sextet';
 import type { ByteSink } from '../byte-sink.ts';
 import { malformed, unexpectedCharacter } from '../faults.ts';
 import { hexValue, matchFrom } from '../scanning.ts';
-import type { FirstRow } from './first-row.ts';
+import { type FirstRow, isFormatHex } from './first-row.ts';
 import type { Layout } from './layout.ts';
 import { showsBytes } from './text-column.ts';
 
@@ -72,6 +72,7 @@ function isDigit(code: number, radix: number): boolean {
 
 function continuesRow(line: string, start: number, gap: number, count: number, context: RowContext): boolean {
   const { first, layout, rowLength } = context;
+  // PowerShell 7 leaves a single space before its text.
   if (count === 16 && isFormatHex(first)) return false;
   if (count === 0 || gap === 1 || gap === first.gap) return true;
   // Many tools leave a wider gap after every fourth or eighth byte.
@@ -79,9 +80,6 @@ function continuesRow(line: string, start: number, gap: number, count: number, c
   if (rowLength !== undefined) return count < rowLength;
   return count % 16 > 0 || matchFrom(EIGHT_MORE_BYTES, line, start) !== null;
 }
-
-/** PowerShell 7 leaves a single space before its text. */
-const isFormatHex = ({ address, mark }: FirstRow) => address.length === 16 && !mark;
 
 /** xxd shortens a row's last group, and aligns it right where it is little-endian. */
 function isLastGroup(digits: number, gap: number, { first, layout }: RowContext): boolean {
@@ -138,6 +136,15 @@ function judgeRest(
   }
   let end = start;
   while (isDigit(line.charCodeAt(end), layout.radix)) end++;
+  if (line.slice(end) === '…') {
+    const how = isFormatHex(first) ? 'in a wider window, or through Out-File -Width 100' : 'with whole rows';
+    throw malformed(
+      end,
+      1,
+      'Row cut short by "…"',
+      `The rest of its bytes are missing. Make the dump again ${how}.`,
+    );
+  }
   if (end < line.length && !isSpace(line.charCodeAt(end))) {
     throw unexpectedCharacter(
       line,

@@ -1,5 +1,5 @@
 import type { ByteSink } from '../byte-sink.ts';
-import type { FirstRow } from './first-row.ts';
+import { type FirstRow, isFormatHex } from './first-row.ts';
 
 const FRAMES: Record<string, string | undefined> = { '|': '|', '>': '<' };
 
@@ -12,13 +12,20 @@ export interface RowBytes {
 
 /** Whether the line from `start` on is the text column of the row's bytes. */
 export function showsBytes(line: string, start: number, row: RowBytes): boolean {
-  if (line.length - start > 2 * (row.sink.length - row.rowStart) + 2) return false;
+  const count = row.sink.length - row.rowStart;
+  if (line.length - start > 2 * count + 2) return false;
+  if (isFormatHex(row.first)) {
+    // PowerShell cuts a row to the window's width. Only a cut past the last byte loses nothing.
+    const isPastBytes = count === 16 || /\s/.test(line.charAt(start - 2));
+    if (isPastBytes) return shows(line.slice(start).replace(/…$/, ''), row, true);
+    if (line.endsWith('…')) return false;
+  }
   const framed = line.at(-1) === FRAMES[line.charAt(start)];
   return (framed && shows(line.slice(start + 1, -1), row)) || shows(line.slice(start), row);
 }
 
 // Spaces are left out of the comparison: tools add them, and editors trim them.
-function shows(column: string, { first, sink, rowStart }: RowBytes): boolean {
+function shows(column: string, { first, sink, rowStart }: RowBytes, mayBeCut = false): boolean {
   const isTcpdump = first.line.startsWith('0x');
   let at = 0;
   const skipSpaces = () => {
@@ -26,11 +33,12 @@ function shows(column: string, { first, sink, rowStart }: RowBytes): boolean {
   };
   for (let index = rowStart; index < sink.length; index++) {
     const byte = sink.at(index);
-    if (byte === 0x20) {
+    if (byte === 0x20 || (isFormatHex(first) && (byte === 0 || byte === 0xa0))) {
       if (isTcpdump && column[at] === '.') at++;
       continue;
     }
     skipSpaces();
+    if (mayBeCut && at >= column.length) return true;
     const shown = column.charCodeAt(at);
     const printable = byte > 0x20 && byte < 0x7f;
     if (printable ? shown === byte : shown === 0x2e || shown < 0x20 || shown >= 0x7f) at++;

@@ -13,7 +13,8 @@ const lockHash = () =>
 
 if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lockHash()) {
   console.error('Installing dependencies…');
-  const { status } = spawnSync('npm install --include=dev --no-audit --no-fund --loglevel=error', {
+  // Without --no-save, an older npm rewrites the lock file.
+  const { status } = spawnSync('npm install --no-save --include=dev --no-audit --no-fund --loglevel=error', {
     cwd: root,
     stdio: 'inherit',
     shell: true,

@@ -1,8 +1,17 @@
 // Installs the packages as a stranger would: in empty folders outside the checkout, on Node 20.
 import { execSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { runtimePath } from '../../scripts/runtimes.ts';
@@ -53,9 +62,13 @@ beforeAll(() => {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^npm_(package|lifecycle|config_(local_)?prefix)|^NODE$/.test(name),
   );
+  // Only the program: its own folder can hold an npm and an OpenSSL too.
+  const bin = join(scratch, 'bin');
+  mkdirSync(bin);
+  symlinkSync(runtimePath('Node 20'), join(bin, 'node'));
   strangersEnv = {
     ...Object.fromEntries(inherited),
-    PATH: [dirname(runtimePath('Node 20')), ...outside].join(delimiter),
+    PATH: [bin, ...outside].join(delimiter),
   };
   for (const name of PACKAGES) tarballs[name] = pack(join(root, 'packages', name));
 });

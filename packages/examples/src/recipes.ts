@@ -7,8 +7,7 @@ export interface Recipe {
   /** As a Markdown code fence names it. */
   language: string;
   note: string;
-  /** Absent where no test runs the recipe. */
-  tested?: {
+  tested: {
     on: string;
     /** The vectors with a fault that its decoders let through. They refuse all the others. */
     accepts: string[];
@@ -163,5 +162,15 @@ export const recipes: readonly Recipe[] = [
     file: 'powershell.ps1',
     language: 'powershell',
     note: 'Calls .NET. In Windows PowerShell 5.1, > and Out-File write UTF-16, so these functions avoid them.',
+    tested: {
+      on: 'PowerShell 7.6 for Linux',
+      accepts: [
+        'url-safe/padding-refused',
+        'url-safe/standard-into-url',
+        'line-wrapping/refused',
+        'strictness/final-newline',
+        'strictness/trailing-bits',
+      ],
+    },
   },
 ];

@@ -155,6 +155,8 @@ export const MESSAGES: Message[] = [
     'invalid-character',
     'data-url-prefix',
     'other-alphabet',
+    'missing-padding',
+    'plus-as-space',
   ],
   [
     '.NET',

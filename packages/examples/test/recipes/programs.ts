@@ -11,10 +11,13 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { fromCondaForge } from '../../../../scripts/conda-forge.ts';
 import type { Answers, Case } from './cases.ts';
 
 // A driver reads lines of `operation source-file target-file` and prints `ok` or `refused` for each.
 const driver = (file: string) => join(import.meta.dirname, 'drivers', file);
+
+export const findPowerShell = () => fromCondaForge('powershell', '7.6', 'pwsh');
 
 type Command = [program: string, ...parameters: string[]];
 
@@ -25,6 +28,7 @@ const toolchains: Record<string, (recipe: string, folder: string) => Command[]> 
   php: (recipe) => [['php', driver('driver.php'), recipe]],
   ruby: (recipe) => [['ruby', driver('driver.rb'), recipe]],
   bash: (recipe) => [['bash', driver('driver.sh'), recipe]],
+  powershell: (recipe) => [[findPowerShell() ?? 'pwsh', '-NoProfile', '-File', driver('driver.ps1'), recipe]],
   java: (recipe) => [
     ['javac', '-d', '.', recipe, driver('Driver.java')],
     ['java', '-cp', '.', 'Driver'],
@@ -80,7 +84,8 @@ export function askProgram(language: string, recipe: string, cases: Case[]): Ans
 function execute([program, ...parameters]: Command, cwd: string, inputFile: string): string {
   const input = openSync(inputFile, 'r');
   try {
-    return execFileSync(program, parameters, { cwd, stdio: [input, 'pipe', 'pipe'], encoding: 'utf8' });
+    const env = { ...process.env, POWERSHELL_TELEMETRY_OPTOUT: '1' };
+    return execFileSync(program, parameters, { cwd, env, stdio: [input, 'pipe', 'pipe'], encoding: 'utf8' });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
     throw new Error(`${program} is not installed. On Debian, .ci/install-toolchains installs it.`);

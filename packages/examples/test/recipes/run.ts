@@ -3,14 +3,14 @@ import { fileURLToPath } from 'node:url';
 import { type Recipe, recipes } from '../../src/recipes.ts';
 import { askBrowser } from './browser.ts';
 import { type Case, cases } from './cases.ts';
-import { askProgram } from './programs.ts';
+import { askProgram, findPowerShell } from './programs.ts';
 
 function problemWith(answer: Buffer | undefined, { name, expected }: Case, recipe: Recipe) {
   if (expected) {
     if (!answer) return 'refused valid input';
     return answer.equals(expected) ? undefined : `gave ${JSON.stringify(answer.toString('utf8', 0, 60))}`;
   }
-  const listed = recipe.tested?.accepts.includes(name);
+  const listed = recipe.tested.accepts.includes(name);
   if (answer) return listed ? undefined : 'accepted faulty input that its entry does not list';
   return listed ? 'refused input that its entry lists as accepted' : undefined;
 }
@@ -34,12 +34,14 @@ if (unknown) {
 
 let passed = 0;
 let failed = 0;
+let skipped = 0;
 for (const recipe of recipes.filter(({ id }) => ids.length === 0 || ids.includes(id))) {
-  if (!recipe.tested) {
-    console.log(`not run  ${recipe.label}: marked so on the recipes page`);
-    continue;
-  }
   try {
+    if (recipe.language === 'powershell' && !findPowerShell()) {
+      skipped += cases.length;
+      console.log(`skipped  ${recipe.label}: Debian has none, and installing it needs micromamba`);
+      continue;
+    }
     const failures = await failuresOf(recipe);
     passed += cases.length - failures.length;
     failed += failures.length;
@@ -50,5 +52,5 @@ for (const recipe of recipes.filter(({ id }) => ids.length === 0 || ids.includes
     console.log(`FAILED   ${recipe.label}: ${(error as Error).message}`);
   }
 }
-console.log(`${passed} passed, ${failed} failed`);
+console.log(`${passed} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ''}`);
 process.exitCode = failed > 0 ? 1 : 0;

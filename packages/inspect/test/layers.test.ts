@@ -141,6 +141,45 @@ describe('a wrapper that is a format is the layer, with its details', () => {
     expect((await inspect(input, { block: 2 })).text).toBe('two');
   });
 
+  describe('a PEM block that is not the one read', () => {
+    const FIRST = '-----BEGIN A-----\nb25l\n-----END A-----\n';
+    const second = (body, end = '-----END B-----\n') => `-----BEGIN B-----\n${body}\n${end}`;
+
+    test.each([
+      ['a foreign character', second('dHdv!HR3bw=='), 'invalid-character'],
+      ['no END line', second('dHdv', ''), 'truncated'],
+      ['another END label', second('dHdv', '-----END C-----\n'), 'malformed'],
+      ['a wrong checksum', second('\ndHdv\n=AAAA').replaceAll(' B-', ' PGP MESSAGE-'), 'malformed'],
+    ])('with %s gets a warning, and is not rewritten as if it were whole', async (_, damaged, code) => {
+      const report = await inspect(`"${FIRST}${damaged}"`);
+      expect(report).toMatchObject({ ok: true, text: 'one', canonical: FIRST + damaged });
+      expect(report.findings.at(-1)).toMatchObject({
+        code,
+        severity: 'warning',
+        message: 'Block 2 is damaged',
+      });
+    });
+
+    test('has its fault placed in the input, and the others counted', async () => {
+      const input = (FIRST + second('dH!v').repeat(2)).replaceAll('\n', '\\n');
+      expect((await inspect(input)).findings.at(-1)).toMatchObject({
+        message: 'Block 2 and 1 more are damaged',
+        places: [input.indexOf('!'), input.lastIndexOf('!')].map((offset) => ({ offset, length: 1 })),
+      });
+    });
+
+    test('gets its plus signs back, though it would also decode without them', async () => {
+      const report = await inspect(FIRST + second('Pj4 Pj4 Pj4 Pj4 Pj4h'));
+      expect(textOf(report.layers[0].details.blocks[1].bytes)).toBe('>>>>>>>>>>>>>>!');
+    });
+
+    test('is not repaired in silence', async () => {
+      const report = await inspect(FIRST + second('dHdvIQ'));
+      expect(codesOf(report, 'repaired')).toEqual(['missing-padding']);
+      expect(report.canonical).toBe(FIRST + second('dHdvIQ=='));
+    });
+  });
+
   test('Basic credentials and a data URL', async () => {
     expect((await inspect('Authorization: Basic YTpiOmM=')).layers[0].details).toEqual({
       user: 'a',

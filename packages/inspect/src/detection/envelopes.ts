@@ -1,11 +1,12 @@
-import { basicAuth, dataUrl, pem } from '@sextet/formats';
+import { basicAuth, dataUrl } from '@sextet/formats';
 import { base64, CodecError, type CodecName } from 'sextet';
 import { attempt } from '../attempt.ts';
 import type { FindingCode } from '../finding-codes.ts';
-import { type Mended, mend } from '../mending/mend.ts';
+import type { Mended } from '../mending/mend.ts';
 import { checkDeclaredType } from '../payload/declared-type.ts';
 import type { Envelope } from '../repairs/rule.ts';
 import type { Peeled } from './peeled.ts';
+import { readPemBlocks } from './pem-blocks.ts';
 
 /** Makes a layer of mended text. A wrapper that is a format becomes the layer, and is then no damage. */
 export function toPeeled(text: string, codec: CodecName, mended: Mended): Peeled {
@@ -15,11 +16,11 @@ export function toPeeled(text: string, codec: CodecName, mended: Mended): Peeled
     return { layer: { format: codec, bytes }, findings, ...(ok && { canonical: mended.canonical }) };
 
   const { own, rewrite, ...peeled } = opened;
-  const rest = findings.filter(({ code }) => code !== own);
-  const repaired = rest.some(({ severity }) => severity === 'repaired');
+  const all = [...findings.filter(({ code }) => code !== own), ...peeled.findings];
+  const repaired = all.some(({ severity }) => severity === 'repaired');
   return {
     ...peeled,
-    findings: [...rest, ...peeled.findings],
+    findings: all,
     ...(ok && { canonical: repaired ? rewrite() : text }),
   };
 }
@@ -43,16 +44,11 @@ function open(envelope: Envelope, { bytes, canonical }: Mended): Opened | undefi
       };
     }
     case 'pem': {
-      const blocks = envelope.blocks.map((block) => ({
-        label: block.label,
-        headers: block.headers,
-        bytes: block === envelope.chosen ? bytes : mend(block.body, 'base64').bytes,
-      }));
+      const { blocks, ...rest } = readPemBlocks(envelope, bytes);
       return {
         layer: { format: 'pem', bytes, details: { blocks } },
-        findings: [],
         own: envelope.chosen.typographic ? undefined : 'pem-armour',
-        rewrite: () => blocks.map(writeBlock).join(''),
+        ...rest,
       };
     }
     case 'ssh-key': {
@@ -86,18 +82,4 @@ function open(envelope: Envelope, { bytes, canonical }: Mended): Opened | undefi
         rewrite: () => canonical,
       };
   }
-}
-
-function writeBlock({
-  label,
-  headers,
-  bytes,
-}: {
-  label: string;
-  headers: Record<string, string>;
-  bytes: Uint8Array;
-}) {
-  const block = pem.format(label.trim().replace(/\s+/g, ' '), bytes);
-  const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}\n`);
-  return lines.length === 0 ? block : block.replace(/\n\n?/, () => `\n${lines.join('')}\n`);
 }

@@ -68,7 +68,7 @@ export class Draft {
   report(severity: Severity, { count, spots }: Tally, describe: Describe): void {
     if (count === 0) return;
     const { action, ...remark } = typeof describe === 'function' ? describe(count) : describe;
-    const places = spots.map((spot) => this.#origin(spot));
+    const places = spots.map(this.locator());
     const finding: Finding = { ...remark, severity, layer: 0, ...placed(places, count) };
     if (action && count === spots.length && spots.every(({ text }) => text !== undefined)) {
       const changes = places.map((place, index) => ({ ...place, text: spots[index]?.text ?? '' }));
@@ -81,7 +81,9 @@ export class Draft {
     this.report('error', Tally.of([spot]), remark);
   }
 
-  #origin({ offset, length }: Place): Place {
-    return this.#maps.reduceRight((place, map) => map.back(place), { offset, length });
+  /** Takes places in the present text back to the first, also after further changes. */
+  locator(): (place: Place) => Place {
+    const maps = [...this.#maps];
+    return ({ offset, length }) => maps.reduceRight((place, map) => map.back(place), { offset, length });
   }
 }

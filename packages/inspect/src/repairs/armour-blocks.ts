@@ -11,6 +11,8 @@ const CHECKSUM = /\s=([A-Za-z\d+/ ]{4})\s*$/;
 export interface ArmouredBlock {
   label: string;
   headers: Record<string, string>;
+  /** Its text, from `start` to `end`. */
+  source: string;
   body: string;
   start: number;
   bodyStart: number;
@@ -70,6 +72,7 @@ function readBlock(text: string, begin: Boundary | undefined, end: Boundary | un
   const block: ArmouredBlock = {
     label,
     headers: Object.fromEntries(headers),
+    source: text.slice(begin?.start ?? limit, end?.end ?? limit),
     body: inside.slice(at, inside.length - (checksum?.[0].length ?? 0)),
     start: begin?.start ?? limit,
     bodyStart: (begin?.end ?? limit) + at,

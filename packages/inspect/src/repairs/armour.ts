@@ -36,7 +36,7 @@ export const pemArmour: RepairRule = {
     if (!first) return false;
     const chosen = chooseBlock(job, [first, ...others], 'PEM blocks');
     const { body, bodyStart, fault, checksum, typographic } = chosen;
-    job.envelope = { format: 'pem', blocks: [first, ...others], chosen };
+    job.envelope = { format: 'pem', blocks: [first, ...others], chosen, locate: draft.locator() };
     const bodyEnd = bodyStart + body.length;
     if (fault)
       draft.fail(fault === 'no-begin' ? cut(bodyStart, bodyStart) : cut(bodyEnd, chosen.end), FAULTS[fault]);

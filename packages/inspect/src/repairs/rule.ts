@@ -1,4 +1,5 @@
 import type { Bytes, CodecName } from 'sextet';
+import type { Place } from '../finding.ts';
 import type { Alphabet } from '../mending/alphabets.ts';
 import type { Draft } from '../mending/draft.ts';
 import { Tally } from '../tally.ts';
@@ -7,7 +8,7 @@ import type { ArmouredBlock } from './armour-blocks.ts';
 /** A wrapper that is a format in its own right. `inspect` shows it as the layer. */
 export type Envelope =
   | { format: 'data-url'; prefix: string }
-  | { format: 'pem'; blocks: ArmouredBlock[]; chosen: ArmouredBlock }
+  | { format: 'pem'; blocks: ArmouredBlock[]; chosen: ArmouredBlock; locate: (place: Place) => Place }
   | { format: 'ssh-key'; keyType: string; comment: string }
   | { format: 'basic-auth' | 'hex-dump' };
 

@@ -6,7 +6,7 @@ test('each recipe has a tab with its source, which says whether it was run', asy
   for (const { label, tested } of recipes) {
     await page.getByRole('tab', { name: label, exact: true }).click();
     const panel = page.getByRole('tabpanel');
-    await expect(panel).toContainText(`Run on ${tested.on}`);
+    await expect(panel).toContainText(tested ? `Run on ${tested.on}` : 'Not run');
     await expect(panel.locator('pre')).toContainText(/decode_?file|ConvertFrom-Base64File/i);
   }
 });

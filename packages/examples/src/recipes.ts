@@ -7,7 +7,8 @@ export interface Recipe {
   /** As a Markdown code fence names it. */
   language: string;
   note: string;
-  tested: {
+  /** Absent where no test runs the recipe. */
+  tested?: {
     on: string;
     /** The vectors with a fault that its decoders let through. They refuse all the others. */
     accepts: string[];

@@ -10,7 +10,7 @@ function problemWith(answer: Buffer | undefined, { name, expected }: Case, recip
     if (!answer) return 'refused valid input';
     return answer.equals(expected) ? undefined : `gave ${JSON.stringify(answer.toString('utf8', 0, 60))}`;
   }
-  const listed = recipe.tested.accepts.includes(name);
+  const listed = recipe.tested?.accepts.includes(name);
   if (answer) return listed ? undefined : 'accepted faulty input that its entry does not list';
   return listed ? 'refused input that its entry lists as accepted' : undefined;
 }
@@ -36,6 +36,10 @@ let passed = 0;
 let failed = 0;
 let skipped = 0;
 for (const recipe of recipes.filter(({ id }) => ids.length === 0 || ids.includes(id))) {
+  if (!recipe.tested) {
+    console.log(`not run  ${recipe.label}: marked so on the recipes page`);
+    continue;
+  }
   try {
     if (recipe.language === 'powershell' && !findPowerShell()) {
       skipped += cases.length;

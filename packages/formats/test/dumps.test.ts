@@ -117,6 +117,14 @@ test('star lines are expanded only within the limit', () => {
   expect(faultOf(() => hexDump.parse(dump, { maxRepeatedBytes: 7 })).reason).toContain('7 bytes');
 });
 
+test.each([
+  ['0000000000000000  00 61 00 62  .a.b', '00610062'],
+  ['0000000000000000  61 62  |ab|', '6162'],
+  ['0000000000000000  34 31 20 00 20 31 34 85  41', '343120002031348541'],
+])('a dump with 64-bit offsets is not taken for a cut Format-Hex table: %s', (dump, hex) => {
+  expect(hexDump.read(dump)).toMatchObject({ bytes: bytesOf(hex, 'hex'), warnings: [] });
+});
+
 describe('Format-Hex of PowerShell 7.6, in a narrow window', () => {
   const RULER = `${' '.repeat(17)}00 01 02 03 04 05 06 07 08 09 0A 0B 0C 0D 0E 0F`;
   const FULL_ROW = '0000000000000000 44 75 6D 70 20 6D 65 3A 20 63 61 66 65 20 31 32';

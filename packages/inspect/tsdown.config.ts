@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsdown';
 import { library } from '../../tsdown.base.ts';
 
-export default defineConfig({ ...library, entry: 'src/index.ts' });
+// Each file directly in src is one of the package's exports.
+export default defineConfig({ ...library, entry: 'src/*.ts' });

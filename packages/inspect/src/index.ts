@@ -1,10 +1,7 @@
 export { compareDecoders, type DecoderId, type DecoderResult } from './decoders/compare.ts';
-export { type FileEncoding, sniffEncoding } from './file-encoding.ts';
-export type { Finding, Place, Severity, TextChange } from './finding.ts';
-export { FINDING_CODES, type FindingCode } from './finding-codes.ts';
-export { inspect } from './inspect.ts';
-export { findCutOff } from './payload/cut-off.ts';
-export { repair } from './repair.ts';
+export { inspect } from './layers/inspect.ts';
+export type { Finding, Place, Severity, TextChange } from './model/finding.ts';
+export { FINDING_CODES, type FindingCode } from './model/finding-codes.ts';
 export type {
   Format,
   Input,
@@ -16,4 +13,7 @@ export type {
   Repair,
   RepairOptions,
   Report,
-} from './report.ts';
+} from './model/report.ts';
+export { findCutOff } from './payload/cut-off.ts';
+export { repair } from './scan/repair.ts';
+export { type FileEncoding, sniffEncoding } from './text/file-encoding.ts';

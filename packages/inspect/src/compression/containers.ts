@@ -1,4 +1,4 @@
-import { indexOfBytes } from '../byte-search.ts';
+import { indexOfBytes } from '../model/byte-search.ts';
 import { adler32, crc32 } from './checksums.ts';
 import { type Budget, concatenate, type Inflated, inflateRaw } from './inflate.ts';
 

@@ -1,9 +1,9 @@
 import { utf8 } from 'sextet';
-import type { Peeled } from '../detection/peeled.ts';
-import type { Finding } from '../finding.ts';
-import { hasSignature } from '../likelihood/payload.ts';
+import type { Peeled } from '../model/decoded-layer.ts';
+import type { Finding } from '../model/finding.ts';
+import { counted } from '../model/wording.ts';
 import { cutOffFinding } from '../payload/cut-off.ts';
-import { counted } from '../wording.ts';
+import { hasSignature } from '../scoring/payload-cost.ts';
 import { gunzip, isGzip, isZlib, type Unpacked, unzlib } from './containers.ts';
 import { type Budget, inflateRaw } from './inflate.ts';
 

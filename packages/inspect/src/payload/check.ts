@@ -1,6 +1,6 @@
 import type { Bytes } from 'sextet';
-import type { Finding } from '../finding.ts';
-import type { Format } from '../report.ts';
+import type { Finding } from '../model/finding.ts';
+import type { Format } from '../model/report.ts';
 import type { PayloadText } from './text.ts';
 
 /** The innermost payload, as the checks see it. */

@@ -1,6 +1,6 @@
 import { latin1 } from 'sextet';
-import { indexOfBytes } from '../byte-search.ts';
-import type { Finding } from '../finding.ts';
+import { indexOfBytes } from '../model/byte-search.ts';
+import type { Finding } from '../model/finding.ts';
 
 const GZIP_CHECK_LIMIT = 64 * 2 ** 20;
 

@@ -1,6 +1,6 @@
 import { fileType } from '@sextet/formats';
-import type { Finding } from '../finding.ts';
-import { isTextType } from '../likelihood/payload.ts';
+import type { Finding } from '../model/finding.ts';
+import { isTextType } from '../scoring/payload-cost.ts';
 
 /** Kinds of file that share a container, and cannot be told apart by their first bytes alone. */
 const FAMILIES = [

@@ -1,9 +1,9 @@
 import { fileType } from '@sextet/formats';
 import type { Bytes } from 'sextet';
-import type { Finding } from '../finding.ts';
-import { isTextType } from '../likelihood/payload.ts';
-import type { Layer, Report } from '../report.ts';
-import { relocate, utf8Offsets } from '../source.ts';
+import type { Finding } from '../model/finding.ts';
+import type { Layer, Report } from '../model/report.ts';
+import { isTextType } from '../scoring/payload-cost.ts';
+import { relocate, utf8Offsets } from '../text/file-text.ts';
 import type { Check } from './check.ts';
 import { checkEnding } from './cut-off.ts';
 import { cesu8, mojibake, otherCharset, replacementCharacters, utf8Expanded } from './misencoded.ts';

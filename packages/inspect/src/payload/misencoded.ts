@@ -1,7 +1,7 @@
 import { type Bytes, latin1, utf8 } from 'sextet';
-import { hasSignature } from '../likelihood/payload.ts';
-import { matches, placed, Tally } from '../tally.ts';
-import { counted } from '../wording.ts';
+import { matches, placed, Tally } from '../model/tally.ts';
+import { counted } from '../model/wording.ts';
+import { hasSignature } from '../scoring/payload-cost.ts';
 import type { Check } from './check.ts';
 
 /** What Windows-1252 shows for the bytes 0x80 to 0x9F. The five that it lacks show as controls. */

@@ -1,6 +1,6 @@
 import { describeCharacter, utf8 } from 'sextet';
-import { matches, placed, Tally } from '../tally.ts';
-import { counted } from '../wording.ts';
+import { matches, placed, Tally } from '../model/tally.ts';
+import { counted } from '../model/wording.ts';
 import type { Check, Payload } from './check.ts';
 
 const LONGEST_SECRET = 256;

@@ -1,7 +1,7 @@
 import { charset } from '@sextet/formats';
 import { CodecError, utf8 } from 'sextet';
-import type { Finding } from '../finding.ts';
-import { hasSignature, looksLikeLegacyText } from '../likelihood/payload.ts';
+import type { Finding } from '../model/finding.ts';
+import { hasSignature, looksLikeLegacyText } from '../scoring/payload-cost.ts';
 import { joinSurrogates } from './misencoded.ts';
 
 export interface PayloadText {

@@ -1,0 +1,121 @@
+import { expect, test, vi } from 'vitest';
+import type { Settings } from '../../../src/workbench/settings/settings.ts';
+import { Session } from '../../../src/workbench/state/session.ts';
+import { runHere } from '../../../src/workbench/worker/tasks.ts';
+
+async function open(input: string, settings: Partial<Settings> = {}) {
+  const onChange = vi.fn();
+  const session = new Session({ run: runHere, seed: { input, settings }, onChange });
+  session.start();
+  await session.settled();
+  return { session, onChange };
+}
+
+async function outputOf(session: Session) {
+  await session.settled();
+  return session.output.value?.text;
+}
+
+test('from a keystroke until its result there is nothing to copy', async () => {
+  const { session } = await open('a', { direction: 'encode' });
+  expect(session.output.value?.text).toBe('YQ==');
+  session.draft.replace('ab');
+  expect([session.state.value, session.output.value, session.result.value?.text]).toEqual([
+    'working',
+    undefined,
+    'YQ==',
+  ]);
+  expect(await outputOf(session)).toBe('YWI=');
+});
+
+test('a slow answer for an earlier text is dropped', async () => {
+  let release = () => {};
+  const late = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  const run: typeof runHere = (name, argument) =>
+    JSON.stringify(argument).includes('first')
+      ? late.then(() => runHere(name, argument))
+      : runHere(name, argument);
+  const session = new Session({ run, seed: { input: 'first', settings: { direction: 'encode' } } });
+  session.start();
+  const first = session.convert();
+  session.draft.replace('b');
+  await session.settled();
+  release();
+  await first;
+  expect(session.output.value?.text).toBe('Yg==');
+});
+
+test('in manual mode a change makes the result stale until it is converted', async () => {
+  const { session } = await open('a', { direction: 'encode' });
+  session.change({ live: false });
+  expect(session.state.value).toBe('ready');
+  session.change({ codec: 'hex' });
+  expect([session.state.value, await outputOf(session)]).toEqual(['stale', undefined]);
+  await session.convert();
+  expect(session.output.value?.text).toBe('61');
+});
+
+test('cancelled work leaves a stale state', async () => {
+  const { session } = await open('a', { direction: 'encode' });
+  session.draft.replace('b');
+  session.cancel();
+  expect([session.state.value, await outputOf(session)]).toEqual(['stale', undefined]);
+});
+
+test('a fault blocks the output and keeps the input; its quick fix can be undone', async () => {
+  const { session } = await open('SGVsbG9=', { direction: 'decode', rules: 'strict' });
+  expect([session.state.value, session.result.value?.text, session.output.value]).toEqual([
+    'blocked',
+    'Hel',
+    undefined,
+  ]);
+  for (const fix of session.result.value?.findings[0]?.actions.slice(0, 1) ?? []) session.act(fix);
+  expect([await outputOf(session), session.draft.text.value]).toEqual(['Hello', 'SGVsbG8=']);
+  session.draft.undo();
+  expect(session.draft.text.value).toBe('SGVsbG9=');
+});
+
+test('a choice lasts through edits, lapses with a new input, and is never saved', async () => {
+  const { session, onChange } = await open('SGVsbG8sIHdvcmxk');
+  session.act({ label: 'Encode', choice: { settings: { direction: 'encode' } } });
+  session.draft.edit({ start: 4, end: 16, text: '' });
+  expect(await outputOf(session)).toBe('U0dWcw==');
+  session.draft.replace('SGVsbG8sIHdvcmxk');
+  expect(await outputOf(session)).toBe('Hello, world');
+  expect(onChange).not.toHaveBeenCalled();
+});
+
+test.each([
+  ['text', 'a\r\nb\n', { direction: 'encode', codec: 'base32' }],
+  ['text that looks encoded', 'SGVsbG8sIHdvcmxk', { direction: 'encode' }],
+  ['bytes', '/wD+gAH/AAI=', { direction: 'decode' }],
+  ['UTF-16', 'SABlAGwAbABvACAAdABoAGUAcgBlAA==', {}],
+] as const)('swapping %s twice gives the same output', async (_, input, settings) => {
+  const { session } = await open(input, settings);
+  const { text, bytes } = session.output.value ?? {};
+  session.swap();
+  expect(await outputOf(session)).toBe(input);
+  session.swap();
+  await session.settled();
+  expect(session.output.value).toMatchObject({ bytes });
+  expect(session.output.value?.text).toBe(text);
+});
+
+test('each of several files has its own result', async () => {
+  const { session } = await open('');
+  session.draft.open([new File([Uint8Array.of(255, 0)], 'a.bin'), new File(['SGVsbG8sIHdvcmxk\n'], 'b.txt')]);
+  await session.settled();
+  expect(session.results.value.map(({ text }) => text)).toEqual(['/wA=', 'Hello, world']);
+});
+
+test('a failure outside the input blocks with its cause', async () => {
+  const run = () => Promise.reject(new DOMException('', 'NotReadableError'));
+  const session = new Session({ run, seed: { input: 'a' } });
+  await session.convert();
+  expect([session.state.value, session.result.value?.summary]).toEqual([
+    'blocked',
+    'The file cannot be read',
+  ]);
+});

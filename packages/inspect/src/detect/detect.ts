@@ -1,0 +1,69 @@
+import { sameBytes } from '../model/byte-search.ts';
+import type { Context, Detection, Peeled } from '../model/decoded-layer.ts';
+import type { Reading } from '../model/report.ts';
+import { backslashReadings, percentReadings, quotedPrintableReadings } from './escape-readings.ts';
+import { ANNOUNCED } from './signatures.ts';
+import { symbolReadings } from './symbol-readings.ts';
+
+const HEAD_LENGTH = 6144;
+const TAIL_LENGTH = 1024;
+/** A reading that costs this much more than the best is a thousand times less likely. */
+const CLOSE_BITS = 10;
+
+const isSound = ({ findings }: Peeled) => findings.every(({ severity }) => severity !== 'error');
+
+/** Fewer foreign characters than this in what an excerpt left out are damage, not a sign of another codec. */
+const MANY_FOREIGN = 16;
+
+const needsWiderAlphabet = ({ findings }: Peeled) =>
+  findings.some(({ code, count = 1 }) => code === 'invalid-character' && count >= MANY_FOREIGN);
+
+/** Finds the outermost layer of a text, if it has one, and the other readings worth offering. */
+export async function detect(text: string, context: Context): Promise<Detection> {
+  for (const detector of ANNOUNCED) {
+    const peeled = await detector(text, context);
+    if (peeled && (!context.nested || isSound(peeled))) return { peeled, alternatives: [] };
+  }
+
+  const sample = excerpt(text);
+  const partial = sample !== text;
+  const candidates = [
+    ...symbolReadings(sample, partial, context),
+    ...percentReadings(sample, context),
+    ...quotedPrintableReadings(sample),
+    ...backslashReadings(sample, context),
+  ].sort((one, other) => one.bits - other.bits);
+  const [best, second] = candidates.filter(({ convincing }) => convincing);
+  let peeled = best?.read(text);
+  if (partial && peeled && needsWiderAlphabet(peeled)) {
+    const other = second?.read(text);
+    if (other && isSound(other)) peeled = other;
+  }
+  if (context.nested && peeled && !isSound(peeled)) peeled = undefined;
+
+  const alternatives: Reading[] = [];
+  for (const candidate of partial || context.nested ? [] : candidates) {
+    const close = candidate.convincing && candidate.bits < (best?.bits ?? 0) + CLOSE_BITS;
+    if (candidate === best || !(close || candidate.familiar)) continue;
+    const other = candidate.read(text);
+    const { format, bytes } = other.layer;
+    const known = [peeled?.layer, ...alternatives].some(
+      (reading) => reading && sameBytes(reading.bytes, bytes),
+    );
+    if (isSound(other) && !known) alternatives.push({ format, bytes, reason: candidate.reason });
+  }
+  return { peeled, alternatives };
+}
+
+/** A long text is judged by its two ends, where its wrappers are, so that only the winner reads all of it. */
+function excerpt(text: string): string {
+  if (text.length <= HEAD_LENGTH + TAIL_LENGTH) return text;
+  const head = text.slice(0, HEAD_LENGTH);
+  const tail = text.slice(-TAIL_LENGTH);
+  const [headEnd, tailStart] = [head.lastIndexOf('\n'), tail.indexOf('\n')];
+  if (headEnd > HEAD_LENGTH / 2 && tailStart >= 0) return head.slice(0, headEnd) + tail.slice(tailStart);
+  // Cutting before a sign keeps escapes whole, and at a space keeps hex bytes whole.
+  const sign = /[%\\&= ][^%\\&= ]{0,12}$/.exec(head);
+  const resume = sign ? tail.indexOf(sign[0].charAt(0)) : 0;
+  return head.slice(0, sign?.index) + tail.slice(Math.max(0, resume));
+}

@@ -1,0 +1,83 @@
+import { pem } from '@sextet/formats';
+import { type Bytes, base64 } from 'sextet';
+import type { Finding, Severity } from '../model/finding.ts';
+import type { LayerDetails } from '../model/report.ts';
+import { placed, Tally } from '../model/tally.ts';
+import { grouped } from '../model/wording.ts';
+import { mend } from '../repair/pipeline.ts';
+import type { ArmouredBlock } from '../repair/rules/pem-blocks.ts';
+import type { Envelope } from '../repair/rules/rule.ts';
+
+type PemEnvelope = Extract<Envelope, { format: 'pem' }>;
+
+interface ReadBlock {
+  block: ArmouredBlock;
+  number: number;
+  bytes: Bytes;
+  /** Its first error, or else its first repair, placed in the block's own text. */
+  damage?: Finding;
+}
+
+/** Reads the blocks beside the chosen one, whose bytes are given, and tells of any damage in them. */
+export function readPemBlocks(envelope: PemEnvelope, chosenBytes: Bytes) {
+  const read = envelope.blocks.map((block, index): ReadBlock => {
+    const content = block === envelope.chosen ? { bytes: chosenBytes } : readBlock(block);
+    return { block, number: index + 1, ...content };
+  });
+  const blocks: LayerDetails['pem']['blocks'] = read.map(({ block: { label, headers }, bytes }) => ({
+    label,
+    headers,
+    bytes,
+  }));
+  return {
+    blocks,
+    findings: [...reportDamage(read, 'repaired', envelope), ...reportDamage(read, 'error', envelope)],
+    rewrite: () => read.map(writeBlock).join(''),
+  };
+}
+
+function readBlock({ body, source, fault, checksum }: ArmouredBlock): Pick<ReadBlock, 'bytes' | 'damage'> {
+  // A space inside a line may be a lost plus sign.
+  if (!fault && !checksum && !/\S +\S/.test(body)) {
+    const { bytes, error } = base64.tryDecode(body, { whitespace: 'ignore' });
+    if (!error) return { bytes };
+  }
+  const { bytes, findings } = mend(source, 'base64');
+  const damage =
+    findings.find(({ severity }) => severity === 'error') ??
+    findings.find(({ severity, code }) => severity === 'repaired' && code !== 'pem-armour');
+  return { bytes, damage };
+}
+
+/** An error in another block leaves the chosen one whole, so it is only a warning. */
+function reportDamage(read: ReadBlock[], severity: Severity, { locate }: PemEnvelope): Finding[] {
+  const damaged = read.filter(({ damage }) => damage?.severity === severity);
+  const [first] = damaged;
+  if (!first?.damage) return [];
+  const { spots, count } = Tally.of(
+    damaged.map(({ block, damage }) => ({
+      offset: block.start + (damage?.offset ?? 0),
+      length: damage?.length ?? 0,
+    })),
+  );
+  const { code, message } = first.damage;
+  const subject = `Block ${first.number}${count > 1 ? ` and ${grouped(count - 1)} more` : ''}`;
+  const cause = `In block ${first.number}: ${message}.`;
+  const remark =
+    severity === 'error'
+      ? ({
+          severity: 'warning',
+          message: `${subject} ${count > 1 ? 'are' : 'is'} damaged`,
+          hint: `${cause} The bytes of a damaged block are incomplete or wrong, so copy it again.`,
+        } as const)
+      : { severity, message: `${subject} needed repair`, hint: cause };
+  return [{ code, ...remark, layer: 0, ...placed(spots.map(locate), count) }];
+}
+
+function writeBlock({ block: { label, headers, source }, bytes, damage }: ReadBlock): string {
+  // Written anew, what could be read of it would pass for a whole block.
+  if (damage?.severity === 'error') return `${source.trim()}\n`;
+  const block = pem.format(label.trim().replace(/\s+/g, ' '), bytes);
+  const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}\n`);
+  return lines.length === 0 ? block : block.replace(/\n\n?/, () => `\n${lines.join('')}\n`);
+}

@@ -1,0 +1,56 @@
+import { hexDump } from '@sextet/formats';
+import type { Detector } from '../model/decoded-layer.ts';
+import { showsNotation } from '../repair/hex-notation.ts';
+import { mend } from '../repair/pipeline.ts';
+import { declarationOf } from '../repair/rules/mail.ts';
+import { hasArmour } from '../repair/rules/pem-blocks.ts';
+import { toPeeled } from './envelopes.ts';
+import { mailHeader } from './mail-header.ts';
+import { plainDataUrl } from './plain-data-url.ts';
+import { token } from './token.ts';
+
+const HEAD_LENGTH = 4096;
+const WRAPPER =
+  /data(?::|%3a)[^,]{0,200}base64|basic(?:\s|%20)|(?:ssh|ecdsa|sk)-\S+[ \t]+AAAA|BEGIN(?:%20|%2520|&)/i;
+
+/** A data URL, PEM, an SSH key or Basic credentials. */
+const wrappedBase64: Detector = (text, { nested, block }) => {
+  const head = text.slice(0, HEAD_LENGTH);
+  // A document that holds a key or an image somewhere is itself the payload.
+  if (nested && !/^\s*(?:-----BEGIN |data:|Basic |ssh-|ecdsa-|sk-)/.test(head)) return undefined;
+  if (!WRAPPER.test(head) && !hasArmour(text)) return undefined;
+  const mended = mend(text, 'base64', { block: block ?? 'first' });
+  if (!mended.envelope) return undefined;
+  const peeled = toPeeled(text, 'base64', mended);
+  // "Basic" also starts many a sentence, so it needs credentials after it.
+  const { layer } = peeled;
+  const hasCredentials = layer.format === 'basic-auth' && mended.ok && !/\p{Cc}/u.test(layer.details.user);
+  return mended.envelope.format !== 'basic-auth' || hasCredentials ? peeled : undefined;
+};
+
+const mimePart: Detector = (text, { nested, block }) => {
+  if (
+    nested ||
+    !/^\W{0,16}(?:Content-\w+|MIME-Version|Received|From)\b.{0,12}:/im.test(text.slice(0, HEAD_LENGTH))
+  )
+    return undefined;
+  const codec = (['base64', 'quoted-printable'] as const).find((name) => declarationOf(name).test(text));
+  if (!codec) return undefined;
+  return toPeeled(text, codec, mend(text, codec, { block: block ?? 'first' }));
+};
+
+const dump: Detector = (text) => {
+  const head = text.slice(0, HEAD_LENGTH);
+  const isDump =
+    hexDump.recognize(text) ?? (head.includes('>') && hexDump.recognize(head.replace(/^[> ]+/gm, '')));
+  const bytesMarked = showsNotation(head) && (head.match(/(?:0x|&h)[\da-f]{1,2}\b/gi)?.length ?? 0) >= 3;
+  if (!isDump && !bytesMarked) return undefined;
+  const mended = mend(text, 'hex');
+  // Logs and tables have rows that start with a number too, so a dump must give something to count as one.
+  const convincing =
+    mended.ok || (isDump && mended.bytes.length >= 16) || (bytesMarked && mended.bytes.length >= 8);
+  return convincing ? toPeeled(text, 'hex', mended) : undefined;
+};
+
+/** The formats that say what they are, in the order in which they are tried. */
+export const ANNOUNCED: Detector[] = [mimePart, plainDataUrl, wrappedBase64, token, mailHeader, dump];

@@ -1,0 +1,100 @@
+import { type Jwt, jwt } from '@sextet/formats';
+import { base64url, CodecError, utf8 } from 'sextet';
+import { attempt } from '../model/attempt.ts';
+import type { Detector } from '../model/decoded-layer.ts';
+import type { Finding } from '../model/finding.ts';
+import { cut, matches } from '../model/tally.ts';
+import { remarkOf, reportCharacter, TRUNCATION_MARK } from '../repair/foreign-characters.ts';
+import { removeSpaces } from '../repair/rules/spaces.ts';
+import { ALPHABETS } from '../text/alphabets.ts';
+import type { Draft } from '../text/draft.ts';
+import { unwrapTo } from './unwrap.ts';
+
+// The Base64 of an opening brace and then a quote, a space or a line break.
+const HEADER_START = 'e(?:y[JA]|w[o0])';
+const OPENING = new RegExp(`^${HEADER_START}[\\w=\\s-]{8,}(?:\\.|$)`);
+const FOREIGN = /[^\w.=\s-]/;
+
+export const token: Detector = (text, { now }) => {
+  if (!new RegExp(HEADER_START).test(text.slice(0, 2048)) || !/\.|%2e/i.test(text.slice(0, 65_536)))
+    return undefined;
+  const draft = unwrapTo(
+    text,
+    OPENING,
+    (bare) => !FOREIGN.test(bare) && !/\n[^\S\n]*\n/.test(bare.trimEnd()),
+  );
+  if (!draft?.text.includes('.')) return undefined;
+  draft.change(matches(draft.text, /[\r\n]+/g));
+  removeSpaces(draft, /\s+/g);
+  const parts = draft.text.split('.', 6);
+  const opened = attempt(() => jwt.parseHeader(`${parts[0]}..`));
+  if (opened instanceof CodecError || !('alg' in opened.header)) return undefined;
+
+  const { header, headerText } = opened;
+  const encrypted = parts.length === 5 && 'enc' in header;
+  const lenient = (part = '') => base64url.tryDecode(part, { mode: 'lenient' }).bytes;
+  const claims = isUnbroken(draft) && !encrypted ? readClaims(draft) : undefined;
+  const { iat, nbf, exp } = claims?.dates ?? {};
+  const dates = {
+    ...(iat && { issuedAt: iat }),
+    ...(nbf && { notBefore: nbf }),
+    ...(exp && { expiresAt: exp }),
+  };
+  const findings = draft.findings.filter(({ code }) => code !== 'auth-scheme');
+  const repaired = findings.length > 0;
+  return {
+    layer: {
+      format: 'jwt',
+      bytes: claims ? utf8.encode(claims.payloadText) : lenient(parts[encrypted ? 3 : 1]),
+      details: { header, headerText, signature: lenient(parts[encrypted ? 4 : 2]), encrypted, ...dates },
+    },
+    findings: [...findings, ...checkDates(claims?.dates ?? {}, now), trustNote(encrypted, header.alg)],
+    innermost: true,
+    ...(!draft.failed && { canonical: repaired ? draft.text : text }),
+  };
+};
+
+function isUnbroken(draft: Draft): boolean {
+  const fault = [FOREIGN, TRUNCATION_MARK].map((pattern) => draft.text.search(pattern)).find((at) => at >= 0);
+  if (fault !== undefined) reportCharacter(draft, ALPHABETS.base64url, fault);
+  return fault === undefined;
+}
+
+function readClaims(draft: Draft): Jwt | undefined {
+  const claims = attempt(() => jwt.parse(draft.text));
+  if (!(claims instanceof CodecError)) return claims;
+  draft.fail(cut(claims.offset, claims.offset + claims.length), remarkOf(claims));
+  return undefined;
+}
+
+function checkDates({ exp, nbf }: Jwt['dates'], now: number): Finding[] {
+  const moment = (date: Date) =>
+    date
+      .toISOString()
+      .replace('T', ' ')
+      .replace(/\.\d+Z/, ' UTC');
+  const warning = { severity: 'warning', layer: 0 } as const;
+  if (exp && exp.getTime() <= now) {
+    const hint = `Its exp claim is ${moment(exp)}. A server will refuse it.`;
+    return [{ ...warning, code: 'expired-token', message: 'The token has expired', hint }];
+  }
+  if (nbf && nbf.getTime() > now) {
+    const hint = `Its nbf claim is ${moment(nbf)}. A clock may be wrong, or the claim is in milliseconds instead of seconds.`;
+    return [{ ...warning, code: 'token-not-yet-valid', message: 'The token is not valid yet', hint }];
+  }
+  return [];
+}
+
+function trustNote(encrypted: boolean, algorithm: unknown): Finding {
+  const note = { severity: 'note', layer: 0 } as const;
+  if (encrypted) {
+    const hint = 'It has the five parts of a JWE. Only its header can be read without the key.';
+    return { ...note, code: 'encrypted', message: 'The token is encrypted', hint };
+  }
+  return {
+    ...note,
+    code: 'unverified-signature',
+    message: algorithm === 'none' ? 'The token is not signed' : 'The signature is not verified',
+    hint: 'Anyone can write a token with any claims. Do not trust them on the strength of this reading.',
+  };
+}

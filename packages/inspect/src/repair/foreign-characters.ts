@@ -1,0 +1,98 @@
+import { type CodecError, describeCharacter } from 'sextet';
+import { FINDING_CODES } from '../model/finding-codes.ts';
+import { cut, type Spot, Tally } from '../model/tally.ts';
+import { counted } from '../model/wording.ts';
+import { typedBits } from '../scoring/typed-text.ts';
+import type { Alphabet } from '../text/alphabets.ts';
+import type { Draft, Remark } from '../text/draft.ts';
+import { symbolLike } from '../text/look-alikes.ts';
+
+/** What logs, consoles and debuggers put where they leave something out. */
+export const TRUNCATION_MARK =
+  /[[(<](?:…|⋯|\.{3,20})[\])>]|…|⋯|\.{3,20}|[[(<][^[\]()<>]{0,40}(?:truncated|snip|omitted|clipped|redacted|more|cut)[^[\]()<>]{0,40}[\])>]/i;
+
+export const COPY_AGAIN = 'Copy the whole value again from its source.';
+export const PLAIN_TEXT = 'It looks like plain text. To turn it into symbols, encode it instead.';
+
+export function remarkOf(error: CodecError): Remark {
+  const code = FINDING_CODES.find((known) => known === error.code) ?? 'wrong-charset';
+  return { code, message: error.reason, hint: error.hint };
+}
+
+export function readsAsWords(text: string): boolean {
+  const sample = text.slice(0, 256);
+  return /[a-z]{3}/.test(sample) && typedBits(sample) < sample.length * 5.3 - 2;
+}
+
+/** Reports the characters that are left after every repair and cannot be data. False if there are none. */
+export function reportForeign(draft: Draft, alphabet: Alphabet): boolean {
+  const first = draft.text.search(alphabet.foreign);
+  if (first >= 0) reportCharacter(draft, alphabet, first, foreignSpots(draft.text, alphabet));
+  return first >= 0;
+}
+
+/** Explains the foreign character at `first`. `spots` are all such characters, that one included. */
+export function reportCharacter(
+  draft: Draft,
+  alphabet: Alphabet,
+  first: number,
+  spots?: Iterable<Spot>,
+): void {
+  const { text } = draft;
+  const from = Math.max(0, first - 1);
+  const mark = TRUNCATION_MARK.exec(text.slice(from, first + 100));
+  if (mark && mark.index <= 1) {
+    draft.fail(cut(from + mark.index, from + mark.index + mark[0].length), {
+      code: 'truncated',
+      message: 'Part of the value was left out here',
+      hint: `A log, console or debugger shortened it for display, and the rest is not in this text. ${COPY_AGAIN}`,
+    });
+    return;
+  }
+
+  const character = String.fromCodePoint(text.codePointAt(first) ?? 0);
+  const name = describeCharacter(character.codePointAt(0) ?? 0);
+  const twin = readsAsWords(text) ? undefined : symbolLike(character, alphabet);
+  const places = Tally.of(spots ?? [{ offset: first, length: character.length, text: twin }]);
+  draft.report('error', places, (count) => {
+    const others = count > 1 ? `, and ${counted(count - 1, 'one more character', 'more characters')}` : '';
+    if (!twin) {
+      return {
+        code: 'invalid-character',
+        message: `Unexpected ${name}${others}`,
+        hint: causeOf(text, first, alphabet),
+      };
+    }
+    return {
+      code: 'look-alike',
+      message: `${name} only looks like "${twin}"${others}`,
+      hint: 'Retyping, text recognition or autocorrection put it there. It may have changed other symbols too, so check against the source.',
+      action: count > 1 ? 'Change them to their look-alikes' : `Change to ${twin}`,
+    };
+  });
+}
+
+function* foreignSpots(text: string, alphabet: Alphabet): Generator<Spot> {
+  let count = 0;
+  for (const { 0: character, index } of text.matchAll(alphabet.foreign)) {
+    const twin = count++ < 100 ? symbolLike(character, alphabet) : undefined;
+    yield { offset: index, length: character.length, text: twin };
+  }
+}
+
+function causeOf(text: string, at: number, { title, codec }: Alphabet): string {
+  const character = text.charAt(at);
+  if (/^data:/i.test(text)) return `This data URL does not hold ${title}. Inspect it instead.`;
+  if (character === '.' && text.startsWith('eyJ')) {
+    return 'This looks like a JWT, whose parts are encoded one by one. Inspect it, or decode one part.';
+  }
+  if (text.startsWith('=?')) return 'This looks like an encoded word from a mail header. Inspect it instead.';
+  if (character === '\ufffd') return 'A character was lost when the text was read in the wrong charset.';
+  if (character === '%' && text.length - at < 3)
+    return `The value ends inside a percent escape. ${COPY_AGAIN}`;
+  if (readsAsWords(text)) return PLAIN_TEXT;
+  if (codec === 'base58' && /[0OIl]/.test(character)) {
+    return 'Base58 leaves out 0, O, I and l. The value was mistyped, or is Base64.';
+  }
+  return `It is not a symbol of ${title}. It may have been added or have replaced one, so it is not safe to drop. Check against the source.`;
+}

@@ -1,0 +1,128 @@
+import { cut, Tally } from '../../model/tally.ts';
+import { counted, grouped } from '../../model/wording.ts';
+import type { Alphabet } from '../../text/alphabets.ts';
+import type { Draft } from '../../text/draft.ts';
+import { COPY_AGAIN, PLAIN_TEXT, readsAsWords } from '../foreign-characters.ts';
+
+type Groups = NonNullable<Alphabet['groups']>;
+
+interface Piece {
+  start: number;
+  /** Where its symbols end and its padding starts. */
+  end: number;
+  padding: number;
+}
+
+/**
+ * Judges how each padded piece of a text of bare symbols ends: its length, its padding and its unused bits.
+ * Returns how much of the text can be decoded.
+ */
+export function mendEndings(draft: Draft, alphabet: Alphabet, groups: Groups): number {
+  const { text } = draft;
+  const [missing, excess, joints, unusedBits] = [new Tally(), new Tally(), new Tally(), new Tally()];
+  let readable = text.length;
+  for (const piece of piecesOf(text)) {
+    const { start, end, padding } = piece;
+    const rest = (end - start) % groups.size;
+    const needed = (groups.size - rest) % groups.size;
+    const isLast = end + padding === text.length;
+    const spare = (rest * alphabet.bitsPerSymbol) % 8;
+    const value = symbolValue(text.charAt(end - 1), groups);
+    const dirty = value % 2 ** spare !== 0;
+    if (!judge(draft, alphabet, piece, { possible: spare < alphabet.bitsPerSymbol, dirty, needed, isLast })) {
+      readable = end - (spare < alphabet.bitsPerSymbol ? 0 : rest);
+      break;
+    }
+    if (dirty)
+      unusedBits.add({ offset: end - 1, length: 1, text: groups.symbols[(value >> spare) << spare] });
+    const wanted = groups.padded || !isLast ? needed : 0;
+    if (!isLast && needed > 0) joints.add({ offset: end, length: padding });
+    else if (padding > wanted) excess.add(cut(end + wanted, end + padding));
+    else if (padding < wanted)
+      missing.add({ offset: end + padding, length: 0, text: '='.repeat(wanted - padding) });
+  }
+
+  draft.report('repaired', joints, (count) => ({
+    code: 'joined-pieces',
+    message: `Decoded ${grouped(count + 1)} joined pieces one by one`,
+    hint: 'Each was encoded and padded on its own. Many decoders stop at the first "=" and drop the rest without a word.',
+  }));
+  draft.report('repaired', unusedBits, {
+    code: 'trailing-bits',
+    message: 'Cleared the unused bits of the last symbol',
+    hint: `An encoder would have written "${unusedBits.spots[0]?.text}" here. Both mean the same bytes, so some decoders accept this and others refuse it.`,
+    action: `Change to ${unusedBits.spots[0]?.text}`,
+  });
+  draft.report('repaired', excess, {
+    code: 'excess-padding',
+    message: groups.padded ? 'Removed excess padding' : 'Removed the padding',
+    hint: groups.padded
+      ? `Padding only fills the last group up to ${groups.size} characters.`
+      : `${alphabet.title} is normally written without it.`,
+    action: 'Remove it',
+  });
+  draft.report('repaired', missing, {
+    code: 'missing-padding',
+    message: 'Added the missing padding',
+    hint: 'Tokens and URLs often leave "=" out. It carries no data, but strict decoders require it.',
+    action: 'Add the padding',
+  });
+  return readable;
+}
+
+function* piecesOf(text: string): Generator<Piece> {
+  for (let start = 0; start < text.length; ) {
+    const sign = text.indexOf('=', start);
+    const end = sign < 0 ? text.length : sign;
+    let next = end;
+    while (text[next] === '=') next++;
+    yield { start, end, padding: next - end };
+    start = next;
+  }
+}
+
+function symbolValue(symbol: string, { symbols }: Groups): number {
+  if (symbols.length === 64 && /\W|_/.test(symbol)) return symbol === '+' || symbol === '-' ? 62 : 63;
+  return symbols.indexOf(symbol);
+}
+
+/** Reports an ending that no repair can be sure of, and then returns false. */
+function judge(
+  draft: Draft,
+  { title }: Alphabet,
+  { start, end, padding }: Piece,
+  { possible, dirty, needed, isLast }: { possible: boolean; dirty: boolean; needed: number; isLast: boolean },
+): boolean {
+  const lastSymbol = cut(end - 1, end);
+  const orText = (hint: string) => (readsAsWords(draft.text) ? PLAIN_TEXT : hint);
+  if (end === 0) {
+    draft.fail(cut(0, padding), {
+      code: 'unexpected-padding',
+      message: 'Padding before any data',
+      hint: 'Padding ends a value, so the start is missing, or "=" came along from name=value. Decoders disagree on what this means.',
+    });
+  } else if (!isLast && needed > 0 && (!possible || padding < needed || (dirty && padding !== 2))) {
+    draft.fail(cut(end, end + padding), {
+      code: 'unexpected-padding',
+      message: 'Padding in the middle of the data',
+      hint: 'What stands before it is not a whole value. The "=" may have been added or have replaced a symbol, so check against the source.',
+    });
+  } else if (!possible) {
+    draft.fail(lastSymbol, {
+      code: 'invalid-length',
+      message: `${title} cannot be ${counted(end - start, '1 symbol', 'symbols')} long`,
+      hint: orText(
+        `The value was cut off, or lost or gained a symbol. No padding can mend that. ${COPY_AGAIN}`,
+      ),
+    });
+  } else if (dirty && padding !== needed) {
+    draft.fail(lastSymbol, {
+      code: 'truncated',
+      message: padding > 0 ? 'A symbol is missing or extra' : 'The value stops in the middle of a byte',
+      hint: orText(
+        `The padding does not fit and the last symbol holds the start of another byte, which no encoder writes. ${COPY_AGAIN}`,
+      ),
+    });
+  } else return true;
+  return false;
+}

@@ -1,0 +1,86 @@
+import { pem } from '@sextet/formats';
+import { base64, CodecError } from 'sextet';
+import { attempt } from '../../model/attempt.ts';
+import { cut } from '../../model/tally.ts';
+import { BASE64_CODECS } from '../../text/alphabets.ts';
+import type { Draft, Remark } from '../../text/draft.ts';
+import { remarkOf } from '../foreign-characters.ts';
+import { type ArmouredBlock, findBlocks } from './pem-blocks.ts';
+import { chooseBlock, type RepairRule } from './rule.ts';
+
+const KEY_LINE = /(?<![\w-])((?:ssh|ecdsa|sk)-[\w.@-]{1,64})[ \t]+(AAAA\S+)([^\r\n]*)/g;
+
+const FAULTS: Record<NonNullable<ArmouredBlock['fault']>, Remark> = {
+  'no-begin': {
+    code: 'truncated',
+    message: 'The PEM block has no BEGIN line',
+    hint: 'Its start was cut off. Copy it again from its BEGIN line.',
+  },
+  'no-end': {
+    code: 'truncated',
+    message: 'The PEM block has no END line',
+    hint: 'Its end was cut off. Copy it again through its END line.',
+  },
+  'other-label': {
+    code: 'malformed',
+    message: 'The END label does not match the BEGIN label',
+    hint: 'Parts of two blocks may have been joined.',
+  },
+};
+
+export const pemArmour: RepairRule = {
+  codecs: BASE64_CODECS,
+  apply(job) {
+    const { draft } = job;
+    const [first, ...others] = findBlocks(draft.text);
+    if (!first) return false;
+    const chosen = chooseBlock(job, [first, ...others], 'PEM blocks');
+    const { body, bodyStart, fault, checksum, typographic } = chosen;
+    job.envelope = { format: 'pem', blocks: [first, ...others], chosen, locate: draft.locator() };
+    const bodyEnd = bodyStart + body.length;
+    if (fault)
+      draft.fail(fault === 'no-begin' ? cut(bodyStart, bodyStart) : cut(bodyEnd, chosen.end), FAULTS[fault]);
+    if (checksum) job.verify = (bytes) => verifyChecksum(draft, bytes, checksum);
+    return draft.change([cut(0, bodyStart), cut(bodyEnd, draft.text.length)], {
+      code: 'pem-armour',
+      message: typographic ? 'Removed PEM armour with typographic dashes' : 'Removed the PEM armour',
+      hint: typographic
+        ? 'A word processor or chat program replaced the hyphens. PEM parsers need five plain ones on each side.'
+        : 'The Base64 is what stands between the BEGIN and END lines, after any header lines.',
+    });
+  },
+};
+
+function verifyChecksum(draft: Draft, bytes: Uint8Array, checksum: string): void {
+  if (pem.format('PGP MESSAGE', bytes).includes(`\n=${checksum}\n`)) return;
+  draft.fail(cut(0, draft.text.length), {
+    code: 'malformed',
+    message: 'The OpenPGP checksum does not match the data',
+    hint: 'The block was changed after it was written: a line may be missing or mistyped.',
+  });
+}
+
+export const sshKey: RepairRule = {
+  codecs: BASE64_CODECS,
+  apply(job) {
+    const { draft } = job;
+    if (!/[ \t]AAAA/.test(draft.text)) return false;
+    const [first, ...others] = Array.from(draft.text.matchAll(KEY_LINE), (match) => {
+      const [whole, keyType = '', key = '', comment = ''] = match;
+      const end = match.index + whole.length - comment.length;
+      return { start: end - key.length, end, keyType, comment: comment.trim() };
+    });
+    if (!first) return false;
+    const { start, end, keyType, comment } = chooseBlock(job, [first, ...others], 'public keys');
+    job.envelope = { format: 'ssh-key', keyType, comment };
+    job.verify = (bytes) => {
+      const key = attempt(() => pem.parse(`${keyType} ${base64.encode(bytes)}`));
+      if (key instanceof CodecError) draft.fail(cut(0, draft.text.length), remarkOf(key));
+    };
+    return draft.change([cut(0, start), cut(end, draft.text.length)], {
+      code: 'ssh-key',
+      message: 'Took the key out of its OpenSSH line',
+      hint: 'The type before it and the comment after it are plain text.',
+    });
+  },
+};

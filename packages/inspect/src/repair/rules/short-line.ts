@@ -1,0 +1,39 @@
+import type { Place } from '../../model/finding.ts';
+import { matches } from '../../model/tally.ts';
+import { counted } from '../../model/wording.ts';
+import type { Draft } from '../../text/draft.ts';
+import { COPY_AGAIN } from '../foreign-characters.ts';
+
+/**
+ * Where wrapped text does not add up to whole groups, one line a little off the width of all the others
+ * shows where a symbol was lost. Padding could hide that, with every later byte wrong. Returns the line's start.
+ */
+export function reportShortLine(draft: Draft, groupSize: number): number | undefined {
+  const lines = matches(draft.text, /[^\r\n]+/g);
+  const width = (lines.next().value as Place | undefined)?.length ?? 0;
+  if (width < 16 || width % groupSize !== 0) return undefined;
+  let odd: Place | undefined;
+  let last: Place | undefined;
+  let full = 1;
+  let total = width;
+  for (const line of lines) {
+    if (last?.length === width) full++;
+    else if (last && odd) return undefined;
+    else odd ??= last;
+    total += line.length;
+    last = line;
+  }
+  if (!odd || full < 2 || total % groupSize === 0 || Math.abs(width - odd.length) > 3) return undefined;
+  const { offset, length } = odd;
+  if (draft.text[offset + length - 1] === '=') return undefined;
+  const difference = counted(Math.abs(width - length), 'a symbol');
+  draft.fail(
+    { offset, length },
+    {
+      code: 'invalid-length',
+      message: `One line is ${difference} ${length < width ? 'shorter' : 'longer'} than the others`,
+      hint: `Every byte after that would be wrong. ${COPY_AGAIN}`,
+    },
+  );
+  return offset;
+}

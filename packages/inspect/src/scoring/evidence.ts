@@ -1,0 +1,99 @@
+import { isZlib } from '../compression/containers.ts';
+import type { FindingCode } from '../model/finding-codes.ts';
+import type { Mended } from '../repair/pipeline.ts';
+import type { Alphabet, SymbolCodec } from '../text/alphabets.ts';
+import type { PayloadCost } from './payload-cost.ts';
+import { typedBits } from './typed-text.ts';
+
+/** What one codec made of a text. */
+export interface Trial {
+  alphabet: Alphabet;
+  mended: Mended;
+  /** The symbols alone. */
+  bare: string;
+  payload: PayloadCost;
+  /** Whether it was read without a fault. */
+  sound: boolean;
+}
+
+export const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
+
+/** The fewest bytes that count as data when they look like nothing and have no padding. Fewer are an ID or a password. */
+const FEWEST_RANDOM: Record<SymbolCodec, number> = {
+  hex: 8,
+  base32: 10,
+  base64: 12,
+  base64url: 12,
+  base58: 12,
+  ascii85: 12,
+  z85: 32,
+  base32hex: 64,
+  crockford: 64,
+};
+const COMMON: SymbolCodec[] = ['base64', 'base32', 'hex'];
+const ZERO_SYMBOL: Partial<Record<SymbolCodec, string>> = { base64: 'A', hex: '0' };
+const DIGEST_LENGTHS = [32, 40, 64];
+
+/** The cost of the text if it is not encoded: as words, or as a number or random identifier. */
+export function plainBits({ bare, mended }: Trial): number {
+  const spaced = mended.body.trim();
+  if (UUID.test(spaced)) return 0;
+  const gaps = spaced.match(/\s+/g)?.length ?? 0;
+  return Math.min(typedBits(bare), typedBits(spaced) - 2 * gaps, identifierBits(bare));
+}
+
+function identifierBits(bare: string): number {
+  if (/^\d+$/.test(bare)) return 2 + Math.log2(10) * bare.length;
+  if (/^(?:[a-z\d_-]+|[A-Z\d_-]+)$/.test(bare)) return 6 + Math.log2(38) * bare.length;
+  return /^[A-Za-z]+$/.test(bare) ? 10 + Math.log2(52) * bare.length : Infinity;
+}
+
+const isPadded = ({ alphabet, bare }: Trial) => alphabet.groups !== undefined && bare.endsWith('=');
+
+/** Whether there is enough to go on. A reading must also cost less than plain text. */
+export function isWorthDecoding(trial: Trial): boolean {
+  const { alphabet, mended, bare, payload, sound } = trial;
+  const { length } = mended.bytes;
+  const has = (code: FindingCode) => mended.findings.some((finding) => finding.code === code);
+  const isNumber = /^\d+$/.test(bare);
+  const usual = sound && COMMON.includes(alphabet.codec) && !isNumber && !has('whitespace');
+  if (has('delimiters')) return true;
+  // A ruler or a row of one letter is drawn, not encoded, unless it spells a run of zeros.
+  const variety = new Set(bare).size;
+  if (variety === 1) return length >= 12 && bare[0] === ZERO_SYMBOL[alphabet.codec];
+  if (payload.meaningful && length >= (!usual ? 5 : isPadded(trial) ? 1 : 3)) return true;
+  if (variety <= (sound ? 2 : 7) && !(sound && isPadded(trial))) return false;
+  // A token of random letters and digits is mostly not valid Base64, and need not be.
+  if (!sound) return bare.length >= (isPadded(trial) ? 16 : 64) && COMMON.includes(alphabet.codec);
+  if (isPadded(trial) && !has('excess-padding')) return true;
+  if (isNumber && !DIGEST_LENGTHS.includes(bare.length)) return false;
+  if (alphabet.bitsPerSymbol > 6 && (has('whitespace') || looksLikeCode(bare))) return false;
+  return length >= FEWEST_RANDOM[alphabet.codec];
+}
+
+/** Dense source code is valid Base85 more often than not, but its brackets come in pairs. */
+function looksLikeCode(bare: string): boolean {
+  let brackets = bare.slice(0, 256).replace(/[^()[\]]/g, '');
+  const count = brackets.length;
+  while (/\(\)|\[\]/.test(brackets)) brackets = brackets.replace(/\(\)|\[\]/g, '');
+  return count >= 4 && brackets.length <= count / 6;
+}
+
+/** A decoded key or password may be any run of letters. It takes a telling payload, padding or great length. */
+export function isWorthGoingDeeper(trial: Trial): boolean {
+  const { mended, bare, payload, sound } = trial;
+  const { length } = mended.bytes;
+  if (!sound) return false;
+  if (payload.meaningful) return length >= (isPadded(trial) ? 2 : 6);
+  return isPadded(trial)
+    ? length >= 12
+    : bare.length > 128 || (mended.bytes[0] === 0x78 && isZlib(mended.bytes));
+}
+
+/** Nearly every word is valid Base58, so that is worth a mention only for a long one. */
+export function isFamiliar({ alphabet, mended, bare }: Trial): boolean {
+  return (
+    mended.bytes.length > 0 &&
+    (alphabet.codec === 'base58' ? bare.length >= 20 : COMMON.includes(alphabet.codec))
+  );
+}

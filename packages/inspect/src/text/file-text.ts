@@ -1,0 +1,97 @@
+import { charset } from '@sextet/formats';
+import { utf8, utf16be, utf16le } from 'sextet';
+import type { Finding, Place } from '../model/finding.ts';
+import type { Input } from '../model/report.ts';
+import { BYTE_ORDER_MARK } from '../repair/rules/invisibles.ts';
+import { sniffEncoding } from './file-encoding.ts';
+
+/** The text of an input, and the way back to the input's own offsets. */
+export interface Source {
+  text: string;
+  /** What it took to get the text out of a file. */
+  findings: Finding[];
+  offsetOf(index: number): number;
+}
+
+export function viewOf(input: Input): string | Uint8Array {
+  if (typeof input === 'string') return input;
+  if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  if (/ArrayBuffer]$/.test(Object.prototype.toString.call(input))) return new Uint8Array(input);
+  throw new TypeError('The input must be a string, an ArrayBuffer or a view of one.');
+}
+
+/** Reads a string, or bytes in UTF-8 or UTF-16. Undefined if they are neither. */
+export function readUnicode(input: string | Uint8Array): Source | undefined {
+  if (typeof input === 'string') return { text: input, findings: [], offsetOf: (index) => index };
+  const { encoding, bomLength } = sniffEncoding(input);
+  const findings = bomLength > 0 ? [markFinding(bomLength)] : [];
+  let body = input.subarray(bomLength);
+  if (encoding === 'utf-8') {
+    const { text, error } = utf8.tryDecode(body);
+    if (error) return undefined;
+    const inBytes = text.length === body.length ? (index: number) => index : utf8Offsets(text);
+    return { text, findings, offsetOf: (index) => bomLength + inBytes(index) };
+  }
+  // A tool that knows nothing of UTF-16 may have added or dropped half of the final line break.
+  if (body.length % 2 === 1 && [0, 0x0a].includes(body.at(-1) ?? 1)) body = body.subarray(0, -1);
+  const text = (encoding === 'utf-16le' ? utf16le : utf16be).decode(body, { errors: 'replace' });
+  findings.push(
+    encodingFinding(
+      encoding.toUpperCase(),
+      'Windows PowerShell and Notepad\'s "Unicode" save text that way.',
+    ),
+  );
+  return { text, findings, offsetOf: (index) => Math.min(input.length, bomLength + 2 * index) };
+}
+
+/** Encoded text is ASCII, so other bytes in a file that is not Unicode are quotes and spaces from Windows. */
+export async function readSource(input: string | Uint8Array): Promise<Source> {
+  const unicode = readUnicode(input);
+  if (unicode || typeof input === 'string') return unicode as Source;
+  const { bomLength } = sniffEncoding(input);
+  return {
+    text: await charset.decode(input.subarray(bomLength), 'windows-1252'),
+    findings: [
+      ...(bomLength > 0 ? [markFinding(bomLength)] : []),
+      encodingFinding('Windows-1252', 'It is not valid UTF-8.'),
+    ],
+    offsetOf: (index) => bomLength + index,
+  };
+}
+
+function markFinding(length: number): Finding {
+  const { code, message, hint } = BYTE_ORDER_MARK;
+  return { code, severity: 'repaired', message, hint, layer: 0, offset: 0, length };
+}
+
+function encodingFinding(name: string, hint: string): Finding {
+  return { code: 'file-encoding', severity: 'repaired', message: `Read the file as ${name}`, hint, layer: 0 };
+}
+
+/** Turns indexes of a well-formed string into offsets in its UTF-8, walking from wherever it was last asked. */
+export function utf8Offsets(text: string): (index: number) => number {
+  let at = 0;
+  let offset = 0;
+  const width = (code: number) => (code < 0x80 ? 1 : code < 0x800 || (code & 0xf800) === 0xd800 ? 2 : 3);
+  return (index) => {
+    while (at < index) offset += width(text.charCodeAt(at++));
+    while (at > index) offset -= width(text.charCodeAt(--at));
+    return offset;
+  };
+}
+
+/** Moves a finding about a source's text to that source's own offsets, and to its layer. */
+export function relocate(finding: Finding, { offsetOf }: Pick<Source, 'offsetOf'>, layer: number): Finding {
+  const move = <Moved extends Place>(place: Moved): Moved => {
+    const offset = offsetOf(place.offset);
+    return { ...place, offset, length: offsetOf(place.offset + place.length) - offset };
+  };
+  const { edit, places, ...rest } = finding;
+  return {
+    ...rest,
+    layer,
+    ...(finding.offset !== undefined && move({ offset: finding.offset, length: finding.length ?? 0 })),
+    ...(places && { places: places.map(move) }),
+    ...(edit && layer === 0 && { edit: { label: edit.label, changes: edit.changes.map(move) } }),
+  };
+}

@@ -1,5 +1,6 @@
 import { MAX_BYTES } from './base58/numbers.ts';
-import { type CodecName, codecs } from './codecs.ts';
+import { type CodecName, codecInfo, codecNames } from './codec-info.ts';
+import { codecs } from './codecs.ts';
 import { layoutOf, separatorCount } from './engine/layout.ts';
 import { softBreakBound } from './escape/quoted-printable-writer.ts';
 import type { CodecOptions } from './options.ts';
@@ -19,8 +20,6 @@ export interface EncodedSize {
   overhead: number;
 }
 
-const CONTENT_DEPENDENT: readonly CodecName[] = ['base58', 'ascii85', 'percent', 'quoted-printable'];
-
 function sizeOf(codec: CodecName, byteCount: number, options: CodecOptions): EncodedSize {
   const { encodedLength } = codecs[codec];
   const layout = layoutOf(options);
@@ -36,7 +35,7 @@ function sizeOf(codec: CodecName, byteCount: number, options: CodecOptions): Enc
   return {
     codec,
     length,
-    exact: !byteCount || !CONTENT_DEPENDENT.includes(codec),
+    exact: !byteCount || codecInfo[codec].exactLength,
     padding: symbols - encodedLength(byteCount, { ...oneLine, padding: false }),
     lineBreaks: codec === 'percent' || !symbols ? 0 : breaks + (layout.ending ? 1 : 0),
     overhead: byteCount && (length - byteCount) / byteCount,
@@ -50,7 +49,7 @@ function sizeOf(codec: CodecName, byteCount: number, options: CodecOptions): Enc
  * compareSizes(100)[0] // => { codec: 'base64', length: 136, exact: true, padding: 2, lineBreaks: 0, overhead: 0.36 }
  */
 export function compareSizes(byteCount: number, options: CodecOptions = {}): EncodedSize[] {
-  return (Object.keys(codecs) as CodecName[])
+  return codecNames
     .filter((codec) => !(codec === 'z85' && byteCount % 4) && !(codec === 'base58' && byteCount > MAX_BYTES))
     .map((codec) => sizeOf(codec, byteCount, options));
 }

@@ -37,7 +37,13 @@ export interface CodecErrorJson extends CodecErrorInit {
   message: string;
 }
 
-/** A fault in the input. It never quotes more than the faulty character, since the input may be a secret. */
+/** The same in every copy of this package that a program loads. */
+const BRAND = Symbol.for('sextet.CodecError');
+
+/**
+ * An error in the input. It never quotes more than the bad character, since the input may be a secret.
+ * `instanceof CodecError` is also true of an error from another copy of this package.
+ */
 export class CodecError extends SyntaxError {
   override readonly name = 'CodecError';
   declare readonly code: ErrorCode;
@@ -55,6 +61,16 @@ export class CodecError extends SyntaxError {
   constructor({ code, offset, length = 1, reason, hint, stage }: CodecErrorInit) {
     super(`${reason} at offset ${offset}${stage ? ' of the decoded bytes' : ''}.`);
     Object.assign(this, { code, offset, length, reason, hint }, stage && { stage });
+  }
+
+  static {
+    Object.defineProperty(CodecError.prototype, BRAND, { value: true });
+    Object.defineProperty(CodecError, Symbol.hasInstance, {
+      value(this: typeof CodecError, value: object) {
+        // A subclass inherits this method, and keeps the usual test.
+        return this === CodecError ? BRAND in Object(value) : {}.isPrototypeOf.call(this.prototype, value);
+      },
+    });
   }
 
   /** Gives a plain object that can cross to a worker. */

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { PageSetup } from '../settings/page-setup.ts';
 import { saveSettings } from '../settings/storage.ts';
 import { arrive } from '../state/arrival.ts';
 import { type CharsetOption, createBench } from '../state/bench.ts';
@@ -15,10 +16,13 @@ import { UpdateOffer } from './UpdateOffer.tsx';
 const FileList = lazy(async () => (await import('./FileList.tsx')).FileList);
 
 /** The playground at full size. */
-export function Workbench({ charsets }: { charsets: CharsetOption[] }) {
-  const bench = useMemo(() => createBench({ charsets, onChange: saveSettings }), [charsets]);
+export function Workbench({ charsets, setup }: { charsets: CharsetOption[]; setup?: PageSetup }) {
+  const bench = useMemo(
+    () => createBench({ charsets, onChange: setup ? undefined : saveSettings }),
+    [charsets],
+  );
   const [linkProblem, setLinkProblem] = useState<string>();
-  useLayoutEffect(() => arrive(bench, setLinkProblem), [bench]);
+  useLayoutEffect(() => arrive(bench, setLinkProblem, setup), [bench]);
   return (
     <Frame bench={bench}>
       <Toolbar />

@@ -1,4 +1,5 @@
 import { batch } from '@preact/signals';
+import type { PageSetup } from '../settings/page-setup.ts';
 import { changedSettings } from '../settings/settings.ts';
 import { loadSettings } from '../settings/storage.ts';
 import type { Bench } from './bench.ts';
@@ -7,9 +8,18 @@ import type { Session } from './session.ts';
 const CARRIED = 'sextet:carried';
 
 /** Gives the home page its saved settings, and the state of a link. Gives the function that stops it. */
-export function arrive({ session, editor }: Bench, onLinkProblem: (problem?: string) => void): () => void {
-  const saved = loadSettings();
+export function arrive(
+  { session, editor }: Bench,
+  onLinkProblem: (problem?: string) => void,
+  setup?: PageSetup,
+): () => void {
+  const saved = setup?.settings ?? loadSettings();
   session.restore(saved);
+  const example = setup?.example;
+  if (example && session.isEmpty.value)
+    session.load(
+      typeof example === 'string' ? example : new File([new Uint8Array(example.bytes)], example.name),
+    );
   takeCarried(session);
   if (document.activeElement === document.body) editor.focus();
   // The first paste should not have to wait for the worker.

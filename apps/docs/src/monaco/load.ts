@@ -1,5 +1,5 @@
 import type * as MonacoApi from 'monaco-editor/editor';
-import { startWorker } from '../workbench/worker/start-worker.ts';
+import { startWorker } from '../workers/start-worker.ts';
 import { followSiteTheme, siteToken } from './theme.ts';
 
 export { prefersPlainEditor } from './touch.ts';

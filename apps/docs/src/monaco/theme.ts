@@ -1,4 +1,4 @@
-import type { Monaco } from './load.ts';
+import type * as MonacoApi from 'monaco-editor/editor';
 
 export function siteToken(name: string): string {
   return getComputedStyle(document.documentElement).getPropertyValue(name).trim();
@@ -8,7 +8,7 @@ export function siteToken(name: string): string {
 const colour = (name: string) => siteToken(name).replace(/^#(.)(.)(.)$/, '#$1$1$2$2$3$3');
 
 /** Gives every editor the site's colours, now and whenever the theme changes. */
-export function followSiteTheme(monaco: Monaco): void {
+export function followSiteTheme(monaco: typeof MonacoApi): void {
   const apply = () => {
     monaco.editor.defineTheme('sextet', {
       base: document.documentElement.dataset.theme === 'dark' ? 'vs-dark' : 'vs',

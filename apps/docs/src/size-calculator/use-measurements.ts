@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import type { CodecOptions } from 'sextet';
-import { startWorker } from '../workbench/worker/start-worker.ts';
+import { startWorker } from '../workers/start-worker.ts';
 import type { Measurement } from './measure.ts';
 import type { Reply, Request } from './measure.worker.ts';
 import workerPath from './measure.worker.ts?worker&url';

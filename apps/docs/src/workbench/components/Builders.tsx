@@ -1,9 +1,9 @@
 import { useState } from 'preact/hooks';
-import type { Built } from '../convert/builders.ts';
+import type { Built } from '../extras/builders.ts';
 import { count } from '../text/quantities.ts';
-import { CopyButton } from './CopyButton.tsx';
-import { useBench, useTask } from './context.ts';
-import { Select } from './Select.tsx';
+import { CopyButton } from './shared/CopyButton.tsx';
+import { usePlayground, useTask } from './shared/context.ts';
+import { Select } from './shared/Select.tsx';
 
 const SHOWN_LENGTH = 300;
 
@@ -27,7 +27,7 @@ export function BasicForm() {
 }
 
 export function DataUrlForm() {
-  const { session } = useBench();
+  const { session } = usePlayground();
   const [chosenType, setChosenType] = useState('');
   const [place, setPlace] = useState<'url' | 'css' | 'html'>('url');
   const output = session.output.value;
@@ -93,7 +93,7 @@ function Field({
 }
 
 function BuiltText({ built, noun, isCurrent }: { built: Built; noun: string; isCurrent: boolean }) {
-  const { delivery } = useBench();
+  const { exporter } = usePlayground();
   if ('problem' in built)
     return (
       <p class="refuses" role="alert">
@@ -107,7 +107,7 @@ function BuiltText({ built, noun, isCurrent }: { built: Built; noun: string; isC
       {advice && <p class="differs">{advice}</p>}
       <div class="controls">
         <span class="muted">{count(text.length, 'character')}</span>
-        <CopyButton class="button push" disabled={!isCurrent} copy={() => delivery.copy(text, `the ${noun}`)}>
+        <CopyButton class="button push" disabled={!isCurrent} copy={() => exporter.copy(text, `the ${noun}`)}>
           Copy {noun}
         </CopyButton>
       </div>

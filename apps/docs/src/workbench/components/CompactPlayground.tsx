@@ -1,16 +1,16 @@
 import { batch } from '@preact/signals';
 import { useMemo } from 'preact/hooks';
-import type { Bits } from '../convert/bits.ts';
-import type { Result } from '../convert/result.ts';
+import type { Bits } from '../extras/bits.ts';
+import { type CharsetOption, createPlayground } from '../page/playground.ts';
+import type { Result } from '../results/result.ts';
 import { workbenchLink } from '../settings/share-link.ts';
-import { type CharsetOption, createBench } from '../state/bench.ts';
 import type { Seed } from '../state/session.ts';
-import { Control, type ControlName } from './Control.tsx';
-import { useBench } from './context.ts';
-import { Findings, type Panel } from './Findings.tsx';
 import { Frame } from './Frame.tsx';
-import { InputPane } from './InputPane.tsx';
-import { OutputPane, type Tab } from './OutputPane.tsx';
+import { Findings, type Panel } from './findings/Findings.tsx';
+import { InputPane } from './input/InputPane.tsx';
+import { OutputPane, type Tab } from './output/OutputPane.tsx';
+import { usePlayground } from './shared/context.ts';
+import { Control, type ControlName } from './toolbar/Control.tsx';
 
 export interface PlaygroundProps extends Seed {
   /** Unique on the page. */
@@ -44,15 +44,18 @@ export function CompactPlayground(props: PlaygroundProps & Built) {
     tabs = ['text'],
     tries = [],
   } = props;
-  const bench = useMemo(() => createBench({ seed: { input, settings }, result, charsets, label }), []);
+  const playground = useMemo(
+    () => createPlayground({ seed: { input, settings }, result, charsets, label }),
+    [],
+  );
   const load = (seed: Seed) =>
     batch(() => {
-      bench.session.restore({ ...settings, ...seed.settings });
-      bench.session.load(seed.input);
+      playground.session.restore({ ...settings, ...seed.settings });
+      playground.session.load(seed.input);
     });
   const lines = Math.max(...[input, result.text ?? ''].map(estimateLines), tabs[0] === 'preview' ? 7 : 2);
   return (
-    <Frame bench={bench}>
+    <Frame playground={playground}>
       {controls.length > 0 && (
         <div class="controls">
           {controls.map((name) => (
@@ -87,8 +90,8 @@ const estimateLines = (text: string) =>
   text.split(/\r\n?|\n/).reduce((sum, line) => sum + Math.max(1, Math.ceil(line.length / 36)), 0);
 
 function WorkbenchLink() {
-  const { session } = useBench();
-  const text = session.draft.text.value;
+  const { session } = usePlayground();
+  const text = session.buffer.text.value;
   return (
     <a
       class="push"

@@ -1,8 +1,8 @@
 import type { ComponentChildren } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { listenToPage } from '../editor/page-events.ts';
-import { type Bench, startBench } from '../state/bench.ts';
-import { BenchContext } from './context.ts';
+import { listenToPage } from '../page/page-events.ts';
+import { type Playground, startPlayground } from '../page/playground.ts';
+import { PlaygroundContext } from './shared/context.ts';
 import '../styles/controls.css';
 import '../styles/panes.css';
 import '../styles/editor.css';
@@ -10,13 +10,13 @@ import '../styles/output.css';
 import '../styles/findings.css';
 
 /** What the full and the compact playground share: their state, their shortcuts and their drop zone. */
-export function Frame({ bench, children }: { bench: Bench; children: ComponentChildren }) {
-  const { label, session } = bench;
+export function Frame({ playground, children }: { playground: Playground; children: ComponentChildren }) {
+  const { label, session } = playground;
   const root = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => startBench(bench), [bench]);
-  useLayoutEffect(() => (root.current ? listenToPage(root.current, bench) : undefined), [bench]);
+  useLayoutEffect(() => startPlayground(playground), [playground]);
+  useLayoutEffect(() => (root.current ? listenToPage(root.current, playground) : undefined), [playground]);
   return (
-    <BenchContext.Provider value={bench}>
+    <PlaygroundContext.Provider value={playground}>
       <div
         ref={root}
         class={`playground not-content ${label ? 'compact' : 'full'}`}
@@ -25,6 +25,6 @@ export function Frame({ bench, children }: { bench: Bench; children: ComponentCh
       >
         {children}
       </div>
-    </BenchContext.Provider>
+    </PlaygroundContext.Provider>
   );
 }

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { useState } from 'preact/hooks';
-import { lazy } from './lazy.tsx';
+import { lazy } from './shared/lazy.tsx';
 
 const BasicForm = lazy(async () => (await import('./Builders.tsx')).BasicForm);
 const DataUrlForm = lazy(async () => (await import('./Builders.tsx')).DataUrlForm);

@@ -1,15 +1,15 @@
 import { useEffect, useState } from 'preact/hooks';
 import { applyUpdate, watchForUpdate } from '../offline/updates.ts';
-import { carryOverReload } from '../state/arrival.ts';
-import { useBench } from './context.ts';
+import { carryOverReload } from '../page/restore-state.ts';
+import { usePlayground } from './shared/context.ts';
 
 /** A new version waits until it is asked for, or until every tab of the site has closed. */
 export function UpdateOffer() {
-  const { session } = useBench();
+  const { session } = usePlayground();
   const [waiting, setWaiting] = useState<ServiceWorker>();
   const [obstacle, setObstacle] = useState<string>();
   useEffect(() => void watchForUpdate(setWaiting), []);
-  if (!waiting || session.draft.files.value.length > 0) return null;
+  if (!waiting || session.buffer.files.value.length > 0) return null;
 
   const update = async () => {
     if (!(await applyUpdate(waiting)))

@@ -1,30 +1,30 @@
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { type CharsetOption, createPlayground } from '../page/playground.ts';
+import { restoreState } from '../page/restore-state.ts';
 import type { PageSetup } from '../settings/page-setup.ts';
 import { saveSettings } from '../settings/storage.ts';
-import { arrive } from '../state/arrival.ts';
-import { type CharsetOption, createBench } from '../state/bench.ts';
-import { useBench } from './context.ts';
 import { Frame } from './Frame.tsx';
-import { FullFindings } from './FullFindings.tsx';
-import { InputPane } from './InputPane.tsx';
-import { lazy } from './lazy.tsx';
-import { ALL_TABS, OutputPane } from './OutputPane.tsx';
-import { Toolbar } from './Toolbar.tsx';
+import { FullFindings } from './findings/FullFindings.tsx';
+import { InputPane } from './input/InputPane.tsx';
+import { ALL_TABS, OutputPane } from './output/OutputPane.tsx';
+import { usePlayground } from './shared/context.ts';
+import { lazy } from './shared/lazy.tsx';
 import { Tools } from './Tools.tsx';
+import { Toolbar } from './toolbar/Toolbar.tsx';
 import { UpdateOffer } from './UpdateOffer.tsx';
 
-const FileList = lazy(async () => (await import('./FileList.tsx')).FileList);
+const FileList = lazy(async () => (await import('./input/FileList.tsx')).FileList);
 
 /** The playground at full size. */
 export function Workbench({ charsets, setup }: { charsets: CharsetOption[]; setup?: PageSetup }) {
-  const bench = useMemo(
-    () => createBench({ charsets, onChange: setup ? undefined : saveSettings }),
+  const playground = useMemo(
+    () => createPlayground({ charsets, onChange: setup ? undefined : saveSettings }),
     [charsets],
   );
   const [linkProblem, setLinkProblem] = useState<string>();
-  useLayoutEffect(() => arrive(bench, setLinkProblem, setup), [bench]);
+  useLayoutEffect(() => restoreState(playground, setLinkProblem, setup), [playground]);
   return (
-    <Frame bench={bench}>
+    <Frame playground={playground}>
       <Toolbar />
       {linkProblem && (
         <div class="panel banner" role="alert">
@@ -42,7 +42,7 @@ export function Workbench({ charsets, setup }: { charsets: CharsetOption[]; setu
           <DownloadButton />
         </OutputPane>
       </div>
-      {bench.session.draft.files.value.length > 1 && <FileList />}
+      {playground.session.buffer.files.value.length > 1 && <FileList />}
       <FullFindings />
       <Tools />
       <UpdateOffer />
@@ -51,28 +51,28 @@ export function Workbench({ charsets, setup }: { charsets: CharsetOption[]; setu
 }
 
 function InputActions() {
-  const { session, editor } = useBench();
-  const { draft } = session;
+  const { session, editor } = usePlayground();
+  const { buffer } = session;
   const picker = useRef<HTMLInputElement>(null);
   const [clearedAt, setClearedAt] = useState<number>();
   const open = (field: HTMLInputElement) => {
-    if (field.files?.length) draft.open([...field.files]);
+    if (field.files?.length) buffer.open([...field.files]);
     field.value = '';
   };
   const clear = () => {
     if (!session.isEmpty.value) {
-      draft.replace('');
-      setClearedAt(draft.generation.value);
+      buffer.replace('');
+      setClearedAt(buffer.generation.value);
     }
     editor.focus();
   };
   const undo = () => {
-    draft.undo();
+    buffer.undo();
     editor.focus();
   };
   return (
     <div class="actions push">
-      {clearedAt === draft.generation.value && (
+      {clearedAt === buffer.generation.value && (
         <button type="button" class="quiet" onClick={undo}>
           Undo
         </button>
@@ -89,9 +89,9 @@ function InputActions() {
 }
 
 function DownloadButton() {
-  const { session, delivery } = useBench();
+  const { session, exporter } = usePlayground();
   return (
-    <button type="button" class="button" disabled={!session.output.value} onClick={() => delivery.download()}>
+    <button type="button" class="button" disabled={!session.output.value} onClick={() => exporter.download()}>
       Download
     </button>
   );

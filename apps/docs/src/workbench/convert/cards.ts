@@ -1,15 +1,15 @@
 import { certificate } from '@sextet/formats';
 import type { Layer, LayerDetails } from '@sextet/inspect';
+import { asCodecError } from '../results/findings.ts';
+import type { Attachment, Card } from '../results/result.ts';
 import { byteSize } from '../text/quantities.ts';
 import { membersOf } from '../text/syntax.ts';
-import { type Kind, kindOf } from './labels.ts';
-import { asFault } from './remarks.ts';
-import type { Attachment, Card } from './result.ts';
+import { type FileKind, kindOf } from './file-kind.ts';
 
 const MAX_BLOCKS = 200;
 
 /** What Preview tells about a token, credentials, a key or a certificate. */
-export function cardsFor(layers: Layer[], payload: Kind & { bytes: Uint8Array }): Card[] {
+export function cardsFor(layers: Layer[], payload: FileKind & { bytes: Uint8Array }): Card[] {
   const cards: Card[] = [];
   for (const layer of layers) {
     if (layer.format === 'jwt') cards.push(...tokenCards(layer.details, layer.bytes));
@@ -79,7 +79,7 @@ function certificateCard(bytes: Uint8Array): Card | undefined {
       rows: rows.filter(([, value]) => value),
     };
   } catch (thrown) {
-    return void asFault(thrown);
+    return void asCodecError(thrown);
   }
 }
 

@@ -1,20 +1,20 @@
+import type { Conversion, Result } from '../results/result.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/settings.ts';
 import { encode } from './encode.ts';
-import type { Job, Result } from './result.ts';
 
-export const settingsOf = ({ settings, choice }: Job): Settings => ({
+export const settingsOf = ({ settings, choice }: Conversion): Settings => ({
   ...DEFAULT_SETTINGS,
   ...settings,
   ...choice?.settings,
 });
 
 /** Converts one input in memory. Bad input gives findings; it never throws. */
-export async function convert(job: Job): Promise<Result> {
-  const { input, choice = {} } = job;
-  const settings = settingsOf(job);
+export async function convert(conversion: Conversion): Promise<Result> {
+  const { input, choice = {} } = conversion;
+  const settings = settingsOf(conversion);
   // Encoding text needs no inspector, which is most of the worker's script.
   if (typeof input === 'string' && settings.direction === 'encode' && !settings.lineByLine) {
     return encode({ text: input }, settings);
   }
-  return (await import('./any-input.ts')).convertAnyInput(input, settings, choice);
+  return (await import('./either-direction.ts')).convertAnyInput(input, settings, choice);
 }

@@ -1,17 +1,17 @@
 import { type Finding, type Format, type InspectOptions, inspect, type Report } from '@sextet/inspect';
 import { base64, type CodecName, codecs } from 'sextet';
+import { symbolsOfBytes } from '../extras/bits.ts';
+import { conclude, findingFromError, ownFinding, toShownFinding } from '../results/findings.ts';
+import { type Action, BLANK, type Choice, type Result, type ShownFinding } from '../results/result.ts';
 import { isCodec, type Settings } from '../settings/settings.ts';
 import { decodeOptions, encodeOptions } from '../settings/to-options.ts';
 import { byteSize, count, growth } from '../text/quantities.ts';
 import { findEdit } from '../text/view.ts';
-import { symbolsOfBytes } from './bits.ts';
 import { cardsFor, pemBlocksOf } from './cards.ts';
-import { elsewhere } from './elsewhere.ts';
-import { FORMAT_LABELS, kindLabel, kindOf } from './labels.ts';
+import { elsewhere } from './decoder-comparison.ts';
+import { FORMAT_LABELS, kindLabel, kindOf } from './file-kind.ts';
 import { payloadCounts, readPayload } from './payload.ts';
 import { waysPast } from './quick-fixes.ts';
-import { conclude, plainRemark, remarkOnFault, remarkOnFinding } from './remarks.ts';
-import { type Action, BLANK, type Choice, type Remark, type Result } from './result.ts';
 
 export interface Decoding {
   text: string;
@@ -47,7 +47,7 @@ export async function decode(decoding: Decoding): Promise<Result> {
   // Under the library's rules its codec is the judge, and the inspector only looks inside the result.
   const { bytes, error } = codecs[codec].tryDecode(text, decodeOptions(codec, settings));
   if (!error) return peel(decoding, base64.encode(bytes), { codec: 'base64' });
-  const fault = remarkOnFault(error, text, 0, await waysPast(error, text, codec, settings));
+  const fault = findingFromError(error, text, 0, await waysPast(error, text, codec, settings));
   const stopped = { ...decoding, choice: { ...choice, depth: 1 } };
   return peel(stopped, base64.encode(bytes), { codec: 'base64', maxLayers: 1 }, undefined, fault);
 }
@@ -61,7 +61,7 @@ async function peel(
   read: string,
   options: InspectOptions,
   known?: Report,
-  fault?: Remark,
+  fault?: ShownFinding,
 ): Promise<Result> {
   const { text, format, settings, choice } = decoding;
   const whole = known ?? (await inspect(read, options));
@@ -73,10 +73,10 @@ async function peel(
 
   const relevant = report.findings.filter(({ code }) => isRelevant(code, settings));
   const mend = relevant.find(({ code, fix }) => fix && code === choice.mend)?.fix;
-  const findings: Remark[] = fault
+  const findings: ShownFinding[] = fault
     ? [fault]
     : relevant.map((finding) => ({
-        ...remarkOnFinding(finding, isOwnText ? text : undefined),
+        ...toShownFinding(finding, isOwnText ? text : undefined),
         ...(finding.fix && mendable(finding, decoding, depth)),
       }));
   const mended = mend && (await inspect(base64.encode(mend.bytes), { codec: 'base64', maxLayers: 1 }));
@@ -129,7 +129,7 @@ function mendable({ code, fix }: Finding, { text, format, settings, choice }: De
   if (choice.mend === code) {
     const undo = { label: 'Show the original', choice: { mend: undefined } };
     const hint = 'The output is no longer what the input holds.';
-    return { ...plainRemark('repaired', code, `Changed the output: ${fix.label}`, hint), actions: [undo] };
+    return { ...ownFinding('repaired', code, `Changed the output: ${fix.label}`, hint), actions: [undo] };
   }
   const actions: Action[] = [{ label: fix.label, choice: { mend: code } }];
   if (depth === 1 && isCodec(format) && format !== 'z85') {

@@ -1,7 +1,7 @@
 import { type Format, inspect, type Report, repair } from '@sextet/inspect';
+import type { Action, Choice } from '../results/result.ts';
 import { CODEC_LABELS, encodingCodec, isCodec, type Settings } from '../settings/settings.ts';
-import { FORMAT_LABELS } from './labels.ts';
-import type { Action, Choice } from './result.ts';
+import { FORMAT_LABELS } from './file-kind.ts';
 
 export interface Plan {
   /** What to decode; undefined to encode. */

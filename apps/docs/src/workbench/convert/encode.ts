@@ -1,15 +1,15 @@
 import { type Bytes, type CodecName, codecs } from 'sextet';
+import { asCodecError, conclude, findingFromError, ownFinding } from '../results/findings.ts';
+import { type Action, BLANK, type Result, type ShownFinding } from '../results/result.ts';
 import { CODEC_LABELS, encodingCodec, type Settings } from '../settings/settings.ts';
 import { appliesTo, encodeOptions } from '../settings/to-options.ts';
 import { countLines } from '../text/line-endings.ts';
 import { count, growth } from '../text/quantities.ts';
-import { remarksOnPlainText } from './input-remarks.ts';
-import { kindOf } from './labels.ts';
+import type { Content } from './file-content.ts';
+import { kindOf } from './file-kind.ts';
 import { textToBytes, withBom } from './payload-text.ts';
-import { asFault, conclude, plainRemark, remarkOnFault } from './remarks.ts';
-import { type Action, BLANK, type Remark, type Result } from './result.ts';
+import { notesOnPlainText } from './plain-text-notes.ts';
 import { sameBytes } from './same-bytes.ts';
-import type { Source } from './source.ts';
 
 export const encodingCharset = ({ charset }: Settings): string => (charset === 'auto' ? 'utf-8' : charset);
 
@@ -19,26 +19,29 @@ export async function typedBytes(
   settings: Settings,
   whole = text,
   shift = 0,
-): Promise<{ bytes: Bytes; fault?: Remark }> {
+): Promise<{ bytes: Bytes; fault?: ShownFinding }> {
   const label = encodingCharset(settings);
   const prepared = settings.inputAs === 'hex' ? text : withBom(text, settings.bom, label);
   try {
     if (settings.inputAs === 'text') return { bytes: await textToBytes(prepared, label, settings.errors) };
-    const { hexDump } = await import('./on-demand.ts');
+    const { hexDump } = await import('./lazy-formats.ts');
     return { bytes: text.trim() === '' ? BLANK.bytes : hexDump.parse(text) };
   } catch (thrown) {
-    const error = asFault(thrown);
+    const error = asCodecError(thrown);
     const way: Action =
       settings.inputAs === 'hex'
         ? { label: 'Take the input as text', choice: { settings: { inputAs: 'text' } } }
         : { label: 'Replace what does not fit', choice: { settings: { errors: 'replace' } } };
-    const fault = remarkOnFault(error, whole, shift + text.length - prepared.length, [way]);
+    const fault = findingFromError(error, whole, shift + text.length - prepared.length, [way]);
     return { bytes: BLANK.bytes, fault };
   }
 }
 
 /** A file's bytes go as they are, unless it is text and a text setting asks for a change. */
-async function payloadOf(source: Source, settings: Settings): Promise<{ bytes: Bytes; findings: Remark[] }> {
+async function payloadOf(
+  source: Content,
+  settings: Settings,
+): Promise<{ bytes: Bytes; findings: ShownFinding[] }> {
   const { text, bytes: file } = source;
   const changesText = settings.charset !== 'auto' || settings.bom !== 'keep' || settings.inputAs === 'hex';
   if (file && (text === undefined || !changesText)) return { bytes: file, findings: [] };
@@ -48,10 +51,10 @@ async function payloadOf(source: Source, settings: Settings): Promise<{ bytes: B
     charset: charset ?? settings.charset,
   });
   if (fault) return { bytes, findings: [fault] };
-  if (!file) return { bytes, findings: remarksOnPlainText(text ?? '', settings) };
+  if (!file) return { bytes, findings: notesOnPlainText(text ?? '', settings) };
 
   const hint = 'The text settings were applied first, so decoding gives other bytes than the file holds.';
-  const notice = plainRemark('warning', 'file-converted', 'The file was converted before encoding', hint);
+  const notice = ownFinding('warning', 'file-converted', 'The file was converted before encoding', hint);
   const asSaved = { charset: 'auto', bom: 'keep', inputAs: 'text' } as const;
   notice.actions.push({ label: 'Encode it as it is', choice: { settings: asSaved } });
   return { bytes, findings: sameBytes(bytes, file) ? [] : [notice] };
@@ -68,14 +71,14 @@ function encodedCounts(codec: CodecName, text: string, byteCount: number): strin
   ];
 }
 
-export async function encode(source: Source, settings: Settings): Promise<Result> {
+export async function encode(source: Content, settings: Settings): Promise<Result> {
   const codec = encodingCodec(settings);
   const { bytes, findings } = await payloadOf(source, settings);
   let text = '';
   try {
     if (findings[0]?.severity !== 'error') text = codecs[codec].encode(bytes, encodeOptions(codec, settings));
   } catch (thrown) {
-    findings.unshift({ ...remarkOnFault(asFault(thrown)), position: undefined });
+    findings.unshift({ ...findingFromError(asCodecError(thrown)), position: undefined });
   }
   const isText = source.bytes ? source.text !== undefined : settings.inputAs === 'text';
   const outcome = conclude(`Encoded as ${CODEC_LABELS[codec]}`, findings);

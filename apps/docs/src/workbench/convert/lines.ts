@@ -1,12 +1,12 @@
 import { repair } from '@sextet/inspect';
 import { type Bytes, type CodecName, codecs, utf8 } from 'sextet';
+import { asCodecError, conclude, findingFromError, positionIn, toShownFinding } from '../results/findings.ts';
+import { BLANK, type Result, type ShownFinding } from '../results/result.ts';
 import { CODEC_LABELS, type Settings } from '../settings/settings.ts';
 import { decodeOptions, encodeOptions } from '../settings/to-options.ts';
 import { count } from '../text/quantities.ts';
 import { encodingCharset, typedBytes } from './encode.ts';
 import { bytesToText, withBom } from './payload-text.ts';
-import { asFault, conclude, positionIn, remarkOnFault, remarkOnFinding } from './remarks.ts';
-import { BLANK, type Remark, type Result } from './result.ts';
 
 interface Line {
   value: string;
@@ -14,7 +14,7 @@ interface Line {
   whole: string;
 }
 
-type Converted = { text: string; findings: Remark[] };
+type Converted = { text: string; findings: ShownFinding[] };
 
 const MAX_PLACES = 100;
 
@@ -27,7 +27,7 @@ export async function convertLines(
 ): Promise<Result> {
   const convertLine = direction === 'encode' ? encodeLine : decodeLine;
   const lines: string[] = [];
-  const byCode = new Map<string, Remark>();
+  const byCode = new Map<string, ShownFinding>();
   for (const { 0: all, 1: value = '', index: start } of whole.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     if (all === '') break;
     const { text, findings } = await convertLine({ value, start, whole }, codec, settings);
@@ -59,7 +59,7 @@ export async function convertLines(
 }
 
 /** A fault that has no place of its own in the input is put on its whole line. */
-const onLine = (remark: Remark, { value, start, whole }: Line): Remark => ({
+const onLine = (remark: ShownFinding, { value, start, whole }: Line): ShownFinding => ({
   ...remark,
   places: [{ start, end: start + value.length }],
   position: positionIn(whole, start),
@@ -73,7 +73,7 @@ async function encodeLine(line: Line, codec: CodecName, settings: Settings): Pro
     // Quoted-printable folds long lines by itself.
     return { text: codecs[codec].encode(bytes, options).replace(/=\r?\n/g, ''), findings: [] };
   } catch (thrown) {
-    return { text: '', findings: [onLine(remarkOnFault(asFault(thrown)), line)] };
+    return { text: '', findings: [onLine(findingFromError(asCodecError(thrown)), line)] };
   }
 }
 
@@ -84,7 +84,7 @@ async function decodeLine(line: Line, codec: CodecName, settings: Settings): Pro
   const { text, error } = await bytesToText(bytes, label, settings.errors);
   if (error) {
     const replace = { label: 'Replace invalid bytes', choice: { settings: { errors: 'replace' } } } as const;
-    findings.push(onLine(remarkOnFault(error, undefined, 0, [replace]), line));
+    findings.push(onLine(findingFromError(error, undefined, 0, [replace]), line));
   }
   return { text: withBom(text, settings.bom, label), findings };
 }
@@ -93,14 +93,14 @@ async function lineBytes(
   { value, start, whole }: Line,
   codec: CodecName,
   settings: Settings,
-): Promise<{ bytes: Bytes; findings: Remark[] }> {
+): Promise<{ bytes: Bytes; findings: ShownFinding[] }> {
   const rules = settings.rules === 'repair' ? 'strict' : settings.rules;
   const { bytes, error } = codecs[codec].tryDecode(value, decodeOptions(codec, { ...settings, rules }));
   if (!error) return { bytes, findings: [] };
-  if (settings.rules !== 'repair') return { bytes, findings: [remarkOnFault(error, whole, start)] };
+  if (settings.rules !== 'repair') return { bytes, findings: [findingFromError(error, whole, start)] };
   const repaired = await repair(value, { codec });
   return {
     ...repaired,
-    findings: repaired.findings.map((finding) => remarkOnFinding(finding, whole, start)),
+    findings: repaired.findings.map((finding) => toShownFinding(finding, whole, start)),
   };
 }

@@ -1,8 +1,8 @@
 import { utf8 } from 'sextet';
+import { conclude, ownFinding } from '../results/findings.ts';
+import { type Attachment, BLANK, type Card, type Result } from '../results/result.ts';
 import { count } from '../text/quantities.ts';
-import { kindOf } from './labels.ts';
-import { conclude, plainRemark } from './remarks.ts';
-import { type Attachment, BLANK, type Card, type Result } from './result.ts';
+import { kindOf } from './file-kind.ts';
 
 const HEAD_LENGTH = 64 * 1024;
 
@@ -28,7 +28,7 @@ export async function readMail(message: string | Uint8Array<ArrayBuffer>): Promi
     (error: Error) => error,
   );
   if (mail instanceof Error) {
-    const fault = plainRemark('error', 'malformed', 'This mail message cannot be read', `${mail.message}.`);
+    const fault = ownFinding('error', 'malformed', 'This mail message cannot be read', `${mail.message}.`);
     return { ...base, ...conclude('', [fault]), text: '' };
   }
 

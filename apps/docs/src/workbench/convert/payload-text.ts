@@ -1,6 +1,6 @@
 import { type Bytes, type CodecError, latin1, type TextCodec, utf8, utf16be, utf16le } from 'sextet';
+import { asCodecError } from '../results/findings.ts';
 import type { Settings } from '../settings/settings.ts';
-import { asFault } from './remarks.ts';
 
 const BOM = '\ufeff';
 
@@ -23,7 +23,7 @@ export function withBom(text: string, bom: Settings['bom'], label: string): stri
 export async function textToBytes(text: string, label: string, errors: Settings['errors']): Promise<Bytes> {
   const core = CORE_CHARSETS.get(label);
   if (core) return core.encode(text, { errors });
-  const { charset } = await import('./on-demand.ts');
+  const { charset } = await import('./lazy-formats.ts');
   return charset.encode(text, label, { errors });
 }
 
@@ -35,11 +35,11 @@ export async function bytesToText(
 ): Promise<{ text: string; error?: CodecError }> {
   const core = CORE_CHARSETS.get(label);
   if (core) return core.tryDecode(bytes, { errors });
-  const { charset } = await import('./on-demand.ts');
+  const { charset } = await import('./lazy-formats.ts');
   try {
     return { text: await charset.decode(bytes, label, { errors }) };
   } catch (thrown) {
-    const error = asFault(thrown);
+    const error = asCodecError(thrown);
     return {
       text: await charset.decode(bytes.subarray(0, error.offset), label, { errors: 'replace' }),
       error,

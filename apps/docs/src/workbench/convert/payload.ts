@@ -1,17 +1,17 @@
 import type { Bytes } from 'sextet';
+import { findingFromError } from '../results/findings.ts';
+import type { ShownFinding } from '../results/result.ts';
 import type { Settings } from '../settings/settings.ts';
 import { byteSize, number } from '../text/quantities.ts';
-import { isTextual, type Kind, kindLabel, kindOf } from './labels.ts';
+import { type FileKind, isTextual, kindLabel, kindOf } from './file-kind.ts';
 import { bytesToText, isUnicode, textToBytes, withBom } from './payload-text.ts';
-import { remarkOnFault } from './remarks.ts';
-import type { Remark } from './result.ts';
 
-export interface Payload extends Kind {
+export interface Payload extends FileKind {
   bytes: Bytes;
   text?: string;
   charset?: string;
   /** Where the bytes are not text in the chosen charset. */
-  fault?: { remark: Remark; offset: number; length: number };
+  fault?: { remark: ShownFinding; offset: number; length: number };
 }
 
 /** Reads decoded bytes as the text settings say. `detected` is the charset found, if they look like text. */
@@ -25,7 +25,7 @@ export async function readPayload(bytes: Bytes, settings: Settings, detected?: s
   const { text, error } = await bytesToText(bytes, charset, settings.errors);
   if (error && settings.charset === 'auto') return { ...kindOf(bytes, false), bytes };
   if (error) {
-    const remark = remarkOnFault(error, undefined, 0, [
+    const remark = findingFromError(error, undefined, 0, [
       { label: 'Replace invalid bytes', choice: { settings: { errors: 'replace' } } },
       { label: 'Detect the charset', choice: { settings: { charset: 'auto' } } },
     ]);

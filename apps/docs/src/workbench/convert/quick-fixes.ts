@@ -1,9 +1,9 @@
 import { repair } from '@sextet/inspect';
 import { type CodecError, type CodecName, codecs } from 'sextet';
+import type { Action } from '../results/result.ts';
 import type { Settings } from '../settings/settings.ts';
 import { decodeOptions, encodeOptions } from '../settings/to-options.ts';
 import { findEdit } from '../text/view.ts';
-import type { Action } from './result.ts';
 
 /** The ways past a fault that a library mode reported: mend the input, or read it under the repair rules. */
 export async function waysPast(

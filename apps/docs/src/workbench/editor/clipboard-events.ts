@@ -1,4 +1,4 @@
-import type { Draft } from '../text/draft.ts';
+import type { InputBuffer } from '../text/input-buffer.ts';
 import type { Editor } from './editor.ts';
 
 /** Files on the clipboard, unless they are only a picture of copied rich text. */
@@ -10,7 +10,7 @@ export function pastedFiles({ files, types }: DataTransfer): File[] {
  * Takes paste, copy, cut and undo away from the editor inside `box`, since it would work on its view.
  * The listeners capture, so they serve the text area and Monaco alike.
  */
-export function interceptEditing(box: HTMLElement, editor: Editor, draft: Draft): void {
+export function interceptEditing(box: HTMLElement, editor: Editor, buffer: InputBuffer): void {
   const intercept = <Type extends keyof HTMLElementEventMap>(
     type: Type,
     handle: (event: HTMLElementEventMap[Type]) => boolean,
@@ -26,25 +26,25 @@ export function interceptEditing(box: HTMLElement, editor: Editor, draft: Draft)
   intercept('paste', ({ clipboardData }) => {
     if (!clipboardData) return false;
     const [files, text] = [pastedFiles(clipboardData), clipboardData.getData('text/plain')];
-    if (files.length > 0) draft.open(files);
+    if (files.length > 0) buffer.open(files);
     else if (text !== '') editor.insert(text);
     return true;
   });
 
   for (const type of ['copy', 'cut'] as const) {
     intercept(type, ({ clipboardData }) => {
-      if (!clipboardData || draft.files.value.length > 0) return false;
+      if (!clipboardData || buffer.files.value.length > 0) return false;
       const { start, end } = editor.selection();
       if (start === end) return true;
-      clipboardData.setData('text/plain', draft.text.value.slice(start, end));
-      if (type === 'cut') draft.edit({ start, end, text: '' });
+      clipboardData.setData('text/plain', buffer.text.value.slice(start, end));
+      if (type === 'cut') buffer.edit({ start, end, text: '' });
       return true;
     });
   }
 
   intercept('beforeinput', ({ inputType, data }) => {
-    if (inputType === 'historyUndo') draft.undo();
-    else if (inputType === 'historyRedo') draft.redo();
+    if (inputType === 'historyUndo') buffer.undo();
+    else if (inputType === 'historyRedo') buffer.redo();
     // On-screen keyboards paste this way.
     else if (inputType === 'insertText' && data && /[\r\ufeff]|.\n|\n./s.test(data)) editor.insert(data);
     else return false;
@@ -54,9 +54,9 @@ export function interceptEditing(box: HTMLElement, editor: Editor, draft: Draft)
   intercept('keydown', (event) => {
     const isDeletingExcerpt =
       /^(Backspace|Delete)$/.test(event.key) && editor.shown.value.label !== undefined;
-    if (!isDeletingExcerpt) return undoByKey(event, draft);
+    if (!isDeletingExcerpt) return undoByKey(event, buffer);
     const { start, end } = editor.selection();
-    if (start === 0 && end === draft.text.value.length) draft.replace('');
+    if (start === 0 && end === buffer.text.value.length) buffer.replace('');
     return true;
   });
 }
@@ -67,10 +67,10 @@ export function shortcutLetter({ ctrlKey, metaKey, altKey, key, code }: Keyboard
   return (/^[a-z]$/i.test(key) ? key : code.replace(/^Key/, '')).toLowerCase();
 }
 
-export function undoByKey(event: KeyboardEvent, draft: Draft): boolean {
+export function undoByKey(event: KeyboardEvent, buffer: InputBuffer): boolean {
   const letter = shortcutLetter(event);
-  if (letter === 'z' && !event.shiftKey) draft.undo();
-  else if (letter === 'z' || letter === 'y') draft.redo();
+  if (letter === 'z' && !event.shiftKey) buffer.undo();
+  else if (letter === 'z' || letter === 'y') buffer.redo();
   else return false;
   return true;
 }

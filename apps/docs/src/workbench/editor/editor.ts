@@ -2,8 +2,8 @@ import { computed, effect, signal, untracked } from '@preact/signals';
 import type { Session } from '../state/session.ts';
 import { usualLineEnding } from '../text/line-endings.ts';
 import { type Edit, type Span, toTextOffset, toView } from '../text/view.ts';
-import { marksOn, shownFile, shownText, toShownSpan } from './shown.ts';
 import type { Surface, SurfaceEvents } from './surface.ts';
+import { marksOn, shownFile, shownText, toShownSpan } from './visible-text.ts';
 
 /** Keeps whichever editor is on the page in step with the session's true text. */
 export class Editor {
@@ -15,10 +15,10 @@ export class Editor {
   #isTyping = false;
 
   readonly shown = computed(() => {
-    const { draft, result } = this.#session;
-    if (draft.files.value.length > 0) return shownFile(result.value);
+    const { buffer, result } = this.#session;
+    if (buffer.files.value.length > 0) return shownFile(result.value);
     const { generation, offset } = this.#focus.value;
-    return shownText(draft.text.value, generation === draft.generation.value ? offset : 0);
+    return shownText(buffer.text.value, generation === buffer.generation.value ? offset : 0);
   });
 
   readonly events: SurfaceEvents = {
@@ -35,9 +35,9 @@ export class Editor {
 
   /** Starts drawing. Gives the function that stops it. */
   start(): () => void {
-    const { draft, isCurrent, result } = this.#session;
+    const { buffer, isCurrent, result } = this.#session;
     const stopText = effect(() => {
-      const [shown, selection] = [this.shown.value, draft.selection.value];
+      const [shown, selection] = [this.shown.value, buffer.selection.value];
       untracked(() => {
         const surface = this.#surface.value;
         const view = toView(shown.text);
@@ -76,7 +76,7 @@ export class Editor {
 
   /** Selects a stretch of the true text, moving an excerpt to it if need be. */
   reveal(span: Span): void {
-    this.#focus.value = { generation: this.#session.draft.generation.value, offset: span.start };
+    this.#focus.value = { generation: this.#session.buffer.generation.value, offset: span.start };
     this.focus();
     this.#surface.value?.select(toShownSpan(this.shown.value, span));
   }
@@ -87,28 +87,28 @@ export class Editor {
     const { start, end } = this.#surface.peek()?.selection() ?? { start: 0, end: 0 };
     const span = { start: toTextOffset(text, start), end: toTextOffset(text, end) };
     const isAll = label !== undefined && span.start === 0 && span.end === text.length;
-    if (isAll) return { start: 0, end: this.#session.draft.text.peek().length };
+    if (isAll) return { start: 0, end: this.#session.buffer.text.peek().length };
     return { start: shift + span.start, end: shift + span.end };
   }
 
   /** Puts text in at the selection, exactly. Over an excerpt it replaces the whole input. */
   insert(text: string): void {
-    const { draft } = this.#session;
-    if (this.shown.value.label === undefined) draft.edit({ ...this.selection(), text });
-    else draft.replace(text);
+    const { buffer } = this.#session;
+    if (this.shown.value.label === undefined) buffer.edit({ ...this.selection(), text });
+    else buffer.replace(text);
   }
 
   #typed(viewEdits: Edit[]): void {
-    const { draft } = this.#session;
-    const before = draft.text.peek();
+    const { buffer } = this.#session;
+    const before = buffer.text.peek();
     const edits = viewEdits.map(({ start, end, text }) => ({
       start: toTextOffset(before, start),
       end: toTextOffset(before, end),
       text: text === '\n' ? usualLineEnding(before) : text,
     }));
     this.#isTyping = true;
-    draft.editAll(edits, 'typing');
+    buffer.editAll(edits, 'typing');
     this.#isTyping = false;
-    this.caret.value = draft.selection.peek().end;
+    this.caret.value = buffer.selection.peek().end;
   }
 }

@@ -1,7 +1,7 @@
 import type { editor, IRange } from 'monaco-editor/editor';
 import { loadMonaco, type Monaco } from '../../monaco/load.ts';
 import { editorOptions } from '../../monaco/options.ts';
-import type { Action, Remark } from '../convert/result.ts';
+import type { Action, ShownFinding } from '../results/result.ts';
 import { findEdit, type Span } from '../text/view.ts';
 import type { Mark, Surface, SurfaceEvents } from './surface.ts';
 
@@ -39,7 +39,7 @@ const LIKE_TEXT_AREA: editor.IStandaloneEditorConstructionOptions = {
 };
 
 interface Fixable {
-  places: { range: IRange; remark: Remark }[];
+  places: { range: IRange; finding: ShownFinding }[];
   onAction(action: Action): void;
 }
 
@@ -66,7 +66,7 @@ function offerQuickFixes(monaco: Monaco): void {
       const near = fixable?.places.filter((place) =>
         monaco.Range.areIntersectingOrTouching(place.range, range),
       );
-      const actions = [...new Set(near?.flatMap(({ remark }) => remark.actions))].map((action) => ({
+      const actions = [...new Set(near?.flatMap(({ finding }) => finding.actions))].map((action) => ({
         title: action.label,
         kind: 'quickfix',
         command: { id: 'sextet.fix', title: action.label, arguments: [() => fixable?.onAction(action)] },
@@ -136,14 +136,14 @@ function monacoSurface(monaco: Monaco, host: HTMLElement, ariaLabel: string, eve
     mark(marks) {
       decorations.set(marks.map((mark) => ({ range: rangeOf(mark), options: decorationFor(monaco, mark) })));
       const places = marks.flatMap((mark) =>
-        'remark' in mark ? [{ range: rangeOf(mark), remark: mark.remark }] : [],
+        'finding' in mark ? [{ range: rangeOf(mark), finding: mark.finding }] : [],
       );
       fixables.set(model, { places, onAction: events.onAction });
       const { Error: error, Warning, Info } = monaco.MarkerSeverity;
-      const markers = places.map(({ range, remark }) => ({
+      const markers = places.map(({ range, finding }) => ({
         ...range,
-        severity: { error, repaired: Warning, warning: Warning, note: Info }[remark.severity],
-        message: `${remark.message}.\n${remark.hint ?? ''}`.trim(),
+        severity: { error, repaired: Warning, warning: Warning, note: Info }[finding.severity],
+        message: `${finding.message}.\n${finding.hint ?? ''}`.trim(),
       }));
       monaco.editor.setModelMarkers(model, 'sextet', markers);
     },
@@ -152,8 +152,8 @@ function monacoSurface(monaco: Monaco, host: HTMLElement, ariaLabel: string, eve
 
 function decorationFor(monaco: Monaco, mark: Mark): editor.IModelDecorationOptions {
   const stickiness = monaco.editor.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges;
-  if ('remark' in mark) {
-    const className = `mark-${mark.remark.severity}`;
+  if ('finding' in mark) {
+    const className = `mark-${mark.finding.severity}`;
     return mark.start === mark.end
       ? { stickiness, afterContentClassName: `${className} mark-point`, showIfCollapsed: true }
       : { stickiness, inlineClassName: className };

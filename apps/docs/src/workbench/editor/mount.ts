@@ -1,5 +1,5 @@
 import { prefersPlainEditor } from '../../monaco/touch.ts';
-import type { Draft } from '../text/draft.ts';
+import type { InputBuffer } from '../text/input-buffer.ts';
 import { interceptEditing } from './clipboard-events.ts';
 import type { Editor } from './editor.ts';
 import { plainSurface } from './plain-surface.ts';
@@ -15,15 +15,15 @@ export interface EditorElements {
 export function mountPlainEditor(
   { box, area, backdrop }: EditorElements,
   editor: Editor,
-  draft: Draft,
+  buffer: InputBuffer,
 ): void {
   const selection = { start: area.selectionStart, end: area.selectionEnd };
   const wasEdited = area.value !== area.defaultValue;
-  if (wasEdited) draft.replace(withEarlyPastes(area));
+  if (wasEdited) buffer.replace(withEarlyPastes(area));
   const surface = plainSurface(area, backdrop, editor.events);
   editor.use(surface);
   if (wasEdited) surface.select(selection);
-  interceptEditing(box, editor, draft);
+  interceptEditing(box, editor, buffer);
 }
 
 /** The text area rewrote the line endings of what was pasted; EarlyPaste.astro kept the originals. */

@@ -63,10 +63,10 @@ function pieces(text: string, marks: Mark[]): (string | Node)[] {
     if (mark.start < at) continue;
     const element = document.createElement('span');
     nodes.push(text.slice(at, mark.start), element);
-    if ('remark' in mark) {
+    if ('finding' in mark) {
       element.textContent = text.slice(mark.start, mark.end);
       const hasInk = /[^\p{C}\p{Z}]/u.test(element.textContent);
-      element.className = `mark-${mark.remark.severity}${hasInk ? '' : ' mark-point'}`;
+      element.className = `mark-${mark.finding.severity}${hasInk ? '' : ' mark-point'}`;
       at = mark.end;
     } else {
       element.className = mark.start === mark.end ? 'mark-ending' : 'mark-point';

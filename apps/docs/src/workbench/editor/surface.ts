@@ -1,8 +1,8 @@
-import type { Action, Remark } from '../convert/result.ts';
+import type { Action, ShownFinding } from '../results/result.ts';
 import type { Edit, Span } from '../text/view.ts';
 
 /** Something to draw on the view: a finding, or the name of a character that cannot be seen. */
-export type Mark = Span & ({ remark: Remark } | { label: string });
+export type Mark = Span & ({ finding: ShownFinding } | { label: string });
 
 /** An editor as the workbench needs it. All its text and offsets are those of the view. */
 export interface Surface {

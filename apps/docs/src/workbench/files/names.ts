@@ -1,4 +1,4 @@
-import type { Result } from '../convert/result.ts';
+import type { Result } from '../results/result.ts';
 
 const SUFFIXES: Record<string, string | undefined> = {
   base64: 'b64',

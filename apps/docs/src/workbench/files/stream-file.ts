@@ -1,12 +1,12 @@
 import { type CodecName, codecs, type Decoder, type Encoder, latin1 } from 'sextet';
-import { notEncoded } from '../convert/any-input.ts';
 import { settingsOf } from '../convert/convert.ts';
 import { plan } from '../convert/direction.ts';
-import { kindLabel, kindOf } from '../convert/labels.ts';
+import { notEncoded } from '../convert/either-direction.ts';
+import { excerptOf, readFileBytes } from '../convert/file-content.ts';
+import { kindLabel, kindOf } from '../convert/file-kind.ts';
 import { bytesToText } from '../convert/payload-text.ts';
-import { asFault, conclude, plainRemark, remarkOnFault } from '../convert/remarks.ts';
-import { BLANK, type Job, type Remark, type Result } from '../convert/result.ts';
-import { excerptOf, readFileBytes } from '../convert/source.ts';
+import { asCodecError, conclude, findingFromError, ownFinding } from '../results/findings.ts';
+import { BLANK, type Conversion, type Result, type ShownFinding } from '../results/result.ts';
 import { CODEC_LABELS, encodingCodec, isCodec, type Settings } from '../settings/settings.ts';
 import { encodeOptions } from '../settings/to-options.ts';
 import { byteSize, count, growth, number } from '../text/quantities.ts';
@@ -27,9 +27,12 @@ export const streamingTo = (name: string, onProgress: Streaming['onProgress']): 
 });
 
 /** Converts a file piece by piece into scratch storage, in constant memory. */
-export async function streamFile(job: Job & { input: File }, streaming: Streaming): Promise<Result> {
-  const { input: file, choice = {} } = job;
-  const settings = settingsOf(job);
+export async function streamFile(
+  conversion: Conversion & { input: File },
+  streaming: Streaming,
+): Promise<Result> {
+  const { input: file, choice = {} } = conversion;
+  const settings = settingsOf(conversion);
   const head = await readFileBytes(await startOf(file, HEAD_BYTES), true);
   const excerpt = excerptOf(head, file.size);
   if (head.text === undefined && settings.direction === 'decode')
@@ -81,10 +84,10 @@ export async function streamFile(job: Job & { input: File }, streaming: Streamin
   } catch (thrown) {
     if (isStorageFull(thrown))
       return { ...base, ...conclude('', [storageFull(codec, isDecoding)]), text: '' };
-    const fault = remarkOnFault(asFault(thrown));
+    const fault = findingFromError(asCodecError(thrown));
     if (!isDecoding || !text || fault.code === 'too-large')
       return { ...base, ...conclude('', [fault]), text: '' };
-    const around = await excerptAround(text, asFault(thrown).offset);
+    const around = await excerptAround(text, asCodecError(thrown).offset);
     return { ...base, ...conclude('', [{ ...fault, ...around.place }]), text: '', excerpt: around.excerpt };
   }
 }
@@ -124,15 +127,15 @@ async function excerptAround({ body, start, width, encoding }: LargeText, offset
   };
 }
 
-function unappliedSettings({ charset, bom, lineByLine, inputAs }: Settings): Remark[] {
+function unappliedSettings({ charset, bom, lineByLine, inputAs }: Settings): ShownFinding[] {
   if (charset === 'auto' && bom === 'keep' && !lineByLine && inputAs === 'text') return [];
   const hint =
     'A file this large is converted whole and as bytes: charset, BOM, hex input and line by line do not apply.';
-  return [plainRemark('warning', 'streamed', 'The text settings were not applied', hint)];
+  return [ownFinding('warning', 'streamed', 'The text settings were not applied', hint)];
 }
 
-function storageFull(codec: CodecName, isDecoding: boolean): Remark {
+function storageFull(codec: CodecName, isDecoding: boolean): ShownFinding {
   const command = `sextet ${isDecoding ? 'decode' : 'encode'}${codec === 'base64' ? '' : ` -c ${codec}`}`;
   const hint = `A large result is kept in the browser's storage until you download it. Free some disk space, leave private browsing, or run \`${command}\` on the file.`;
-  return plainRemark('error', 'storage-full', 'The browser ran out of storage for the result', hint);
+  return ownFinding('error', 'storage-full', 'The browser ran out of storage for the result', hint);
 }

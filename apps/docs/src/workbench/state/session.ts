@@ -1,18 +1,18 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
-import { type Action, BLANK, type Choice, type Result } from '../convert/result.ts';
 import { outputName } from '../files/names.ts';
+import { type Action, BLANK, type Choice, type Result } from '../results/result.ts';
 import { DEFAULT_SETTINGS, isCodec, type Settings } from '../settings/settings.ts';
-import { Draft } from '../text/draft.ts';
+import { InputBuffer } from '../text/input-buffer.ts';
 import type { RunTask } from '../worker/tasks.ts';
 
-export type State = 'ready' | 'working' | 'stale' | 'blocked';
+export type SessionState = 'ready' | 'working' | 'stale' | 'blocked';
 
 export interface Seed {
   input: string;
   settings?: Partial<Settings>;
 }
 
-interface Request {
+interface SessionRequest {
   inputs: readonly (string | File)[];
   settings: Settings;
   choice: Choice;
@@ -31,7 +31,7 @@ export interface SessionOptions {
 
 /** One playground's input, settings and results. A result counts only for the request it was made for. */
 export class Session {
-  readonly draft: Draft;
+  readonly buffer: InputBuffer;
   readonly run: RunTask;
   /** Which of several files is shown. */
   readonly selected = signal(0);
@@ -40,20 +40,20 @@ export class Session {
   readonly #options: SessionOptions;
   readonly #settings = signal(DEFAULT_SETTINGS);
   readonly #chosen = signal({ generation: 0, choice: {} as Choice });
-  readonly #outcome = signal<{ request: Request; results: Result[] } | undefined>(undefined);
-  readonly #work = signal<{ request: Request; controller: AbortController; done: Promise<void> } | undefined>(
-    undefined,
-  );
+  readonly #outcome = signal<{ request: SessionRequest; results: Result[] } | undefined>(undefined);
+  readonly #work = signal<
+    { request: SessionRequest; controller: AbortController; done: Promise<void> } | undefined
+  >(undefined);
 
   readonly #choice = computed(() => {
     const { generation, choice } = this.#chosen.value;
-    return generation === this.draft.generation.value ? choice : NO_CHOICE;
+    return generation === this.buffer.generation.value ? choice : NO_CHOICE;
   });
   /** With what was chosen for this input laid over them. */
   readonly settings = computed((): Settings => ({ ...this.#settings.value, ...this.#choice.value.settings }));
   readonly #settingsKey = computed(() => JSON.stringify({ ...this.settings.value, live: true }));
-  readonly #request = computed((): Request => {
-    const { text, files } = this.draft;
+  readonly #request = computed((): SessionRequest => {
+    const { text, files } = this.buffer;
     const inputs = files.value.length > 0 || text.value === '' ? files.value : [text.value];
     return { inputs, settings: JSON.parse(this.#settingsKey.value), choice: this.#choice.value };
   });
@@ -72,11 +72,11 @@ export class Session {
       : [];
   });
   readonly index = computed(() =>
-    Math.min(this.selected.value, Math.max(0, this.draft.files.value.length - 1)),
+    Math.min(this.selected.value, Math.max(0, this.buffer.files.value.length - 1)),
   );
   readonly result = computed((): Result | undefined => this.results.value[this.index.value]);
   readonly input = computed(() => this.#request.value.inputs[this.index.value] ?? '');
-  readonly state = computed((): State => {
+  readonly state = computed((): SessionState => {
     if (this.#work.value) return 'working';
     if (!this.isCurrent.value) return 'stale';
     return this.result.value?.ok === false ? 'blocked' : 'ready';
@@ -88,7 +88,7 @@ export class Session {
     const { run, seed, result } = options;
     this.#options = options;
     this.run = run;
-    this.draft = new Draft(seed?.input);
+    this.buffer = new InputBuffer(seed?.input);
     this.#settings.value = { ...DEFAULT_SETTINGS, ...seed?.settings };
     if (result) this.#outcome.value = { request: this.#request.value, results: [result] };
   }
@@ -126,8 +126,8 @@ export class Session {
   /** Replaces the input. The settings hold for it alone, as an example's or those of a swap do. */
   load(input: string | File, settings?: Partial<Settings>): void {
     batch(() => {
-      if (typeof input === 'string') this.draft.replace(input);
-      else this.draft.open([input]);
+      if (typeof input === 'string') this.buffer.replace(input);
+      else this.buffer.open([input]);
       this.#setChoice({ settings });
     });
     void this.convert();
@@ -144,7 +144,7 @@ export class Session {
           settings: { ...before.settings, ...action.choice.settings },
         });
       } else {
-        this.draft.editAll(action.edits);
+        this.buffer.editAll(action.edits);
         this.#setChoice({ ...before, mend: undefined });
       }
     });
@@ -193,7 +193,7 @@ export class Session {
     this.#endWork();
   }
 
-  async #convertAll(request: Request, signal: AbortSignal): Promise<void> {
+  async #convertAll(request: SessionRequest, signal: AbortSignal): Promise<void> {
     const { inputs, settings, choice } = request;
     const hasFiles = typeof inputs[0] !== 'string';
     const prefix = this.#options.onRun?.(hasFiles) ?? '';
@@ -203,8 +203,8 @@ export class Session {
         this.progress.value = (index + fraction) / inputs.length;
       };
       if (hasFiles) onProgress(0);
-      const job = { input, settings, choice, scratchName: prefix + index };
-      results.push(await this.run('convert', job, { signal, onProgress }).catch(failure));
+      const conversion = { input, settings, choice, scratchName: prefix + index };
+      results.push(await this.run('convert', conversion, { signal, onProgress }).catch(failure));
       if (signal.aborted) return;
     }
     batch(() => {
@@ -224,7 +224,7 @@ export class Session {
   }
 
   #setChoice(choice: Choice): void {
-    this.#chosen.value = { generation: this.draft.generation.peek(), choice };
+    this.#chosen.value = { generation: this.buffer.generation.peek(), choice };
   }
 }
 

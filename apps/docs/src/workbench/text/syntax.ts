@@ -1,6 +1,6 @@
 export type Language = 'json' | 'xml';
 
-export interface Token {
+export interface SyntaxToken {
   text: string;
   role?: 'name' | 'value' | 'comment';
 }
@@ -14,7 +14,7 @@ export function languageOf(mediaType: string): Language | undefined {
 }
 
 /** Splits text for colouring. The tokens always join up to the same text. */
-export function tokenize(text: string, language: Language): Token[] {
+export function tokenize(text: string, language: Language): SyntaxToken[] {
   if (language === 'json') {
     const parts = text.match(JSON_TOKEN) ?? [];
     return parts.map((part, index) => {

@@ -1,5 +1,5 @@
+import { startWorker } from '../../workers/start-worker.ts';
 import { workerClient } from './client.ts';
-import { startWorker } from './start-worker.ts';
 import workerPath from './worker.ts?worker&url';
 
 /** One worker serves every playground on the page. It starts with the first task. */

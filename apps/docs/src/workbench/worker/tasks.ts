@@ -1,8 +1,8 @@
 import type { DataUrlOptions } from '@sextet/formats';
 import type { CodecName } from 'sextet';
-import { type BitsQuery, bitsAt } from '../convert/bits.ts';
 import { convert } from '../convert/convert.ts';
-import type { Job, Result } from '../convert/result.ts';
+import { type BitsQuery, bitsAt } from '../extras/bits.ts';
+import type { Conversion, Result } from '../results/result.ts';
 import type { Settings } from '../settings/settings.ts';
 
 /** Larger files are streamed: they get no repairs and no layers, and need no memory. */
@@ -12,14 +12,14 @@ type OnProgress = (fraction: number) => void;
 
 /** All that the page can ask of the worker. What few visitors need is loaded when first asked for. */
 const tasks = {
-  async convert(job: Job & { scratchName?: string }, onProgress: OnProgress): Promise<Result> {
-    const { input, scratchName = '' } = job;
+  async convert(conversion: Conversion & { scratchName?: string }, onProgress: OnProgress): Promise<Result> {
+    const { input, scratchName = '' } = conversion;
     const started = performance.now();
     const large =
       typeof input !== 'string' && input.size > MAX_IN_MEMORY && (await import('../files/stream-file.ts'));
     const result = await (large
-      ? large.streamFile({ ...job, input }, large.streamingTo(scratchName, onProgress))
-      : convert(job));
+      ? large.streamFile({ ...conversion, input }, large.streamingTo(scratchName, onProgress))
+      : convert(conversion));
     return { ...result, milliseconds: performance.now() - started };
   },
   bits: (query: BitsQuery) => bitsAt(query),
@@ -29,19 +29,19 @@ const tasks = {
     codec: CodecName;
     settings: Settings;
   }) =>
-    (await import('../convert/round-trip.ts')).roundTrip(
+    (await import('../extras/round-trip.ts')).roundTrip(
       query.input,
       query.direction,
       query.codec,
       query.settings,
     ),
-  allFormats: async (bytes: Uint8Array) => (await import('../convert/all-formats.ts')).allFormats(bytes),
+  allFormats: async (bytes: Uint8Array) => (await import('../extras/all-formats.ts')).allFormats(bytes),
   writeFormat: async ({ name, bytes }: { name: string; bytes: Uint8Array }) =>
-    (await import('../convert/all-formats.ts')).writeFormat(name, bytes),
+    (await import('../extras/all-formats.ts')).writeFormat(name, bytes),
   basicHeader: async ({ user, password }: { user: string; password: string }) =>
-    (await import('../convert/builders.ts')).buildBasicHeader(user, password),
+    (await import('../extras/builders.ts')).buildBasicHeader(user, password),
   dataUrl: async ({ bytes, ...options }: DataUrlOptions & { bytes: Uint8Array }) =>
-    (await import('../convert/builders.ts')).buildDataUrl(bytes, options),
+    (await import('../extras/builders.ts')).buildDataUrl(bytes, options),
   zip: async (
     order: { entries: { name: string; blob: Blob }[]; scratchName: string },
     onProgress: OnProgress,

@@ -3,7 +3,7 @@ import { showcase } from '@sextet/examples';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { convert } from '../../../src/workbench/convert/convert.ts';
-import type { Choice } from '../../../src/workbench/convert/result.ts';
+import type { Choice } from '../../../src/workbench/results/result.ts';
 import { CODEC_LABELS, DEFAULT_SETTINGS, type Settings } from '../../../src/workbench/settings/settings.ts';
 
 const run = (input: string | File, settings: Partial<Settings> = {}, choice?: Choice) =>

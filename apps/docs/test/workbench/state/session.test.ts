@@ -19,7 +19,7 @@ async function outputOf(session: Session) {
 test('from a keystroke until its result there is nothing to copy', async () => {
   const { session } = await open('a', { direction: 'encode' });
   expect(session.output.value?.text).toBe('YQ==');
-  session.draft.replace('ab');
+  session.buffer.replace('ab');
   expect([session.state.value, session.output.value, session.result.value?.text]).toEqual([
     'working',
     undefined,
@@ -40,7 +40,7 @@ test('a slow answer for an earlier text is dropped', async () => {
   const session = new Session({ run, seed: { input: 'first', settings: { direction: 'encode' } } });
   session.start();
   const first = session.convert();
-  session.draft.replace('b');
+  session.buffer.replace('b');
   await session.settled();
   release();
   await first;
@@ -59,7 +59,7 @@ test('in manual mode a change makes the result stale until it is converted', asy
 
 test('cancelled work leaves a stale state', async () => {
   const { session } = await open('a', { direction: 'encode' });
-  session.draft.replace('b');
+  session.buffer.replace('b');
   session.cancel();
   expect([session.state.value, await outputOf(session)]).toEqual(['stale', undefined]);
 });
@@ -72,17 +72,17 @@ test('a fault blocks the output and keeps the input; its quick fix can be undone
     undefined,
   ]);
   for (const fix of session.result.value?.findings[0]?.actions.slice(0, 1) ?? []) session.act(fix);
-  expect([await outputOf(session), session.draft.text.value]).toEqual(['Hello', 'SGVsbG8=']);
-  session.draft.undo();
-  expect(session.draft.text.value).toBe('SGVsbG9=');
+  expect([await outputOf(session), session.buffer.text.value]).toEqual(['Hello', 'SGVsbG8=']);
+  session.buffer.undo();
+  expect(session.buffer.text.value).toBe('SGVsbG9=');
 });
 
 test('a choice lasts through edits, lapses with a new input, and is never saved', async () => {
   const { session, onChange } = await open('SGVsbG8sIHdvcmxk');
   session.act({ label: 'Encode', choice: { settings: { direction: 'encode' } } });
-  session.draft.edit({ start: 4, end: 16, text: '' });
+  session.buffer.edit({ start: 4, end: 16, text: '' });
   expect(await outputOf(session)).toBe('U0dWcw==');
-  session.draft.replace('SGVsbG8sIHdvcmxk');
+  session.buffer.replace('SGVsbG8sIHdvcmxk');
   expect(await outputOf(session)).toBe('Hello, world');
   expect(onChange).not.toHaveBeenCalled();
 });
@@ -105,7 +105,10 @@ test.each([
 
 test('each of several files has its own result', async () => {
   const { session } = await open('');
-  session.draft.open([new File([Uint8Array.of(255, 0)], 'a.bin'), new File(['SGVsbG8sIHdvcmxk\n'], 'b.txt')]);
+  session.buffer.open([
+    new File([Uint8Array.of(255, 0)], 'a.bin'),
+    new File(['SGVsbG8sIHdvcmxk\n'], 'b.txt'),
+  ]);
   await session.settled();
   expect(session.results.value.map(({ text }) => text)).toEqual(['/wA=', 'Hello, world']);
 });

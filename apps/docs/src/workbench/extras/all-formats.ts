@@ -1,0 +1,63 @@
+import { dataUrl, escapes, hexDump } from '@sextet/formats';
+import { type CodecName, type CodecOptions, codecs, MIME, PEM } from 'sextet';
+import { asCodecError } from '../results/findings.ts';
+
+type Writer = (bytes: Uint8Array) => string;
+
+const codec =
+  (name: CodecName, options?: CodecOptions): Writer =>
+  (bytes) =>
+    codecs[name].encode(bytes, options);
+
+const COMMON: Record<string, Writer> = {
+  Base64: codec('base64'),
+  'Base64, no padding': codec('base64', { padding: false }),
+  base64url: codec('base64url'),
+  'MIME lines': codec('base64', MIME),
+  'PEM lines': codec('base64', PEM),
+  'Data URL': (bytes) => dataUrl.format(bytes),
+  CSS: (bytes) => dataUrl.format(bytes, { as: 'css', encoding: 'shortest' }),
+  HTML: (bytes) => dataUrl.format(bytes, { as: 'html' }),
+  Hex: codec('hex'),
+};
+
+/** Nobody pastes megabytes of these, and some are slow to write. */
+const FOR_SMALL_PAYLOADS: Record<string, Writer> = {
+  'Hex, spaced': (bytes) => hexDump.format(bytes, { style: 'spaced' }),
+  'C array': (bytes) => hexDump.format(bytes, { style: 'c-array' }),
+  'xxd dump': (bytes) => hexDump.format(bytes, { style: 'xxd' }),
+  Escapes: (bytes) => escapes.encode(bytes),
+  Base32: codec('base32'),
+  Base32hex: codec('base32hex'),
+  Crockford: codec('crockford'),
+  Base58: codec('base58'),
+  Ascii85: codec('ascii85'),
+  Z85: codec('z85'),
+  Percent: codec('percent'),
+  'Form value': codec('percent', { flavor: 'form' }),
+  'Quoted-printable': codec('quoted-printable'),
+};
+
+const SMALL = 128 * 1024;
+const SHOWN_LENGTH = 120;
+
+export type Variant = { name: string } & ({ start: string; length: number } | { refusal: string });
+
+/** Every way to write these bytes, each with its size and its first characters. */
+export function allFormats(bytes: Uint8Array): Variant[] {
+  const writers = bytes.length <= SMALL ? { ...COMMON, ...FOR_SMALL_PAYLOADS } : COMMON;
+  return Object.entries(writers).map(([name, write]) => {
+    try {
+      const text = write(bytes);
+      return { name, start: text.slice(0, SHOWN_LENGTH), length: text.length };
+    } catch (thrown) {
+      return { name, refusal: asCodecError(thrown).reason };
+    }
+  });
+}
+
+export function writeFormat(name: string, bytes: Uint8Array): string {
+  const write = COMMON[name] ?? FOR_SMALL_PAYLOADS[name];
+  if (!write) throw new RangeError(`There is no format called ${name}.`);
+  return write(bytes);
+}

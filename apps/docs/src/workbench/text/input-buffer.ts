@@ -1,0 +1,95 @@
+import { batch, computed, signal } from '@preact/signals';
+import type { Edit, Span } from './view.ts';
+
+interface Snapshot {
+  text: string;
+  /** While there are files they are the input, and the text is empty. */
+  files: readonly File[];
+  selection: Span;
+}
+
+const MAX_STEPS = 500;
+const MAX_REMEMBERED_CHARACTERS = 64 * 2 ** 20;
+const NO_FILES: readonly File[] = [];
+
+/** The true input, with its own undo: an editor's history would restore the editor's view of it. */
+export class InputBuffer {
+  readonly #current;
+  readonly text = computed(() => this.#current.value.text);
+  readonly files = computed(() => this.#current.value.files);
+  /** Where the last change left the selection. */
+  readonly selection = computed(() => this.#current.value.selection);
+  /** Rises when the input is replaced as a whole, so that choices made for the old one can lapse. */
+  readonly generation = signal(0);
+  #past: Snapshot[] = [];
+  #future: Snapshot[] = [];
+  #isTyping = false;
+
+  constructor(text = '') {
+    this.#current = signal<Snapshot>({ text, files: NO_FILES, selection: { start: 0, end: 0 } });
+  }
+
+  /** A run of typing at one place is one step to undo; any other edit is a step of its own. */
+  edit({ start, end, text: inserted }: Edit, kind: 'typing' | 'step' = 'step'): void {
+    const before = this.#current.peek();
+    const caret = before.selection.end;
+    const continues = kind === 'typing' && this.#isTyping && (end === caret || start === caret);
+    const replacesAll = start === 0 && end === before.text.length;
+    if (!continues || (replacesAll && end > 1)) this.#remember({ ...before, selection: { start, end } });
+    this.#isTyping = kind === 'typing' && !/\s/.test(inserted);
+    const after = start + inserted.length;
+    const text = before.text.slice(0, start) + inserted + before.text.slice(end);
+    this.#set({ text, files: NO_FILES, selection: { start: after, end: after } }, replacesAll);
+  }
+
+  /** Edits that are in order and do not overlap, as one step. */
+  editAll(edits: readonly Edit[], kind?: 'typing'): void {
+    const text = this.text.peek();
+    const pieces = edits.map(
+      (edit, index) => text.slice(edits[index - 1]?.end ?? edit.start, edit.start) + edit.text,
+    );
+    this.edit({ start: edits[0]?.start ?? 0, end: edits.at(-1)?.end ?? 0, text: pieces.join('') }, kind);
+  }
+
+  replace(text: string): void {
+    this.edit({ start: 0, end: this.text.peek().length, text });
+  }
+
+  open(files: readonly File[]): void {
+    this.#remember(this.#current.peek());
+    this.#isTyping = false;
+    this.#set({ text: '', files, selection: { start: 0, end: 0 } }, true);
+  }
+
+  undo(): void {
+    this.#travel(this.#past, this.#future);
+  }
+
+  redo(): void {
+    this.#travel(this.#future, this.#past);
+  }
+
+  #travel(from: Snapshot[], to: Snapshot[]): void {
+    const snapshot = from.pop();
+    if (!snapshot) return;
+    to.push(this.#current.peek());
+    this.#isTyping = false;
+    this.#set(snapshot, true);
+  }
+
+  #set(snapshot: Snapshot, isNew: boolean): void {
+    batch(() => {
+      this.#current.value = snapshot;
+      if (isNew) this.generation.value++;
+    });
+  }
+
+  #remember(snapshot: Snapshot): void {
+    this.#future = [];
+    this.#past.push(snapshot);
+    let size = this.#past.reduce((sum, { text }) => sum + text.length, 0);
+    while (this.#past.length > MAX_STEPS || (size > MAX_REMEMBERED_CHARACTERS && this.#past.length > 1)) {
+      size -= this.#past.shift()?.text.length ?? 0;
+    }
+  }
+}

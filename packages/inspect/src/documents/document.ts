@@ -14,6 +14,8 @@ export interface Field extends Place {
   /** The text with the document's own escapes and folding undone. */
   text: string;
   declared?: Declaration;
+  /** About this field, with offsets that index the document. An error makes its value not `ok`. */
+  findings?: Finding[];
   /** Takes a place in `text` to the document. Absent where `text` stands in the document as it is. */
   locate?(place: Place): Place;
   /**
@@ -21,7 +23,15 @@ export interface Field extends Place {
    * that the format needs. Absent where the new text can be written as it is.
    */
   write?(changes: readonly TextChange[]): TextChange[];
+  /** Present where showing the payload takes more than `write`, such as dropping a `!!binary` tag. */
+  reveal?: Revealer;
 }
+
+/**
+ * The changes to the document that show payloads in the place of whole fields. It is called once, with all the
+ * fields that share it, and leaves out any payload that the format cannot hold.
+ */
+export type Revealer = (payloads: ReadonlyMap<Field, string>) => TextChange[];
 
 /** What a reader made of a document. */
 export interface ParsedDocument {
@@ -34,5 +44,14 @@ export interface ParsedDocument {
   findings: Finding[];
 }
 
-/** Reads one kind of document. It returns undefined if the text does not parse as that kind. */
-export type DocumentReader = (text: string) => ParsedDocument | undefined;
+/** A text that was evidently meant as a kind of document, but does not parse as one. */
+export interface UnparsedDocument {
+  /** An `unparsed-document` note that says where and why. */
+  unparsed: Finding;
+}
+
+/** Undefined where the text is not that kind of document at all. */
+export type ReaderResult = ParsedDocument | UnparsedDocument | undefined;
+
+/** Reads one kind of document. */
+export type DocumentReader = (text: string) => ReaderResult | Promise<ReaderResult>;

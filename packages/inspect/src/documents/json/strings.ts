@@ -1,0 +1,85 @@
+import { unicodeEscape } from '../comments.ts';
+import type { Field, PathStep } from '../document.ts';
+import { type Escaping, escapedField } from '../escaped-field.ts';
+import type { TreeList, TreeNode, TreeString } from '../tree/tree.ts';
+
+const STRING: Escaping = {
+  pattern: /\\u[\da-fA-F]{4}|\\./g,
+  unescape: (written) => JSON.parse(`"${written}"`),
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON does not allow them in a string
+  unsafe: /["\\\0-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g,
+  escape: (character) =>
+    character < '\x7f' ? JSON.stringify(character).slice(1, -1) : unicodeEscape(character),
+};
+
+/** A string in double quotes that both JSON and YAML read as `text`. */
+export function doubleQuoted(text: string): string {
+  return `"${text.replace(STRING.unsafe, STRING.escape)}"`;
+}
+
+export class JsonString implements TreeString {
+  readonly type = 'string';
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+  readonly #source: string;
+
+  constructor(source: string, start: number, end: number, text: string) {
+    this.#source = source;
+    this.start = start;
+    this.end = end;
+    this.text = text;
+  }
+
+  field(path: readonly PathStep[]): Field {
+    const written = this.#source.slice(this.start + 1, this.end - 1);
+    return escapedField(path, this.start + 1, written, STRING, this.text);
+  }
+}
+
+export class JsonList implements TreeList {
+  readonly type = 'list';
+  readonly items: TreeNode[] = [];
+  readonly start: number;
+  end = 0;
+  readonly #source: string;
+
+  constructor(source: string, start: number) {
+    this.#source = source;
+    this.start = start;
+  }
+
+  /** The lines of one text: each but the last ends with a line break. What stands between them counts as a fold. */
+  joined(path: readonly PathStep[]): Field | undefined {
+    const lines = this.items.filter((item) => item.type === 'string');
+    const [first, second] = lines;
+    if (!first || lines.length < this.items.length) return undefined;
+    let last = first;
+    for (const line of lines.slice(1)) {
+      if (!last.text.endsWith('\n') || this.#source.slice(last.end, line.start).trim() !== ',')
+        return undefined;
+      last = line;
+    }
+    const between = second ? this.#source.slice(first.end - 1, second.start + 1) : '';
+    const field = escapedField(
+      path,
+      first.start + 1,
+      this.#source.slice(first.start + 1, last.end - 1),
+      {
+        ...STRING,
+        pattern: new RegExp(`${STRING.pattern.source}|"\\s*,\\s*"`, 'g'),
+        unescape: (written) => (written[0] === '"' ? '' : STRING.unescape(written)),
+      },
+      lines.map((line) => line.text).join(''),
+    );
+    const splitLines = (text: string) =>
+      text.replace(/\\./g, (match, at) =>
+        match === '\\n' && at + 2 < text.length ? match + between : match,
+      );
+    return {
+      ...field,
+      write: (changes) =>
+        field.write(changes).map((change) => ({ ...change, text: splitLines(change.text) })),
+    };
+  }
+}

@@ -1,0 +1,131 @@
+import type { CST } from 'yaml';
+import type { Place, TextChange } from '../../model/finding.ts';
+import type { Declaration } from '../../model/scan.ts';
+import { OffsetMap } from '../../text/offset-map.ts';
+import { applyChanges, changeBetween } from '../changes.ts';
+import type { Field, PathStep, Revealer } from '../document.ts';
+import type { TreeString } from '../tree/tree.ts';
+import { type Position, type Scalar, writeAfresh, writeInStyle } from './write.ts';
+
+export type { Position };
+
+const BINARY: Declaration = { codec: 'base64', by: 'The !!binary tag' };
+
+/** What may differ between a scalar and its text. */
+const WHITE_SPACE = /[ \t\r\n]+/g;
+const SYNTAX = {
+  'single-quoted-scalar': /[ \t\r\n]+|''/g,
+  'double-quoted-scalar': /[ \t\r\n]+|\\(?:x..|u.{4}|U.{8}|\r?\n[ \t]*|.)/g,
+};
+
+export class YamlString implements TreeString {
+  readonly type = 'string';
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+  readonly anchored: boolean;
+  readonly #scalar: Scalar;
+  readonly #binary: boolean;
+  #map: OffsetMap | undefined;
+
+  constructor(
+    source: string,
+    token: CST.FlowScalar | CST.BlockScalar,
+    text: string,
+    traits: Position & { binary?: boolean; anchored?: boolean },
+  ) {
+    const content = contentOf(token);
+    this.start = token.offset;
+    this.end = content.offset + content.length + (token.type.endsWith('quoted-scalar') ? 1 : 0);
+    this.text = text;
+    this.anchored = traits.anchored ?? false;
+    this.#binary = traits.binary ?? false;
+    this.#scalar = { source, token, text, content, end: this.end, position: traits };
+  }
+
+  static empty(source: string, offset: number): YamlString {
+    return new YamlString(source, { type: 'scalar', offset, indent: 0, source: '' }, '', { flow: true });
+  }
+
+  field(path: readonly PathStep[]): Field {
+    const { offset, length } = this.#scalar.content;
+    const field: Field = {
+      path,
+      offset,
+      length,
+      text: this.text,
+      locate: (place) => this.#locate(place),
+      write: (changes) =>
+        writeInStyle(this.#scalar, changes, (place) => this.#locate(place)) ??
+        writeAfresh(this.#scalar, applyChanges(this.text, changes)),
+    };
+    if (this.#binary) {
+      field.declared = BINARY;
+      field.reveal = this.#revealBinary();
+    }
+    return field;
+  }
+
+  #revealBinary(): Revealer {
+    return (payloads) => {
+      const from = Math.max(0, this.start - 200);
+      const tag = /!!?binary(?:[ \t]+|(?=\s))(?=\s*(?:&\S+\s+)?$)/.exec(
+        this.#scalar.source.slice(from, this.start),
+      );
+      if (!tag) return [];
+      const dropTag = changeBetween(from + tag.index, from + tag.index + tag[0].length, '');
+      return [...payloads.values()].flatMap((payload): TextChange[] => [
+        dropTag,
+        ...writeAfresh(this.#scalar, payload),
+      ]);
+    };
+  }
+
+  #locate(place: Place): Place {
+    const { source, token, content } = this.#scalar;
+    const written = source.slice(content.offset, content.offset + content.length);
+    if (written === this.text) return { offset: content.offset + place.offset, length: place.length };
+    this.#map ??= align(written, this.text, token.type);
+    // A block scalar's last line break lies outside its content.
+    const { offset, length } = this.#map.back(place);
+    const start = Math.min(offset, content.length);
+    return { offset: content.offset + start, length: Math.min(length, content.length - start) };
+  }
+}
+
+/** Where a scalar's text is written: without quotes, or without a block's header and outer white space. */
+function contentOf(token: CST.FlowScalar | CST.BlockScalar): Place {
+  const { offset, source } = token;
+  if (token.type === 'scalar') return { offset, length: source.length };
+  if (token.type !== 'block-scalar') return { offset: offset + 1, length: source.length - 2 };
+  const props = token.props.map((prop) => ('source' in prop ? prop.source : '')).join('');
+  const first = source.search(/[^ \t\r\n]/);
+  if (first < 0) return { offset: offset + props.trimEnd().length, length: 0 };
+  let end = source.length;
+  while (' \t\r\n'.includes(source.charAt(end - 1))) end--;
+  return { offset: offset + props.length + first, length: end - first };
+}
+
+/** The parser gives only the finished text, so this walks both forms to see which part became which. */
+function align(written: string, text: string, type: CST.Token['type']): OffsetMap {
+  const map = new OffsetMap();
+  const blankRun = /[ \t\r\n]*/y;
+  const blanksEnd = (from: number) => {
+    blankRun.lastIndex = from;
+    return blankRun.test(text) ? blankRun.lastIndex : from;
+  };
+  let inText = type === 'block-scalar' ? blanksEnd(0) : 0;
+  let inWritten = 0;
+  if (inText > 0) map.add(inText, 0, 0);
+  const quoted = type === 'single-quoted-scalar' || type === 'double-quoted-scalar';
+  for (const { 0: match, index } of written.matchAll(quoted ? SYNTAX[type] : WHITE_SPACE)) {
+    const start = inText + index - inWritten;
+    inWritten = index + match.length;
+    if (/^\\[\r\n]/.test(match)) inText = start;
+    else if (match[0] === '\\' || match === "''") inText = start + (/^\\U(?!0000)/.test(match) ? 2 : 1);
+    else if (!quoted) inText = blanksEnd(start);
+    else inText = start + (match.includes('\n') ? Math.max(1, match.split('\n').length - 2) : match.length);
+    if (text.slice(start, inText) !== match) map.add(inText, index, inWritten);
+  }
+  return map;
+}

@@ -1,11 +1,11 @@
 import { base58Scanner, base58Writer } from './base58/codec.ts';
 import { DIGITS_PER_BYTE } from './base58/numbers.ts';
-import { checkCount } from './engine/arguments.ts';
-import { copyInto, payloadText, scanAll, scanChunks, scanToFault } from './engine/decoding.ts';
+import { copyInto, payloadText, scanAll, scanChunks, scanToError } from './engine/decoding.ts';
 import { writeAll, writeChunks } from './engine/encoding.ts';
 import { laidOutLength, layoutOf } from './engine/layout.ts';
-import type { SymbolOptions, TextDecodeOptions } from './options.ts';
-import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encoder } from './types.ts';
+import { checkCount } from './input/arguments.ts';
+import type { SymbolOptions, TextDecodeOptions } from './model/options.ts';
+import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encoder } from './model/types.ts';
 
 /**
  * Encodes up to 1 MiB to Bitcoin's Base58, with no checksum. A string is taken as UTF-8.
@@ -20,7 +20,7 @@ export function encode(data: Data, options?: SymbolOptions): string {
 /**
  * Decodes Base58 to at most 1 MiB of bytes.
  *
- * @throws {CodecError} At the first fault.
+ * @throws {CodecError} At the first error.
  * @example
  * decode('aPEr') // => Uint8Array [99, 99, 99]
  */
@@ -28,7 +28,7 @@ export function decode(text: EncodedText, options?: SymbolOptions): Bytes {
   return scanAll(base58Scanner(options), text);
 }
 
-/** Decodes Base58, then reads the bytes as strict UTF-8. A fault in that second step has `stage: 'text'`. */
+/** Decodes Base58, then reads the bytes as strict UTF-8. An error in that second step has `stage: 'text'`. */
 export function decodeText(text: EncodedText, options?: SymbolOptions & TextDecodeOptions): string {
   return payloadText(decode(text, options), options);
 }
@@ -38,9 +38,9 @@ export function decodeInto(text: EncodedText, target: BinaryData, options?: Symb
   return copyInto(decode(text, options), target);
 }
 
-/** Like `decode`, but gives the fault and the whole groups before it instead of throwing. */
+/** Like `decode`, but gives the error and the whole groups before it instead of throwing. */
 export function tryDecode(text: EncodedText, options?: SymbolOptions): DecodeResult {
-  return scanToFault(base58Scanner(options), text);
+  return scanToError(base58Scanner(options), text);
 }
 
 /** The most that `encode` can write for `byteCount` bytes. */
@@ -60,5 +60,5 @@ export function encoder(options?: SymbolOptions): Encoder {
 
 /** Makes a decoder for text that arrives in chunks. It gives all its output at the end. */
 export function decoder(options?: SymbolOptions): Decoder {
-  return scanChunks(base58Scanner(options));
+  return scanChunks(base58Scanner(options), options);
 }

@@ -1,11 +1,11 @@
-import { copyInto, payloadText, scanChunks, scanToFault } from './engine/decoding.ts';
+import { copyInto, payloadText, scanChunks, scanToError } from './engine/decoding.ts';
 import { decodeBase64, encodeBase64 } from './fast/base64.ts';
-import type { Base64Options, TextDecodeOptions } from './options.ts';
+import type { Base64Options, TextDecodeOptions } from './model/options.ts';
+import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encoder } from './model/types.ts';
 import { BASE64 } from './radix/base64-alphabets.ts';
-import { capacityFor, encoderFor, lengthFor, scannerFor } from './radix/codec.ts';
-import { type Explanation, explainData, explainEncoded, type Group } from './radix/explain.ts';
-import { decodeWith, encodeWith } from './radix/one-call.ts';
-import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encoder } from './types.ts';
+import { capacityFor, encoderFor, lengthFor, scannerFor } from './radix-api/chunked.ts';
+import { type Explanation, explainData, explainEncoded, type Group } from './radix-api/explain.ts';
+import { decodeWith, encodeWith } from './radix-api/one-call.ts';
 
 export { MIME, PEM } from './presets.ts';
 
@@ -22,7 +22,7 @@ export function encode(data: Data, options?: Base64Options): string {
 /**
  * Decodes Base64 to bytes. By default only the canonical form is accepted.
  *
- * @throws {CodecError} At the first fault.
+ * @throws {CodecError} At the first error.
  * @example
  * decode('aGk=') // => Uint8Array [104, 105]
  */
@@ -30,7 +30,7 @@ export function decode(text: EncodedText, options?: Base64Options): Bytes {
   return decodeWith(BASE64, decodeBase64, text, options);
 }
 
-/** Decodes Base64, then reads the bytes as strict UTF-8. A fault in that second step has `stage: 'text'`. */
+/** Decodes Base64, then reads the bytes as strict UTF-8. An error in that second step has `stage: 'text'`. */
 export function decodeText(text: EncodedText, options?: Base64Options & TextDecodeOptions): string {
   return payloadText(decode(text, options), options);
 }
@@ -40,9 +40,9 @@ export function decodeInto(text: EncodedText, target: BinaryData, options?: Base
   return copyInto(decode(text, options), target);
 }
 
-/** Like `decode`, but gives the fault and the whole groups before it instead of throwing. */
+/** Like `decode`, but gives the error and the whole groups before it instead of throwing. */
 export function tryDecode(text: EncodedText, options?: Base64Options): DecodeResult {
-  return scanToFault(scannerFor(BASE64, options), text);
+  return scanToError(scannerFor(BASE64, options), text);
 }
 
 /** The exact length of what `encode` writes for `byteCount` bytes. */
@@ -62,15 +62,15 @@ export function encoder(options?: Base64Options): Encoder {
 
 /** Makes a decoder for text that arrives in chunks. */
 export function decoder(options?: Base64Options): Decoder {
-  return scanChunks(scannerFor(BASE64, options));
+  return scanChunks(scannerFor(BASE64, options), options);
 }
 
-/** Gives the bytes, bits, symbols and padding of each group that `encode` writes. Meant for short input. */
+/** Gives the bytes, bits, characters and padding of each group that `encode` writes. Meant for short input. */
 export function explain(data: Data, options?: Base64Options): Group[] {
   return explainData(BASE64, data, options);
 }
 
-/** Gives the groups that `decode` reads, up to and including one with a fault. Meant for short input. */
+/** Gives the groups that `decode` reads, up to and including one with an error. Meant for short input. */
 export function explainText(text: EncodedText, options?: Base64Options): Explanation {
   return explainEncoded(BASE64, text, options);
 }

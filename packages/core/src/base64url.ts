@@ -1,11 +1,11 @@
-import { copyInto, payloadText, scanChunks, scanToFault } from './engine/decoding.ts';
+import { copyInto, payloadText, scanChunks, scanToError } from './engine/decoding.ts';
 import { decodeBase64, encodeBase64 } from './fast/base64.ts';
-import type { Base64Options, TextDecodeOptions } from './options.ts';
+import type { Base64Options, TextDecodeOptions } from './model/options.ts';
+import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encoder } from './model/types.ts';
 import { BASE64URL } from './radix/base64-alphabets.ts';
-import { capacityFor, encoderFor, lengthFor, scannerFor } from './radix/codec.ts';
-import { type Explanation, explainData, explainEncoded, type Group } from './radix/explain.ts';
-import { decodeWith, encodeWith } from './radix/one-call.ts';
-import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encoder } from './types.ts';
+import { capacityFor, encoderFor, lengthFor, scannerFor } from './radix-api/chunked.ts';
+import { type Explanation, explainData, explainEncoded, type Group } from './radix-api/explain.ts';
+import { decodeWith, encodeWith } from './radix-api/one-call.ts';
 
 /**
  * Encodes to URL-safe Base64 (RFC 4648, section 5), by default without padding. A string is taken as UTF-8.
@@ -20,7 +20,7 @@ export function encode(data: Data, options?: Base64Options): string {
 /**
  * Decodes URL-safe Base64 to bytes. Strict mode refuses padding, unless `padding` asks for it.
  *
- * @throws {CodecError} At the first fault.
+ * @throws {CodecError} At the first error.
  * @example
  * decode('b2s_Pg') // => Uint8Array [111, 107, 63, 62]
  */
@@ -28,7 +28,7 @@ export function decode(text: EncodedText, options?: Base64Options): Bytes {
   return decodeWith(BASE64URL, decodeBase64, text, options);
 }
 
-/** Decodes base64url, then reads the bytes as strict UTF-8. A fault in that second step has `stage: 'text'`. */
+/** Decodes base64url, then reads the bytes as strict UTF-8. An error in that second step has `stage: 'text'`. */
 export function decodeText(text: EncodedText, options?: Base64Options & TextDecodeOptions): string {
   return payloadText(decode(text, options), options);
 }
@@ -38,9 +38,9 @@ export function decodeInto(text: EncodedText, target: BinaryData, options?: Base
   return copyInto(decode(text, options), target);
 }
 
-/** Like `decode`, but gives the fault and the whole groups before it instead of throwing. */
+/** Like `decode`, but gives the error and the whole groups before it instead of throwing. */
 export function tryDecode(text: EncodedText, options?: Base64Options): DecodeResult {
-  return scanToFault(scannerFor(BASE64URL, options), text);
+  return scanToError(scannerFor(BASE64URL, options), text);
 }
 
 /** The exact length of what `encode` writes for `byteCount` bytes. */
@@ -60,15 +60,15 @@ export function encoder(options?: Base64Options): Encoder {
 
 /** Makes a decoder for text that arrives in chunks. */
 export function decoder(options?: Base64Options): Decoder {
-  return scanChunks(scannerFor(BASE64URL, options));
+  return scanChunks(scannerFor(BASE64URL, options), options);
 }
 
-/** Gives the bytes, bits, symbols and padding of each group that `encode` writes. Meant for short input. */
+/** Gives the bytes, bits, characters and padding of each group that `encode` writes. Meant for short input. */
 export function explain(data: Data, options?: Base64Options): Group[] {
   return explainData(BASE64URL, data, options);
 }
 
-/** Gives the groups that `decode` reads, up to and including one with a fault. Meant for short input. */
+/** Gives the groups that `decode` reads, up to and including one with an error. Meant for short input. */
 export function explainText(text: EncodedText, options?: Base64Options): Explanation {
   return explainEncoded(BASE64URL, text, options);
 }

@@ -1,8 +1,8 @@
 // Plain data, with no import of a codec, so that a menu or a help text does not bundle them all.
-import type { CodecOptions } from './options.ts';
+import type { CodecOptions } from './model/options.ts';
 
-/** The name of any codec's option. */
-export type OptionName = keyof CodecOptions;
+/** The name of an option that can change a codec's result. */
+export type OptionName = Exclude<keyof CodecOptions, 'outputBuffer'>;
 
 interface SharedInfo {
   /** Its name inside a sentence, such as `'hex'`. */

@@ -7,9 +7,9 @@ import * as base64url from './base64url.ts';
 import type { CodecName } from './codec-info.ts';
 import * as crockford from './crockford.ts';
 import * as hex from './hex.ts';
+import type { Codec } from './model/types.ts';
 import * as percent from './percent.ts';
 import * as quotedPrintable from './quoted-printable.ts';
-import type { Codec } from './types.ts';
 import * as z85 from './z85.ts';
 
 export * as ascii85 from './ascii85.ts';

@@ -1,12 +1,12 @@
-import { copyInto, payloadText, scanChunks, scanToFault } from './engine/decoding.ts';
-import { decodeShort, encodeBySimd } from './fast/radix.ts';
+import { copyInto, payloadText, scanChunks, scanToError } from './engine/decoding.ts';
+import { decodeShort, encodeBySimd } from './fast/hex-and-base32.ts';
 import { simdDecode } from './fast/simd.ts';
-import type { Base32Options, TextDecodeOptions } from './options.ts';
+import type { Base32Options, TextDecodeOptions } from './model/options.ts';
+import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encoder } from './model/types.ts';
 import { CROCKFORD } from './radix/base32-alphabets.ts';
-import { capacityFor, encoderFor, lengthFor, scannerFor } from './radix/codec.ts';
-import { type Explanation, explainData, explainEncoded, type Group } from './radix/explain.ts';
-import { decodeWith, encodeWith } from './radix/one-call.ts';
-import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encoder } from './types.ts';
+import { capacityFor, encoderFor, lengthFor, scannerFor } from './radix-api/chunked.ts';
+import { type Explanation, explainData, explainEncoded, type Group } from './radix-api/explain.ts';
+import { decodeWith, encodeWith } from './radix-api/one-call.ts';
 
 /**
  * Encodes to Crockford's Base32, by default without padding. A string is taken as UTF-8.
@@ -21,7 +21,7 @@ export function encode(data: Data, options?: Base32Options): string {
 /**
  * Decodes Crockford's Base32 to bytes. Outside strict mode it takes lower case, hyphens, and I, L and O.
  *
- * @throws {CodecError} At the first fault.
+ * @throws {CodecError} At the first error.
  * @example
  * decode('EHJQ6X0') // => Uint8Array [116, 101, 115, 116]
  */
@@ -29,7 +29,7 @@ export function decode(text: EncodedText, options?: Base32Options): Bytes {
   return decodeWith(CROCKFORD, decodeShort, text, options, simdDecode);
 }
 
-/** Decodes Crockford's Base32, then reads the bytes as strict UTF-8. A fault in that second step has `stage: 'text'`. */
+/** Decodes Crockford's Base32, then reads the bytes as strict UTF-8. An error in that second step has `stage: 'text'`. */
 export function decodeText(text: EncodedText, options?: Base32Options & TextDecodeOptions): string {
   return payloadText(decode(text, options), options);
 }
@@ -39,9 +39,9 @@ export function decodeInto(text: EncodedText, target: BinaryData, options?: Base
   return copyInto(decode(text, options), target);
 }
 
-/** Like `decode`, but gives the fault and the whole groups before it instead of throwing. */
+/** Like `decode`, but gives the error and the whole groups before it instead of throwing. */
 export function tryDecode(text: EncodedText, options?: Base32Options): DecodeResult {
-  return scanToFault(scannerFor(CROCKFORD, options), text);
+  return scanToError(scannerFor(CROCKFORD, options), text);
 }
 
 /** The exact length of what `encode` writes for `byteCount` bytes. */
@@ -61,15 +61,15 @@ export function encoder(options?: Base32Options): Encoder {
 
 /** Makes a decoder for text that arrives in chunks. */
 export function decoder(options?: Base32Options): Decoder {
-  return scanChunks(scannerFor(CROCKFORD, options));
+  return scanChunks(scannerFor(CROCKFORD, options), options);
 }
 
-/** Gives the bytes, bits, symbols and padding of each group that `encode` writes. Meant for short input. */
+/** Gives the bytes, bits, characters and padding of each group that `encode` writes. Meant for short input. */
 export function explain(data: Data, options?: Base32Options): Group[] {
   return explainData(CROCKFORD, data, options);
 }
 
-/** Gives the groups that `decode` reads, up to and including one with a fault. Meant for short input. */
+/** Gives the groups that `decode` reads, up to and including one with an error. Meant for short input. */
 export function explainText(text: EncodedText, options?: Base32Options): Explanation {
   return explainEncoded(CROCKFORD, text, options);
 }

@@ -1,12 +1,12 @@
-import { copyInto, payloadText, scanChunks, scanToFault } from './engine/decoding.ts';
-import { decodeHex, encodeHex } from './fast/radix.ts';
+import { copyInto, payloadText, scanChunks, scanToError } from './engine/decoding.ts';
+import { decodeHex, encodeHex } from './fast/hex-and-base32.ts';
 import { simdDecode } from './fast/simd.ts';
-import type { HexOptions, TextDecodeOptions } from './options.ts';
-import { capacityFor, encoderFor, lengthFor, scannerFor } from './radix/codec.ts';
-import { type Explanation, explainData, explainEncoded, type Group } from './radix/explain.ts';
+import type { HexOptions, TextDecodeOptions } from './model/options.ts';
+import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encoder } from './model/types.ts';
 import { HEX, hexAlphabet } from './radix/hex-alphabets.ts';
-import { decodeWith, encodeWith } from './radix/one-call.ts';
-import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encoder } from './types.ts';
+import { capacityFor, encoderFor, lengthFor, scannerFor } from './radix-api/chunked.ts';
+import { type Explanation, explainData, explainEncoded, type Group } from './radix-api/explain.ts';
+import { decodeWith, encodeWith } from './radix-api/one-call.ts';
 
 /**
  * Encodes to hex, by default in lower case. A string is taken as UTF-8.
@@ -21,7 +21,7 @@ export function encode(data: Data, options?: HexOptions): string {
 /**
  * Decodes hex to bytes. Either case is accepted in every mode.
  *
- * @throws {CodecError} At the first fault.
+ * @throws {CodecError} At the first error.
  * @example
  * decode('6869') // => Uint8Array [104, 105]
  */
@@ -29,7 +29,7 @@ export function decode(text: EncodedText, options?: HexOptions): Bytes {
   return decodeWith(HEX, decodeHex, text, options, simdDecode);
 }
 
-/** Decodes hex, then reads the bytes as strict UTF-8. A fault in that second step has `stage: 'text'`. */
+/** Decodes hex, then reads the bytes as strict UTF-8. An error in that second step has `stage: 'text'`. */
 export function decodeText(text: EncodedText, options?: HexOptions & TextDecodeOptions): string {
   return payloadText(decode(text, options), options);
 }
@@ -39,9 +39,9 @@ export function decodeInto(text: EncodedText, target: BinaryData, options?: HexO
   return copyInto(decode(text, options), target);
 }
 
-/** Like `decode`, but gives the fault and the whole groups before it instead of throwing. */
+/** Like `decode`, but gives the error and the whole groups before it instead of throwing. */
 export function tryDecode(text: EncodedText, options?: HexOptions): DecodeResult {
-  return scanToFault(scannerFor(HEX, options), text);
+  return scanToError(scannerFor(HEX, options), text);
 }
 
 /** The exact length of what `encode` writes for `byteCount` bytes. */
@@ -61,15 +61,15 @@ export function encoder(options?: HexOptions): Encoder {
 
 /** Makes a decoder for text that arrives in chunks. */
 export function decoder(options?: HexOptions): Decoder {
-  return scanChunks(scannerFor(HEX, options));
+  return scanChunks(scannerFor(HEX, options), options);
 }
 
-/** Gives the bytes, bits, symbols and padding of each group that `encode` writes. Meant for short input. */
+/** Gives the bytes, bits, characters and padding of each group that `encode` writes. Meant for short input. */
 export function explain(data: Data, options?: HexOptions): Group[] {
   return explainData(hexAlphabet(options), data, options);
 }
 
-/** Gives the groups that `decode` reads, up to and including one with a fault. Meant for short input. */
+/** Gives the groups that `decode` reads, up to and including one with an error. Meant for short input. */
 export function explainText(text: EncodedText, options?: HexOptions): Explanation {
   return explainEncoded(HEX, text, options);
 }

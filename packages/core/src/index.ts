@@ -7,13 +7,13 @@ export {
   type CodecErrorJson,
   type ErrorCode,
 } from './errors/codec-error.ts';
-export { locate, type Position } from './errors/locate.ts';
 export * as latin1 from './latin1.ts';
-export type * from './options.ts';
+export { locate, type Position } from './locate.ts';
+export type * from './model/options.ts';
+export type * from './model/types.ts';
 export { MIME, PEM } from './presets.ts';
-export type { Explanation, Group, GroupSymbol } from './radix/explain.ts';
+export type { Explanation, Group, GroupSymbol } from './radix-api/explain.ts';
 export { compareSizes, type EncodedSize } from './sizes.ts';
-export type * from './types.ts';
 export * as utf8 from './utf8.ts';
 export * as utf16be from './utf16be.ts';
 export * as utf16le from './utf16le.ts';

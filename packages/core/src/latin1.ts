@@ -1,8 +1,8 @@
-import type { ErrorsOption, TextDecodeOptions, TextEncodeOptions } from './options.ts';
-import { readChunks, readText, readToFault } from './text/decoding.ts';
+import type { ErrorsOption, TextDecodeOptions, TextEncodeOptions } from './model/options.ts';
+import type { BinaryData, Bytes, Incremental, TextDecodeResult } from './model/types.ts';
+import { readChunks, readText, readToError } from './text/decoding.ts';
 import { writeText } from './text/encoding.ts';
 import { LATIN1, writeLatin1 } from './text/latin1.ts';
-import type { BinaryData, Bytes, Incremental, TextDecodeResult } from './types.ts';
 
 /**
  * Encodes text as ISO-8859-1. A character above U+00FF throws, or becomes `?` if `errors` is `'replace'`.
@@ -25,9 +25,9 @@ export function decode(bytes: BinaryData, options?: TextDecodeOptions): string {
   return readText(LATIN1, bytes, options);
 }
 
-/** Like `decode`, but gives the fault and the text before it instead of throwing. */
+/** Like `decode`, but gives the error and the text before it instead of throwing. */
 export function tryDecode(bytes: BinaryData, options?: TextDecodeOptions): TextDecodeResult {
-  return readToFault(LATIN1, bytes, options);
+  return readToError(LATIN1, bytes, options);
 }
 
 /** Makes a decoder for bytes that arrive in chunks. It gives strings, and never splits a character. */

@@ -1,9 +1,9 @@
-import { checkCount } from './engine/arguments.ts';
-import { copyInto, payloadText, scanAll, scanChunks, scanToFault } from './engine/decoding.ts';
+import { copyInto, payloadText, scanAll, scanChunks, scanToError } from './engine/decoding.ts';
 import { writeAll, writeChunks } from './engine/encoding.ts';
 import { percentScanner, percentWriter } from './escape/percent.ts';
-import type { PercentOptions, TextDecodeOptions } from './options.ts';
-import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encoder } from './types.ts';
+import { checkCount } from './input/arguments.ts';
+import type { PercentOptions, TextDecodeOptions } from './model/options.ts';
+import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encoder } from './model/types.ts';
 
 /**
  * Percent-escapes data for a part of a URL, or for a form. A string is taken as UTF-8.
@@ -19,7 +19,7 @@ export function encode(data: Data, options?: PercentOptions): string {
  * Undoes percent escapes. Strict mode refuses a character that had to be escaped; lenient mode also
  * passes a malformed escape through.
  *
- * @throws {CodecError} At the first fault.
+ * @throws {CodecError} At the first error.
  * @example
  * decode('a%20b') // => Uint8Array [97, 32, 98]
  */
@@ -27,7 +27,7 @@ export function decode(text: EncodedText, options?: PercentOptions): Bytes {
   return scanAll(percentScanner(options), text);
 }
 
-/** Decodes percent escapes, then reads the bytes as strict UTF-8. A fault in that second step has `stage: 'text'`. */
+/** Decodes percent escapes, then reads the bytes as strict UTF-8. An error in that second step has `stage: 'text'`. */
 export function decodeText(text: EncodedText, options?: PercentOptions & TextDecodeOptions): string {
   return payloadText(decode(text, options), options);
 }
@@ -37,9 +37,9 @@ export function decodeInto(text: EncodedText, target: BinaryData, options?: Perc
   return copyInto(decode(text, options), target);
 }
 
-/** Like `decode`, but gives the fault and the whole groups before it instead of throwing. */
+/** Like `decode`, but gives the error and the whole groups before it instead of throwing. */
 export function tryDecode(text: EncodedText, options?: PercentOptions): DecodeResult {
-  return scanToFault(percentScanner(options), text);
+  return scanToError(percentScanner(options), text);
 }
 
 /** The most that `encode` can write for `byteCount` bytes. */
@@ -59,5 +59,5 @@ export function encoder(options?: PercentOptions): Encoder {
 
 /** Makes a decoder for text that arrives in chunks. */
 export function decoder(options?: PercentOptions): Decoder {
-  return scanChunks(percentScanner(options));
+  return scanChunks(percentScanner(options), options);
 }

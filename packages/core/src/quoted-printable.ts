@@ -1,10 +1,10 @@
-import { checkCount } from './engine/arguments.ts';
-import { copyInto, payloadText, scanAll, scanChunks, scanToFault } from './engine/decoding.ts';
+import { copyInto, payloadText, scanAll, scanChunks, scanToError } from './engine/decoding.ts';
 import { writeAll, writeChunks } from './engine/encoding.ts';
 import { quotedPrintableScanner } from './escape/quoted-printable-scanner.ts';
 import { quotedPrintableLength, quotedPrintableWriter } from './escape/quoted-printable-writer.ts';
-import type { QuotedPrintableOptions, TextDecodeOptions } from './options.ts';
-import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encoder } from './types.ts';
+import { checkCount } from './input/arguments.ts';
+import type { QuotedPrintableOptions, TextDecodeOptions } from './model/options.ts';
+import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encoder } from './model/types.ts';
 
 /**
  * Encodes to quoted-printable (RFC 2045), in lines of at most 76. LF and CRLF stay as they are, unless
@@ -21,7 +21,7 @@ export function encode(data: Data, options?: QuotedPrintableOptions): string {
  * Decodes quoted-printable to bytes. Strict mode refuses a character that had to be escaped, such as a
  * space at the end of a line; lenient mode also passes a malformed escape through.
  *
- * @throws {CodecError} At the first fault.
+ * @throws {CodecError} At the first error.
  * @example
  * decode('=C3=A9=3D') // => Uint8Array [195, 169, 61]
  */
@@ -29,7 +29,7 @@ export function decode(text: EncodedText, options?: QuotedPrintableOptions): Byt
   return scanAll(quotedPrintableScanner(options), text);
 }
 
-/** Decodes quoted-printable, then reads the bytes as strict UTF-8. A fault in that second step has `stage: 'text'`. */
+/** Decodes quoted-printable, then reads the bytes as strict UTF-8. An error in that second step has `stage: 'text'`. */
 export function decodeText(text: EncodedText, options?: QuotedPrintableOptions & TextDecodeOptions): string {
   return payloadText(decode(text, options), options);
 }
@@ -39,9 +39,9 @@ export function decodeInto(text: EncodedText, target: BinaryData, options?: Quot
   return copyInto(decode(text, options), target);
 }
 
-/** Like `decode`, but gives the fault and the whole groups before it instead of throwing. */
+/** Like `decode`, but gives the error and the whole groups before it instead of throwing. */
 export function tryDecode(text: EncodedText, options?: QuotedPrintableOptions): DecodeResult {
-  return scanToFault(quotedPrintableScanner(options), text);
+  return scanToError(quotedPrintableScanner(options), text);
 }
 
 /** The most that `encode` can write for `byteCount` bytes. */
@@ -61,5 +61,5 @@ export function encoder(options?: QuotedPrintableOptions): Encoder {
 
 /** Makes a decoder for text that arrives in chunks. */
 export function decoder(options?: QuotedPrintableOptions): Decoder {
-  return scanChunks(quotedPrintableScanner(options));
+  return scanChunks(quotedPrintableScanner(options), options);
 }

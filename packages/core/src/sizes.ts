@@ -3,7 +3,7 @@ import { type CodecName, codecInfo, codecNames } from './codec-info.ts';
 import { codecs } from './codecs.ts';
 import { layoutOf, separatorCount } from './engine/layout.ts';
 import { softBreakBound } from './escape/quoted-printable-writer.ts';
-import type { CodecOptions } from './options.ts';
+import type { CodecOptions } from './model/options.ts';
 
 /** What one codec makes of a number of bytes. */
 export interface EncodedSize {

@@ -1,4 +1,5 @@
-import type { Bytes, Data, Decoder, EncodedText, Encoder } from './types.ts';
+import type { OutputBufferOption } from './model/options.ts';
+import type { Bytes, Data, Decoder, EncodedText, Encoder } from './model/types.ts';
 
 /** What `encodeBlob` and `decodeBlob` take beside the codec's own options. */
 export interface BlobOptions {
@@ -12,6 +13,12 @@ export interface BlobOptions {
 const READ_SIZE = 15 * 2 ** 16;
 /** Output goes into a Blob this often, since a browser can move a Blob out of memory. */
 const CHUNKS_PER_PART = 16;
+
+/** A stream or a Blob keeps each result, which the next would overwrite. */
+function withoutOutputBuffer<Options>(options: Options): Options {
+  if ((options as OutputBufferOption | undefined)?.outputBuffer === undefined) return options;
+  throw new TypeError('outputBuffer is only for encoder() and decoder()');
+}
 
 function transformOf(converter: Encoder | Decoder): TransformStream<Data, Bytes> {
   const pass = (bytes: Bytes, controller: TransformStreamDefaultController<Bytes>) => {
@@ -49,15 +56,15 @@ export function encodeStream<Options>(
   codec: { encoder(options?: Options): Encoder },
   options?: NoInfer<Options>,
 ): TransformStream<Data, Bytes> {
-  return transformOf(codec.encoder(options));
+  return transformOf(codec.encoder(withoutOutputBuffer(options)));
 }
 
-/** Makes a web stream that turns encoded text into bytes, in constant memory. A fault errors the stream. */
+/** Makes a web stream that turns encoded text into bytes, in constant memory. An error errors the stream. */
 export function decodeStream<Options>(
   codec: { decoder(options?: Options): Decoder },
   options?: NoInfer<Options>,
 ): TransformStream<EncodedText, Bytes> {
-  return transformOf(codec.decoder(options));
+  return transformOf(codec.decoder(withoutOutputBuffer(options)));
 }
 
 /** Encodes a `Blob` or `File` piece by piece, so that the result may be longer than any string. */
@@ -66,14 +73,14 @@ export async function encodeBlob<Options>(
   blob: Blob,
   options?: NoInfer<Options> & BlobOptions,
 ): Promise<Blob> {
-  return convertBlob(codec.encoder(options), blob, options);
+  return convertBlob(codec.encoder(withoutOutputBuffer(options)), blob, options);
 }
 
-/** Decodes a `Blob` or `File` piece by piece. It rejects with a `CodecError` at the first fault. */
+/** Decodes a `Blob` or `File` piece by piece. It rejects with a `CodecError` at the first error. */
 export async function decodeBlob<Options>(
   codec: { decoder(options?: Options): Decoder },
   blob: Blob,
   options?: NoInfer<Options> & BlobOptions,
 ): Promise<Blob> {
-  return convertBlob(codec.decoder(options), blob, options);
+  return convertBlob(codec.decoder(withoutOutputBuffer(options)), blob, options);
 }

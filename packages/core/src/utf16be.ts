@@ -1,8 +1,8 @@
-import type { TextDecodeOptions, TextEncodeOptions } from './options.ts';
-import { readChunks, readText, readToFault } from './text/decoding.ts';
+import type { TextDecodeOptions, TextEncodeOptions } from './model/options.ts';
+import type { BinaryData, Bytes, Incremental, TextDecodeResult } from './model/types.ts';
+import { readChunks, readText, readToError } from './text/decoding.ts';
 import { writeText } from './text/encoding.ts';
 import { BIG_ENDIAN, utf16Reader, utf16Writer } from './text/utf16.ts';
-import type { BinaryData, Bytes, Incremental, TextDecodeResult } from './types.ts';
 
 const READER = /* @__PURE__ */ utf16Reader(BIG_ENDIAN);
 
@@ -26,9 +26,9 @@ export function decode(bytes: BinaryData, options?: TextDecodeOptions): string {
   return readText(READER, bytes, options);
 }
 
-/** Like `decode`, but gives the fault and the text before it instead of throwing. */
+/** Like `decode`, but gives the error and the text before it instead of throwing. */
 export function tryDecode(bytes: BinaryData, options?: TextDecodeOptions): TextDecodeResult {
-  return readToFault(READER, bytes, options);
+  return readToError(READER, bytes, options);
 }
 
 /** Makes a decoder for bytes that arrive in chunks. It gives strings, and never splits a character. */

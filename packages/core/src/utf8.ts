@@ -1,10 +1,10 @@
-import { toBytes } from './engine/arguments.ts';
-import type { TextDecodeOptions, TextEncodeOptions } from './options.ts';
-import { readChunks, readText, readToFault } from './text/decoding.ts';
+import { toBytes } from './input/arguments.ts';
+import type { TextDecodeOptions, TextEncodeOptions } from './model/options.ts';
+import type { BinaryData, Bytes, Incremental, TextDecodeResult } from './model/types.ts';
+import { readChunks, readText, readToError } from './text/decoding.ts';
 import { writeText } from './text/encoding.ts';
 import { readNatively, UTF8 } from './text/utf8-reader.ts';
 import { writeUtf8 } from './text/utf8-writer.ts';
-import type { BinaryData, Bytes, Incremental, TextDecodeResult } from './types.ts';
 
 /**
  * Encodes text as UTF-8. A lone surrogate throws, unless `errors` is `'replace'`.
@@ -27,9 +27,9 @@ export function decode(bytes: BinaryData, options?: TextDecodeOptions): string {
   return (options === undefined ? readNatively(toBytes(bytes)) : undefined) ?? readText(UTF8, bytes, options);
 }
 
-/** Like `decode`, but gives the fault and the text before it instead of throwing. */
+/** Like `decode`, but gives the error and the text before it instead of throwing. */
 export function tryDecode(bytes: BinaryData, options?: TextDecodeOptions): TextDecodeResult {
-  return readToFault(UTF8, bytes, options);
+  return readToError(UTF8, bytes, options);
 }
 
 /** Makes a decoder for bytes that arrive in chunks. It gives strings, and never splits a character. */

@@ -1,11 +1,11 @@
 import { base85Scanner } from './base85/scanner.ts';
 import { Z85 } from './base85/variant.ts';
 import { base85Length, base85Writer } from './base85/writer.ts';
-import { checkCount } from './engine/arguments.ts';
-import { copyInto, payloadText, scanAll, scanChunks, scanToFault } from './engine/decoding.ts';
+import { copyInto, payloadText, scanAll, scanChunks, scanToError } from './engine/decoding.ts';
 import { writeAll, writeChunks } from './engine/encoding.ts';
-import type { SymbolOptions, TextDecodeOptions } from './options.ts';
-import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encoder } from './types.ts';
+import { checkCount } from './input/arguments.ts';
+import type { SymbolOptions, TextDecodeOptions } from './model/options.ts';
+import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encoder } from './model/types.ts';
 
 /**
  * Encodes to ZeroMQ's Z85, which takes only a multiple of four bytes. A string is taken as UTF-8.
@@ -20,7 +20,7 @@ export function encode(data: Data, options?: SymbolOptions): string {
 /**
  * Decodes Z85 to bytes. Only whole groups of five symbols are accepted.
  *
- * @throws {CodecError} At the first fault.
+ * @throws {CodecError} At the first error.
  * @example
  * decode('By/Jn') // => Uint8Array [116, 101, 115, 116]
  */
@@ -28,7 +28,7 @@ export function decode(text: EncodedText, options?: SymbolOptions): Bytes {
   return scanAll(base85Scanner(Z85, false, options), text);
 }
 
-/** Decodes Z85, then reads the bytes as strict UTF-8. A fault in that second step has `stage: 'text'`. */
+/** Decodes Z85, then reads the bytes as strict UTF-8. An error in that second step has `stage: 'text'`. */
 export function decodeText(text: EncodedText, options?: SymbolOptions & TextDecodeOptions): string {
   return payloadText(decode(text, options), options);
 }
@@ -38,9 +38,9 @@ export function decodeInto(text: EncodedText, target: BinaryData, options?: Symb
   return copyInto(decode(text, options), target);
 }
 
-/** Like `decode`, but gives the fault and the whole groups before it instead of throwing. */
+/** Like `decode`, but gives the error and the whole groups before it instead of throwing. */
 export function tryDecode(text: EncodedText, options?: SymbolOptions): DecodeResult {
-  return scanToFault(base85Scanner(Z85, false, options), text);
+  return scanToError(base85Scanner(Z85, false, options), text);
 }
 
 /** The exact length of what `encode` writes for `byteCount` bytes, rounded up to a multiple of four. */
@@ -60,5 +60,5 @@ export function encoder(options?: SymbolOptions): Encoder {
 
 /** Makes a decoder for text that arrives in chunks. */
 export function decoder(options?: SymbolOptions): Decoder {
-  return scanChunks(base85Scanner(Z85, false, options));
+  return scanChunks(base85Scanner(Z85, false, options), options);
 }

@@ -90,13 +90,13 @@ describe('errors', () => {
     });
   });
 
-  test('a text fault in decodeText indexes the decoded bytes', () => {
-    expect(outcome(() => base64.decodeText('YWL/')).fault).toMatchObject({
+  test('a text error in decodeText indexes the decoded bytes', () => {
+    expect(outcome(() => base64.decodeText('YWL/')).error).toMatchObject({
       code: 'invalid-byte',
       offset: 2,
       stage: 'text',
     });
-    expect(outcome(() => base64.decodeText('YWL!')).fault).not.toHaveProperty('stage');
+    expect(outcome(() => base64.decodeText('YWL!')).error).not.toHaveProperty('stage');
   });
 
   test.each([0x1b, 0x9b, 0x202e, 0x2028, 0x301, 0x3164, 0xd800])(
@@ -122,7 +122,7 @@ describe('partial results', () => {
     ['Zm9vYh==', 'foo'],
     ['Zm9vYg==Zg==', 'foob'],
     ['!', ''],
-  ])('tryDecode(%j) gives the whole groups before the fault', (text, expected) => {
+  ])('tryDecode(%j) gives the whole groups before the error', (text, expected) => {
     expect(base64.tryDecode(text).bytes).toEqual(ascii(expected));
   });
 
@@ -136,7 +136,7 @@ describe('partial results', () => {
 });
 
 describe('an incremental decoder', () => {
-  test('keeps throwing its fault', () => {
+  test('keeps throwing its error', () => {
     const decoder = base64.decoder();
     decoder.push('Zm9v');
     for (const call of [() => decoder.push('!'), () => decoder.push('Zm9v'), decoder.end]) {
@@ -164,7 +164,7 @@ describe('large input', () => {
   test('a result longer than any string points to streams', () => {
     const bytes = new Uint8Array(410_000_000);
     for (const codec of [base64, hex]) {
-      expect(outcome(() => codec.encode(bytes)).fault).toMatchObject({
+      expect(outcome(() => codec.encode(bytes)).error).toMatchObject({
         code: 'too-large',
         hint: expect.stringContaining('stream'),
       });

@@ -29,7 +29,7 @@ describe.runIf(folder).each(backends)('public test data, on %s', (_, sextet) => 
       const fromBytes = (op === 'encode') !== (codec === 'utf8');
       const result = outcome(() => sextet[codec][op](fromBytes ? bytesOf(hex) : text, options));
       expect(result, JSON.stringify(row)).toEqual(
-        ok ? (fromBytes ? text : { hex }) : { fault: expect.anything() },
+        ok ? (fromBytes ? text : { hex }) : { error: expect.anything() },
       );
     }
   });

@@ -50,7 +50,7 @@ describe.each(Object.keys(ALPHABETS))('the fast paths of %s agree with the scann
     }
   });
 
-  test('with a fault at each position of a text near a threshold', () => {
+  test('with an error at each position of a text near a threshold', () => {
     for (const length of [63, 64, 65, 66, 130, 165, 196, 200]) {
       const text = bare[name].encode(noise(length));
       for (let index = 0; index < text.length; index++) {

@@ -52,7 +52,7 @@ describe.each(Object.keys(node.codecs))('%s', (name) => {
         for (const options of [rules, { ...layout, mode: 'lenient', padding: undefined }]) {
           for (const input of [text, ascii(text)]) {
             const { bytes, error } = bare.codecs[name].tryDecode(input, options);
-            const expected = error ? { fault: error.toJSON() } : { hex: hexOf(bytes) };
+            const expected = error ? { error: error.toJSON() } : { hex: hexOf(bytes) };
             if (error) expect(error.offset + error.length).toBeLessThanOrEqual(input.length);
             for (const [, { codecs }] of backends) {
               expect(outcome(() => codecs[name].decode(input, options))).toEqual(expected);
@@ -82,6 +82,50 @@ describe.each(Object.keys(node.codecs))('%s', (name) => {
       expect(result.buffer.byteLength).toBe(result.length);
     }
     expect(new Set([bytes, ...results].map((result) => result.buffer)).size).toBe(results.length + 1);
+  });
+
+  test('gives the same results in an output buffer of any size, whatever it held before', async () => {
+    const copying = (converter, outputBuffer) => {
+      const take = (result) => {
+        const copy = result.slice();
+        outputBuffer.fill(0x55);
+        return copy;
+      };
+      return { push: (chunk) => take(converter.push(chunk)), end: () => take(converter.end()) };
+    };
+    await fc.assert(
+      fc.property(data, options, damage, chunkings, fc.nat(2000), (bytes, layout, spoil, sizes, size) => {
+        const outputBuffer = Buffer.alloc(size + 3, 0x55).subarray(3);
+        const options = { ...layout, whitespace: 'ignore' };
+        const text = codec.encode(bytes, options);
+        const encoder = copying(codec.encoder({ ...options, outputBuffer }), outputBuffer);
+        expect(inChunks(encoder, bytes, sizes).toString()).toBe(text);
+        const decoder = copying(codec.decoder({ ...options, outputBuffer }), outputBuffer);
+        expect(outcome(() => inChunks(decoder, spoil(text), sizes))).toEqual(
+          outcome(() => codec.decode(spoil(text), options)),
+        );
+      }),
+    );
+  });
+
+  test('writes at the start of an output buffer, even if the chunk is in it', () => {
+    const bytes = noise(6000);
+    const outputBuffer = new Uint8Array(30_000);
+    const convert = (converter, input) => {
+      outputBuffer.set(input);
+      const parts = [() => converter.push(outputBuffer.subarray(0, input.length)), () => converter.end()].map(
+        (step) => {
+          const result = step();
+          expect(result.buffer).toBe(outputBuffer.buffer);
+          expect(result.byteOffset).toBe(0);
+          return result.slice();
+        },
+      );
+      return Buffer.concat(parts);
+    };
+    const text = convert(codec.encoder({ outputBuffer }), bytes);
+    expect(text.toString()).toBe(codec.encode(bytes));
+    expect(hexOf(convert(codec.decoder({ outputBuffer }), text))).toBe(hexOf(bytes));
   });
 
   test('lets the caller reuse a chunk after pushing it', () => {

@@ -12,7 +12,7 @@ test('streams join what chunks split, a surrogate pair too', async () => {
   expect(await through([...'8J+m\niiE='], decodeStream(base64, MIME))).toBe('🦊!');
 });
 
-test('a fault errors the stream, with its offset from the very start', async () => {
+test('an error errors the stream, with its offset from the very start', async () => {
   await expect(through(['Zm9v', 'Ym!y'], decodeStream(base64))).rejects.toMatchObject({
     code: 'invalid-character',
     offset: 6,
@@ -62,4 +62,10 @@ test('a signal stops the work on a blob', async () => {
   });
   await expect(work).rejects.toBe('stopped after 1');
   expect(calls).toBe(1);
+});
+
+test('an output buffer is refused, since the next chunk would overwrite a result that is still queued', async () => {
+  const options = { outputBuffer: new Uint8Array(100) };
+  expect(() => decodeStream(base64, options)).toThrow(TypeError);
+  await expect(encodeBlob(base64, new Blob(['a']), options)).rejects.toThrow(TypeError);
 });

@@ -101,7 +101,7 @@ describe.each(backends)('on %s', (_, sextet) => {
   });
 
   test('latin1 refuses or replaces what it cannot hold', () => {
-    expect(outcome(() => sextet.latin1.encode('a🦊')).fault).toMatchObject({
+    expect(outcome(() => sextet.latin1.encode('a🦊')).error).toMatchObject({
       code: 'unmappable',
       offset: 1,
       length: 2,

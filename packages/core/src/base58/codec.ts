@@ -1,11 +1,11 @@
-import { unitAt } from '../engine/arguments.ts';
-import { concatBytes } from '../engine/chunks.ts';
-import type { Scanner } from '../engine/decoding.ts';
-import type { Writer } from '../engine/encoding.ts';
+import { reserve, type Scanner } from '../engine/decoding.ts';
+import type { ChunkWriter } from '../engine/encoding.ts';
 import { inLines, layoutOf } from '../engine/layout.ts';
-import { FOREIGN, skippingOf, skips, symbolTable } from '../engine/symbols.ts';
+import { FOREIGN, skippingOf, skips, symbolTable } from '../engine/symbol-table.ts';
 import { COMMON_HINTS, type Hints, unexpectedCharacter } from '../errors/unexpected-character.ts';
-import type { SymbolOptions } from '../options.ts';
+import { unitAt } from '../input/arguments.ts';
+import { concatBytes } from '../input/chunks.ts';
+import type { SymbolOptions } from '../model/options.ts';
 import { bytesOf, DIGITS_PER_BYTE, digitsOf, MAX_BYTES, tooLarge } from './numbers.ts';
 
 const SYMBOLS = '123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz';
@@ -19,7 +19,7 @@ const HINTS: Hints = [
   ...COMMON_HINTS,
   [
     /^/,
-    'The symbols are the letters and digits without 0, O, I and l. The input may be damaged, or not Base58.',
+    'The characters are the letters and digits without 0, O, I and l. The input may be damaged, or not Base58.',
   ],
 ];
 
@@ -43,7 +43,7 @@ export function base58Scanner(options?: SymbolOptions): Scanner {
     if (last) {
       const bytes = concatBytes(new Uint8Array(zeros), bytesOf(digits));
       if (bytes.length > MAX_BYTES) throw tooLarge();
-      output.bytes = bytes;
+      reserve(output, bytes.length).set(bytes);
       output.length = bytes.length;
     }
     return units.length;
@@ -57,7 +57,7 @@ function writeNumber(bytes: Uint8Array) {
   return digits.map((digit) => SYMBOLS.charCodeAt(digit));
 }
 
-export function base58Writer(options?: SymbolOptions): Writer {
+export function base58Writer(options?: SymbolOptions): ChunkWriter {
   let held = new Uint8Array();
   let length = 0;
   return inLines((bytes, last) => {

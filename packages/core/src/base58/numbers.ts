@@ -1,8 +1,11 @@
 // Converts between bytes and base-58 digits by halving: a digit at a time would take quadratic time.
 
 import { CodecError } from '../errors/codec-error.ts';
-import * as hex from '../hex.ts';
-import type { Bytes } from '../types.ts';
+import { decodeHex, encodeHex } from '../fast/hex-and-base32.ts';
+import { simdDecode } from '../fast/simd.ts';
+import type { Bytes } from '../model/types.ts';
+import { HEX } from '../radix/hex-alphabets.ts';
+import { decodeWith, encodeWith } from '../radix-api/one-call.ts';
 
 export const MAX_BYTES = 2 ** 20;
 /** The logarithm of 256 to base 58, rounded up. */
@@ -58,7 +61,7 @@ export function digitsOf(bytes: Uint8Array): Uint8Array {
       fill(value - high * power, level - 1, end);
       if (high) fill(high, level - 1, end - LEAF_DIGITS * 2 ** level);
     };
-    fill(BigInt(`0x${hex.encode(bytes)}`), powers.length - 1, digits.length);
+    fill(BigInt(`0x${encodeWith(HEX, encodeHex, bytes)}`), powers.length - 1, digits.length);
   });
   return digits.subarray(digits.findIndex(Boolean));
 }
@@ -83,5 +86,5 @@ export function bytesOf(digits: readonly number[]): Bytes {
     };
     return join(powers.length - 1, digits.length).toString(16);
   });
-  return hex.decode(text.length % 2 ? `0${text}` : text);
+  return decodeWith(HEX, decodeHex, text.length % 2 ? `0${text}` : text, undefined, simdDecode);
 }

@@ -1,11 +1,11 @@
-import { unitAt } from '../engine/arguments.ts';
-import type { Output, Scanner } from '../engine/decoding.ts';
-import { FOREIGN, skippingOf, skips } from '../engine/symbols.ts';
+import { reserve, type Scanner, type ScanOutput } from '../engine/decoding.ts';
+import { FOREIGN, skippingOf, skips } from '../engine/symbol-table.ts';
 import { CodecError } from '../errors/codec-error.ts';
 import { COMMON_HINTS, type Hints, unexpectedCharacter } from '../errors/unexpected-character.ts';
-import type { SymbolOptions } from '../options.ts';
-import type { Bytes } from '../types.ts';
-import type { Variant } from './variant.ts';
+import { unitAt } from '../input/arguments.ts';
+import type { SymbolOptions } from '../model/options.ts';
+import type { Bytes } from '../model/types.ts';
+import type { Base85Variant } from './variant.ts';
 
 const DELIMITERS = '<~~>';
 // How many characters of the delimiters have been read.
@@ -15,7 +15,7 @@ const CLOSED = 4;
 const DELIMITER_HINTS: Hints = [
   [
     /[!-~]/,
-    'With delimiters on, the text starts with <~ and ends with ~>. Mend them, or turn delimiters off.',
+    'With delimiters on, the text starts with <~ and ends with ~>. Fix them, or turn delimiters off.',
   ],
   ...COMMON_HINTS,
   [/^/, 'Nothing may stand outside the delimiters <~ and ~>. Remove it.'],
@@ -27,15 +27,15 @@ const overflow = (offset: number, length: number) =>
     offset,
     length,
     reason: 'A group is too large for four bytes',
-    hint: 'No encoder writes it. A symbol was lost, added or changed, or the input is another kind of Base85.',
+    hint: 'No encoder writes it. A character was lost, added or changed, or the input is another kind of Base85.',
   });
 
-const invalidLength = (offset: number, { compact }: Variant) =>
+const invalidLength = (offset: number, { compact }: Base85Variant) =>
   new CodecError({
     code: 'invalid-length',
     offset,
-    reason: `Impossible length: the last group ${compact ? 'has only one symbol' : 'has fewer than five symbols'}`,
-    hint: 'The input was cut short, or a symbol was lost or added. Copy it again from its source.',
+    reason: `Impossible length: the last group ${compact ? 'has only one character' : 'has fewer than five characters'}`,
+    hint: 'The input was cut short, or a character was lost or added. Copy it again from its source.',
   });
 
 const missingDelimiter = (offset: number, delimiter: string) =>
@@ -47,7 +47,7 @@ const missingDelimiter = (offset: number, delimiter: string) =>
     hint: 'The input may have been cut short. If it never had delimiters, turn them off.',
   });
 
-export function base85Scanner(variant: Variant, delimited: boolean, options?: SymbolOptions): Scanner {
+export function base85Scanner(variant: Base85Variant, delimited: boolean, options?: SymbolOptions): Scanner {
   const skipping = skippingOf(options);
   let delimiters = delimited ? 0 : OPENED;
   let symbols = 0;
@@ -55,14 +55,14 @@ export function base85Scanner(variant: Variant, delimited: boolean, options?: Sy
   let firstOffset = 0;
   let lastOffset = 0;
 
-  function putGroup(output: Output, byteCount: number): void {
+  function putGroup(output: ScanOutput, byteCount: number): void {
     if (group > 0xffffffff) throw overflow(firstOffset, lastOffset + 1 - firstOffset);
     for (let byte = 0; byte < byteCount; byte++)
       (output.bytes as Bytes)[output.length++] = group >>> (24 - 8 * byte);
     symbols = group = 0;
   }
 
-  function judgeEnding(output: Output, end: number): void {
+  function checkEnding(output: ScanOutput, end: number): void {
     if (delimited && delimiters < CLOSED) throw missingDelimiter(end, delimiters < OPENED ? '<~' : '~>');
     if (!symbols) return;
     if (symbols === 1 || !variant.compact) throw invalidLength(lastOffset, variant);
@@ -76,9 +76,7 @@ export function base85Scanner(variant: Variant, delimited: boolean, options?: Sy
     for (let index = 0; variant.compact && index < units.length; index++) {
       if (unitAt(units, index) === 0x7a) zeroGroups++;
     }
-    output.bytes = new Uint8Array(
-      Math.floor(((symbols + units.length - zeroGroups) * 4) / 5) + zeroGroups * 4,
-    );
+    reserve(output, Math.floor(((symbols + units.length - zeroGroups) * 4) / 5) + zeroGroups * 4);
 
     for (let index = 0; index < units.length; index++) {
       const code = unitAt(units, index);
@@ -97,7 +95,7 @@ export function base85Scanner(variant: Variant, delimited: boolean, options?: Sy
         throw unexpectedCharacter(units, index, base, inside ? variant.hints : DELIMITER_HINTS);
       }
     }
-    if (last) judgeEnding(output, base + units.length);
+    if (last) checkEnding(output, base + units.length);
     return units.length;
   };
 }

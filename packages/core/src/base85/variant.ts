@@ -1,8 +1,8 @@
-import { symbolTable } from '../engine/symbols.ts';
+import { symbolTable } from '../engine/symbol-table.ts';
 import { COMMON_HINTS, type Hints } from '../errors/unexpected-character.ts';
 
 /** A Base85 codec: five symbols are the digits of one 32-bit number. */
-export interface Variant {
+export interface Base85Variant {
   symbols: string;
   values: Int8Array;
   /** Ascii85 writes four zero bytes as `z`, and allows a short last group. Z85 does neither. */
@@ -10,7 +10,7 @@ export interface Variant {
   hints: Hints;
 }
 
-const variant = (symbols: string, compact: boolean, hints: Hints): Variant => ({
+const variant = (symbols: string, compact: boolean, hints: Hints): Base85Variant => ({
   symbols,
   values: symbolTable(symbols),
   compact,
@@ -23,11 +23,11 @@ export const ASCII85 = /* @__PURE__ */ variant(
   [
     [
       /z/,
-      'It stands for a whole group of zeros, so it cannot be inside one. A symbol before it was lost or added.',
+      'It stands for a whole group of zeros, so it cannot be inside one. A character before it was lost or added.',
     ],
     [/~/, 'It belongs to the delimiters <~ and ~>. Turn delimiters on, or remove them.'],
     ...COMMON_HINTS,
-    [/^/, 'The symbols are ! to u, and z. The input is damaged, or is another Base85, such as Z85.'],
+    [/^/, 'The characters are ! to u, and z. The input is damaged, or is another Base85, such as Z85.'],
   ],
 );
 
@@ -36,6 +36,6 @@ export const Z85 = /* @__PURE__ */ variant(
   false,
   [
     ...COMMON_HINTS,
-    [/^/, 'It is not a Z85 symbol. The input is damaged, or is another Base85, such as Ascii85.'],
+    [/^/, 'It is not a Z85 character. The input is damaged, or is another Base85, such as Ascii85.'],
   ],
 );

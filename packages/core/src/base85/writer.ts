@@ -1,12 +1,13 @@
-import { checkCount } from '../engine/arguments.ts';
-import { concatBytes } from '../engine/chunks.ts';
-import { inGroups, type Writer } from '../engine/encoding.ts';
+import { type ChunkWriter, inGroups } from '../engine/encoding.ts';
 import { inLines, laidOutLength, layoutOf } from '../engine/layout.ts';
+import { type Allocate, newArray } from '../engine/memory.ts';
 import { CodecError } from '../errors/codec-error.ts';
-import type { LayoutOptions } from '../options.ts';
+import { checkCount } from '../input/arguments.ts';
+import { concatBytes } from '../input/chunks.ts';
+import type { LayoutOptions } from '../model/options.ts';
+import type { Bytes } from '../model/types.ts';
 import { writeUtf8 } from '../text/utf8-writer.ts';
-import type { Bytes } from '../types.ts';
-import type { Variant } from './variant.ts';
+import type { Base85Variant } from './variant.ts';
 
 const partialGroup = (offset: number, missing: number) =>
   new CodecError({
@@ -17,8 +18,8 @@ const partialGroup = (offset: number, missing: number) =>
     hint: `Add ${missing} ${missing === 1 ? 'byte' : 'bytes'} of your own padding, or use Ascii85, which takes any length.`,
   });
 
-function writeGroups({ symbols, compact }: Variant, bytes: Uint8Array): Bytes {
-  const target = new Uint8Array(Math.ceil((bytes.length * 5) / 4));
+function writeGroups({ symbols, compact }: Base85Variant, bytes: Uint8Array, allocate: Allocate): Bytes {
+  const target = allocate(Math.ceil((bytes.length * 5) / 4));
   let written = 0;
   for (let index = 0; index < bytes.length; index += 4) {
     const byteCount = Math.min(4, bytes.length - index);
@@ -35,25 +36,29 @@ function writeGroups({ symbols, compact }: Variant, bytes: Uint8Array): Bytes {
     }
     written += byteCount + 1;
   }
-  return written === target.length ? target : target.slice(0, written);
+  return written === target.length ? target : target.subarray(0, written);
 }
 
 /** Lays out symbols between `<~` and `~>`, and splits neither delimiter, which other decoders would refuse. */
-function betweenDelimiters(writer: Writer, options?: LayoutOptions): Writer {
+function betweenDelimiters(writer: ChunkWriter, options?: LayoutOptions): ChunkWriter {
   const layout = delimitedLayout(options);
   let written = 0;
-  const opened: Writer = (bytes, last, inputEnd) => {
-    const data = writer(bytes, last, inputEnd);
+  const opened: ChunkWriter = (bytes, last, inputEnd, allocate) => {
+    const data = writer(bytes, last, inputEnd, allocate);
     const symbols = written ? data : concatBytes(writeUtf8('<~', false), data);
     written += symbols.length;
     return symbols;
   };
   const writeLines = inLines(opened, { ...layout, ending: '' });
-  return (bytes, last, inputEnd) => {
-    const lines = writeLines(bytes, last, inputEnd);
+  return (bytes, last, inputEnd, allocate) => {
+    const lines = writeLines(bytes, last, inputEnd, last ? newArray : allocate);
     if (!last) return lines;
     const fits = !layout.wrap || ((written - 1) % layout.wrap) + 3 <= layout.wrap;
-    return concatBytes(lines, writeUtf8(`${fits ? '' : layout.separator}~>${layout.ending}`, false));
+    return concatBytes(
+      lines,
+      writeUtf8(`${fits ? '' : layout.separator}~>${layout.ending}`, false),
+      allocate,
+    );
   };
 }
 
@@ -62,16 +67,20 @@ function delimitedLayout(options?: LayoutOptions) {
   return layout.wrap === 1 ? { ...layout, wrap: 2 } : layout;
 }
 
-export function base85Writer(variant: Variant, delimited: boolean, options?: LayoutOptions): Writer {
-  const writer = inGroups(4, (bytes, _last, inputEnd) => {
+export function base85Writer(
+  variant: Base85Variant,
+  delimited: boolean,
+  options?: LayoutOptions,
+): ChunkWriter {
+  const writer = inGroups(4, (bytes, _last, inputEnd, allocate) => {
     if (!variant.compact && bytes.length % 4) throw partialGroup(inputEnd, 4 - (bytes.length % 4));
-    return writeGroups(variant, bytes);
+    return writeGroups(variant, bytes, allocate);
   });
   return delimited ? betweenDelimiters(writer, options) : inLines(writer, layoutOf(options));
 }
 
 export function base85Length(
-  variant: Variant,
+  variant: Base85Variant,
   delimited: boolean,
   byteCount: number,
   options?: LayoutOptions,

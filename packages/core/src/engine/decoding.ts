@@ -1,24 +1,31 @@
-import { CodecError, faultOf } from '../errors/codec-error.ts';
-import type { TextDecodeOptions } from '../options.ts';
+import { CodecError, errorOf } from '../errors/codec-error.ts';
+import { toBytes, toUnits, type Units } from '../input/arguments.ts';
+import { head, incremental, wholeCharacters } from '../input/chunks.ts';
+import type { OutputBufferOption, TextDecodeOptions } from '../model/options.ts';
+import type { BinaryData, Bytes, DecodeResult, Decoder, EncodedText } from '../model/types.ts';
 import { readText } from '../text/decoding.ts';
 import { UTF8 } from '../text/utf8-reader.ts';
-import type { BinaryData, Bytes, DecodeResult, Decoder, EncodedText } from '../types.ts';
-import { toBytes, toUnits, type Units } from './arguments.ts';
-import { head, incremental, wholeCharacters } from './chunks.ts';
+import { apartFrom, MAX_KEPT, outputBufferOf } from './memory.ts';
 
-/** Where a scanner writes. It sets `bytes`, or keeps a large enough one. `length` covers whole groups only. */
-export interface Output {
+/** Where a scanner writes. `length` covers whole groups only. */
+export interface ScanOutput {
   bytes?: Bytes | undefined;
   length: number;
 }
 
 /**
- * The judge of one text, which it may get in several chunks; this one starts at offset `base`.
- * It throws at the first fault, and otherwise gives how many units it used. `last` must use them all.
+ * Decodes one text, which may come in several chunks; this one starts at offset `base`.
+ * It throws at the first error, and otherwise gives how many units it used. `last` must use them all.
  */
-export type Scanner = (units: Units, base: number, last: boolean, output: Output) => number;
+export type Scanner = (units: Units, base: number, last: boolean, output: ScanOutput) => number;
 
-const resultOf = ({ bytes = new Uint8Array(), length }: Output): Bytes =>
+/** Gives the array to write to: the output's own if it holds `size` bytes, and otherwise a new one. */
+export function reserve(output: ScanOutput, size: number): Bytes {
+  if (!output.bytes || output.bytes.length < size) output.bytes = new Uint8Array(size);
+  return output.bytes;
+}
+
+const resultOf = ({ bytes = new Uint8Array(), length }: ScanOutput): Bytes =>
   length < bytes.length ? bytes.slice(0, length) : bytes;
 
 export function scanAll(scanner: Scanner, text: EncodedText): Bytes {
@@ -27,27 +34,29 @@ export function scanAll(scanner: Scanner, text: EncodedText): Bytes {
   return resultOf(output);
 }
 
-export function scanToFault(scanner: Scanner, text: EncodedText): DecodeResult {
+export function scanToError(scanner: Scanner, text: EncodedText): DecodeResult {
   const output = { length: 0 };
-  const fault = faultOf(() => scanner(toUnits(text), 0, true, output));
-  return { bytes: resultOf(output), ...fault };
+  const outcome = errorOf(() => scanner(toUnits(text), 0, true, output));
+  return { bytes: resultOf(output), ...outcome };
 }
 
-/** The largest working array that a decoder keeps between chunks: 4 MiB. */
-const MAX_SPARE = 0x40_0000;
-
-export function scanChunks(scanner: Scanner): Decoder {
+export function scanChunks(scanner: Scanner, options?: OutputBufferOption): Decoder {
+  const outputBuffer = outputBufferOf(options);
   // An array whose content was copied out serves the next chunk: fresh memory costs more than decoding.
   let spare: Bytes | undefined;
-  return incremental((units, base, last) => {
-    const output: Output = { bytes: spare, length: 0 };
-    // A scanner never sees half a character, so it names the same one wherever the chunks were cut.
-    const used = scanner(last ? units : head(units, wholeCharacters(units)), base, last, output);
-    const result = resultOf(output);
-    const { bytes } = output;
-    spare = bytes && bytes !== result && bytes.length <= MAX_SPARE ? bytes : undefined;
-    return [result, used];
-  });
+  return incremental(
+    (units, base, last) => {
+      const output: ScanOutput = { bytes: outputBuffer ?? spare, length: 0 };
+      // A scanner never sees half a character, so it names the same one wherever the chunks were cut.
+      const used = scanner(last ? units : head(units, wholeCharacters(units)), base, last, output);
+      const { bytes, length } = output;
+      if (bytes && bytes === outputBuffer) return [bytes.subarray(0, length), used];
+      const result = resultOf(output);
+      spare = bytes && bytes !== result && bytes.length <= MAX_KEPT ? bytes : undefined;
+      return [result, used];
+    },
+    (chunk) => apartFrom(outputBuffer, chunk),
+  );
 }
 
 /** The second stage of `decodeText`. */
@@ -59,7 +68,7 @@ export function payloadText(bytes: Bytes, options?: TextDecodeOptions): string {
   }
 }
 
-/** The second stage of `decodeInto`. Decoding comes first, so that a fault leaves the target as it was. */
+/** The second stage of `decodeInto`. Decoding comes first, so that an error leaves the target as it was. */
 export function copyInto(bytes: Bytes, target: BinaryData): number {
   const room = toBytes(target);
   if (bytes.length > room.length) {

@@ -1,5 +1,3 @@
-import type { Units } from '../engine/arguments.ts';
-
 const NAMES: Record<number, string> = {
   9: 'tab',
   10: 'line feed',
@@ -32,7 +30,7 @@ export const sequenceLength = (lead: number): number =>
   lead < 0xc0 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
 
 /** The character that starts at `index`, with bytes read as UTF-8. Empty for a byte that starts none. */
-export function characterAt(units: Units, index: number): string {
+export function characterAt(units: string | Uint8Array, index: number): string {
   if (typeof units === 'string') return String.fromCodePoint(units.codePointAt(index) as number);
   const sequence = units.subarray(index, index + sequenceLength(units[index] as number));
   try {

@@ -1,4 +1,4 @@
-/** The kind of a fault. */
+/** The kind of an error. */
 export type ErrorCode =
   | 'invalid-character'
   | 'unexpected-padding'
@@ -53,7 +53,7 @@ export class CodecError extends SyntaxError {
   declare readonly length: number;
   /** The message without its place, for tools that give a line and column instead. */
   declare readonly reason: string;
-  /** The likely cause and the way out. */
+  /** The likely cause, and how to fix it. */
   declare readonly hint: string;
   /** `'text'` when `decodeText` found bytes that are not UTF-8. `offset` then indexes the decoded bytes. */
   declare readonly stage?: 'text';
@@ -79,8 +79,8 @@ export class CodecError extends SyntaxError {
   }
 }
 
-/** Runs `work`, and gives its fault instead of throwing it. */
-export function faultOf(work: () => unknown): { error?: CodecError } {
+/** Runs `work`, and gives its error instead of throwing it. */
+export function errorOf(work: () => unknown): { error?: CodecError } {
   try {
     work();
     return {};

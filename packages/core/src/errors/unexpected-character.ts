@@ -1,8 +1,7 @@
-import type { Units } from '../engine/arguments.ts';
 import { characterAt, describeCharacter, hexDigits, sequenceLength } from './characters.ts';
 import { CodecError } from './codec-error.ts';
 
-/** Pairs of a test for one character and the hint that it earns. The first match wins; the last matches anything. */
+/** Patterns for the unexpected character, each with its hint. The first match wins, and the last must match anything. */
 export type Hints = readonly (readonly [RegExp, string])[];
 
 export const COMMON_HINTS: Hints = [
@@ -12,8 +11,13 @@ export const COMMON_HINTS: Hints = [
   [/["%'\\]/, 'The input may be quoted, or escaped for JSON or a URL. Undo that.'],
 ];
 
-/** The fault for the character at `index` of a chunk that starts at `base`. */
-export function unexpectedCharacter(units: Units, index: number, base: number, hints: Hints): CodecError {
+/** The error for the character at `index` of a chunk that starts at `base`. */
+export function unexpectedCharacter(
+  units: string | Uint8Array,
+  index: number,
+  base: number,
+  hints: Hints,
+): CodecError {
   const character = characterAt(units, index);
   const unit = units[index] as number;
   return new CodecError({

@@ -1,11 +1,12 @@
 // What the percent and quoted-printable codecs share: a marker and two hex digits stand for one byte.
-import { type Units, unitAt } from '../engine/arguments.ts';
-import type { Output } from '../engine/decoding.ts';
-import { FOREIGN } from '../engine/symbols.ts';
+
+import { reserve, type ScanOutput } from '../engine/decoding.ts';
+import { FOREIGN } from '../engine/symbol-table.ts';
+import { type Units, unitAt } from '../input/arguments.ts';
+import type { Bytes } from '../model/types.ts';
 import { HEX_VALUES, UPPER_HEX } from '../radix/hex-alphabets.ts';
 import { loneSurrogate } from '../text/surrogates.ts';
 import { putCodePoint } from '../text/utf8-writer.ts';
-import type { Bytes } from '../types.ts';
 
 export const UNESCAPED_HINT = 'An encoder would have escaped it. Forgiving mode passes it through.';
 
@@ -28,13 +29,14 @@ export const malformedLength = (units: Units, index: number): number =>
   digitAt(units, index + 1) < 0 ? 1 : 2;
 
 /** Room for the bytes of `units`: a UTF-16 unit outside ASCII takes up to three. */
-export const allocateFor = (units: Units): Bytes =>
-  new Uint8Array(
+export const reserveFor = (units: Units, output: ScanOutput): Bytes =>
+  reserve(
+    output,
     typeof units === 'string' && /[\u0080-\uffff]/.test(units) ? units.length * 3 : units.length,
   );
 
 /** Copies the character at `index` to the output as UTF-8, and gives how many units it had. */
-export function passThrough(units: Units, index: number, base: number, output: Output): number {
+export function passThrough(units: Units, index: number, base: number, output: ScanOutput): number {
   const bytes = output.bytes as Bytes;
   if (typeof units !== 'string') {
     bytes[output.length++] = units[index] as number;

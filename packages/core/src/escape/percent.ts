@@ -1,15 +1,15 @@
-import { modeOf, option, unitAt } from '../engine/arguments.ts';
 import type { Scanner } from '../engine/decoding.ts';
-import type { Writer } from '../engine/encoding.ts';
+import type { ChunkWriter } from '../engine/encoding.ts';
 import { CodecError } from '../errors/codec-error.ts';
 import { type Hints, unexpectedCharacter } from '../errors/unexpected-character.ts';
-import type { PercentOptions } from '../options.ts';
+import { modeOf, option, unitAt } from '../input/arguments.ts';
+import type { PercentOptions } from '../model/options.ts';
 import {
-  allocateFor,
   escapedByte,
   malformedLength,
   passThrough,
   putEscape,
+  reserveFor,
   UNESCAPED_HINT,
 } from './escapes.ts';
 
@@ -29,19 +29,19 @@ const COMPONENT = /* @__PURE__ */ literalsOf(/[\w!'()*.~-]/);
 const FORM = /* @__PURE__ */ formLiterals();
 
 const HINTS: Hints = [
-  [/\+/, 'In form data it stands for a space: use the form flavour. Forgiving mode keeps it as a plus sign.'],
+  [/\+/, 'In form data it stands for a space: use the form flavor. Forgiving mode keeps it as a plus sign.'],
   [/^/, UNESCAPED_HINT],
 ];
 
 const literalsFor = (options?: PercentOptions): Uint8Array =>
   option(options, 'flavor', ['component', 'form']) === 'form' ? FORM : COMPONENT;
 
-export function percentWriter(options?: PercentOptions): Writer {
+export function percentWriter(options?: PercentOptions): ChunkWriter {
   const literals = literalsFor(options);
-  return (bytes) => {
+  return (bytes, _last, _inputEnd, allocate) => {
     let length = 0;
     for (let index = 0; index < bytes.length; index++) length += literals[bytes[index] as number] ? 1 : 3;
-    const target = new Uint8Array(length);
+    const target = allocate(length);
     for (let index = 0, written = 0; index < bytes.length; index++) {
       const byte = bytes[index] as number;
       const literal = literals[byte];
@@ -65,8 +65,7 @@ export function percentScanner(options?: PercentOptions): Scanner {
   const literals = literalsFor(options);
   const mode = modeOf(options);
   return (units, base, last, output) => {
-    const bytes = allocateFor(units);
-    output.bytes = bytes;
+    const bytes = reserveFor(units, output);
     for (let index = 0; index < units.length; ) {
       const code = unitAt(units, index);
       if (code === PERCENT) {

@@ -1,9 +1,9 @@
-import { modeOf, type Units, unitAt } from '../engine/arguments.ts';
 import type { Scanner } from '../engine/decoding.ts';
 import { CodecError } from '../errors/codec-error.ts';
 import { type Hints, unexpectedCharacter } from '../errors/unexpected-character.ts';
-import type { QuotedPrintableOptions } from '../options.ts';
-import { allocateFor, escapedByte, malformedLength, passThrough, UNESCAPED_HINT } from './escapes.ts';
+import { modeOf, type Units, unitAt } from '../input/arguments.ts';
+import type { QuotedPrintableOptions } from '../model/options.ts';
+import { escapedByte, malformedLength, passThrough, reserveFor, UNESCAPED_HINT } from './escapes.ts';
 import { EQUALS, isBlank, isLiteral, LINE_LIMIT } from './quoted-printable-writer.ts';
 
 const HINTS: Hints = [
@@ -51,12 +51,11 @@ export function quotedPrintableScanner(options?: QuotedPrintableOptions): Scanne
   }
 
   return (units, base, last, output) => {
-    const bytes = allocateFor(units);
-    output.bytes = bytes;
+    const bytes = reserveFor(units, output);
     for (let index = 0; index < units.length; ) {
       const code = unitAt(units, index);
       const next = code === EQUALS ? afterBlanks(units, index) : index + 1;
-      // These are judged by the two units that follow, so they wait for them.
+      // Their meaning depends on the next two units, so wait for those.
       if (!last && next + 1 >= units.length && (code === EQUALS || code === 0x0d || isBlank(code)))
         return index;
       if (code !== EQUALS) {

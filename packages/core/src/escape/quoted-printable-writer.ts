@@ -1,7 +1,6 @@
-import { checkCount, flag, option } from '../engine/arguments.ts';
-import { concatBytes } from '../engine/chunks.ts';
-import type { Writer } from '../engine/encoding.ts';
-import type { QuotedPrintableOptions } from '../options.ts';
+import { type ChunkWriter, chunkJoiner } from '../engine/encoding.ts';
+import { checkCount, flag, option } from '../input/arguments.ts';
+import type { QuotedPrintableOptions } from '../model/options.ts';
 import { putEscape } from './escapes.ts';
 
 export const EQUALS = 0x3d;
@@ -21,18 +20,19 @@ export function quotedPrintableLength(byteCount: number, options?: QuotedPrintab
   return byteCount && byteCount * 3 + breaks * softBreakOf(options).length;
 }
 
-export function quotedPrintableWriter(options?: QuotedPrintableOptions): Writer {
+export function quotedPrintableWriter(options?: QuotedPrintableOptions): ChunkWriter {
   const binary = flag(options, 'binary');
   const finalNewline = flag(options, 'finalNewline');
   const softBreak = softBreakOf(options);
+  const join = chunkJoiner();
   let carried = new Uint8Array();
   let column = 0;
 
-  return (chunk, last) => {
-    const bytes = carried.length ? concatBytes(carried, chunk) : chunk;
+  return (chunk, last, _inputEnd, allocate) => {
+    const bytes = join(carried, chunk);
     // How a byte is written depends on whether a line ending follows, so the last two wait.
     const end = last ? bytes.length : Math.max(0, bytes.length - 2);
-    const target = new Uint8Array(end * 3 + (softBreakBound(end) + 2) * softBreak.length);
+    const target = allocate(end * 3 + (softBreakBound(end) + 2) * softBreak.length);
     let written = 0;
     const breaksLine = (index: number) =>
       !binary && (bytes[index] === 0x0a || (bytes[index] === 0x0d && bytes[index + 1] === 0x0a));
@@ -58,6 +58,6 @@ export function quotedPrintableWriter(options?: QuotedPrintableOptions): Writer 
     }
     if (last && finalNewline && column) putSoftBreak();
     carried = new Uint8Array(bytes.subarray(end));
-    return target.slice(0, written);
+    return target.subarray(0, written);
   };
 }

@@ -1,12 +1,13 @@
 // Base64 in one call: a loop for short input and checked native calls for long, which beat the SIMD kernels.
-import { bufferText, nodeBuffer, prefersBuffer, probe } from '../engine/platform.ts';
-import { latin1String, SAFE_STRING_LENGTH } from '../engine/strings.ts';
-import { beforePadding, WHITESPACE } from '../engine/symbols.ts';
+
+import { beforePadding, WHITESPACE } from '../engine/symbol-table.ts';
+import type { Bytes } from '../model/types.ts';
 import type { Base64Alphabet } from '../radix/base64-alphabets.ts';
-import type { FastDecoder, FastEncoder } from '../radix/one-call.ts';
-import type { Rules } from '../radix/rules.ts';
-import type { Bytes } from '../types.ts';
-import { endsWell } from './ending.ts';
+import type { DecodeRules } from '../radix/rules.ts';
+import { bufferText, nodeBuffer, prefersBuffer, probe } from '../runtime/platform.ts';
+import { latin1String, SAFE_STRING_LENGTH } from '../runtime/strings.ts';
+import { hasValidEnding } from './ending.ts';
+import type { FastDecoder, FastEncoder } from './types.ts';
 
 interface NativeOptions {
   alphabet: string;
@@ -30,7 +31,7 @@ export const encodeBase64: FastEncoder<Base64Alphabet> = (bytes: Uint8Array & Na
 function decodeByLoop(text: string, end: number, length: number, values: Int8Array): Bytes | undefined {
   const bytes = new Uint8Array(length);
   // A character that is no symbol makes this negative, so one test at the end finds them all.
-  let faults = 0;
+  let errors = 0;
   for (let index = 0, written = 0; index < end; index += 4) {
     const a = text.charCodeAt(index);
     const b = text.charCodeAt(index + 1);
@@ -41,25 +42,25 @@ function decodeByLoop(text: string, end: number, length: number, values: Int8Arr
       ((values[b & 0xff] as number) << 12) |
       ((values[c & 0xff] as number) << 6) |
       (values[d & 0xff] as number);
-    faults |= group | (0xff - (a | b | c | d));
+    errors |= group | (0xff - (a | b | c | d));
     // A typed array drops what a short last group writes past its end.
     bytes[written++] = group >> 16;
     bytes[written++] = group >> 8;
     bytes[written++] = group;
   }
-  return faults < 0 ? undefined : bytes;
+  return errors < 0 ? undefined : bytes;
 }
 
 /** Native decoders skip what they dislike. Whatever they skip shortens the result, and that gives it away. */
-function decodeNatively(text: string, length: number, { alphabet, values }: Rules<Base64Alphabet>) {
+function decodeNatively(text: string, length: number, { alphabet, values }: DecodeRules<Base64Alphabet>) {
   if ('setFromBase64' in Uint8Array.prototype) {
     // Twice as fast as fromBase64, which decodes into a buffer of its own and copies from there.
     const bytes: Bytes & NativeMethods = new Uint8Array(length);
     return bytes.setFromBase64?.(text, nativeOptions(alphabet)).written === length && bytes;
   }
   // Buffer takes both alphabets, and reads only a character's low byte. V8 answers the regex without a scan.
-  const hasTwin = (index: number) => text.includes(alphabet.twin[index] as string);
-  if (values === alphabet.values && (hasTwin(0) || hasTwin(1))) return false;
+  const hasOther = (index: number) => text.includes(alphabet.otherSymbols[index] as string);
+  if (values === alphabet.values && (hasOther(0) || hasOther(1))) return false;
   const buffer = !/[^\0-\xff]/.test(text) && nodeBuffer?.allocUnsafeSlow(length);
   return buffer && buffer.write(text, alphabet.name) === length && new Uint8Array(buffer.buffer);
 }
@@ -82,7 +83,7 @@ export const decodeBase64: FastDecoder<Base64Alphabet> = (units, rules) => {
   while (whitespace && values[text.charCodeAt(padEnd - 1)] === WHITESPACE) padEnd--;
   const end = beforePadding(text, padEnd);
   const symbols = whitespace ? end - countLineEndings(text, end) : end;
-  if (!endsWell(text, end, symbols, padEnd - end, rules)) return undefined;
+  if (!hasValidEnding(text, end, symbols, padEnd - end, rules)) return undefined;
 
   const length = Math.floor((symbols * 6) / 8);
   return (

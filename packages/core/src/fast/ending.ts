@@ -1,7 +1,13 @@
-import type { Rules } from '../radix/rules.ts';
+import type { DecodeRules } from '../radix/rules.ts';
 
-/** Whether `symbols` symbols, the last just before `end`, and then `pads` times `=` are a flawless ending. */
-export function endsWell(text: string, end: number, symbols: number, pads: number, rules: Rules): boolean {
+/** Whether `symbols` symbols, the last just before `end`, and then `pads` times `=` are a valid ending. */
+export function hasValidEnding(
+  text: string,
+  end: number,
+  symbols: number,
+  pads: number,
+  rules: DecodeRules,
+): boolean {
   const { bits, groupSymbols } = rules.alphabet;
   const spareBits = ((symbols & 7) * bits) & 7;
   const missing = -symbols & (groupSymbols - 1);
@@ -9,7 +15,7 @@ export function endsWell(text: string, end: number, symbols: number, pads: numbe
   return (
     spareBits < bits &&
     lastValue >= 0 &&
-    (rules.anyBits || !(lastValue & ((1 << spareBits) - 1))) &&
+    (rules.ignoresTrailingBits || !(lastValue & ((1 << spareBits) - 1))) &&
     (pads ? !!rules.padding && pads === missing : !missing || rules.padding !== true)
   );
 }

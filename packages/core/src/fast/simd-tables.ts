@@ -1,5 +1,5 @@
 // The tables that describe an alphabet to the kernels. simd.wat gives their layout.
-import type { Alphabet } from '../radix/alphabet.ts';
+import type { RadixAlphabet } from '../radix/alphabet.ts';
 
 const DECODE_TABLES = 0;
 const ENCODE_TABLES = 256;
@@ -28,7 +28,7 @@ export function writeDecodeTables(memory: Uint8Array, bits: number, values: Int8
 
 const entryFor = (value: number) => (value < 0 ? 0 : 0x80 | value);
 
-export function writeEncodeTables(memory: Uint8Array, { bits, symbols }: Alphabet): void {
+export function writeEncodeTables(memory: Uint8Array, { bits, symbols }: RadixAlphabet): void {
   const firstBit = (index: number, odd: number) => ((index & ~1) + odd) * bits;
   const pickBytes = (odd: number) => sixteen((index) => (firstBit(index, odd) >> 3) + 1 - (index & 1));
   const factors = (odd: number) => sixteen((index) => (index & 1 ? 0 : 1 << (firstBit(index, odd) & 7)));

@@ -1,11 +1,11 @@
-import type { Units } from '../engine/arguments.ts';
 import type { BulkSpreader } from '../engine/layout.ts';
-import { nodeBuffer, probe, utf8Encoder } from '../engine/platform.ts';
-import { WHITESPACE } from '../engine/symbols.ts';
-import type { Alphabet } from '../radix/alphabet.ts';
+import { WHITESPACE } from '../engine/symbol-table.ts';
+import type { Units } from '../input/arguments.ts';
+import type { Bytes } from '../model/types.ts';
+import type { RadixAlphabet } from '../radix/alphabet.ts';
 import type { BulkDecoder } from '../radix/scanner.ts';
 import type { BulkEncoder } from '../radix/writer.ts';
-import type { Bytes } from '../types.ts';
+import { nodeBuffer, probe, utf8Encoder } from '../runtime/platform.ts';
 import { SIMD_MODULE } from './simd-module.ts';
 import { writeDecodeTables, writeEncodeTables } from './simd-tables.ts';
 
@@ -48,7 +48,7 @@ type Simd = Exclude<ReturnType<typeof start>, false>;
 let instance: Simd | false | undefined;
 let decodingValues: Int8Array | undefined;
 let wide = false;
-let encodingAlphabet: Alphabet | undefined;
+let encodingAlphabet: RadixAlphabet | undefined;
 
 /** Starts on first use, and only once: an engine without SIMD or a page's policy may refuse it. */
 function simd(): Simd | false {
@@ -91,7 +91,7 @@ export const simdDecode: BulkDecoder = ({ alphabet: { bits }, values, whitespace
     }
     const blockEnd = index + BLOCK;
     index += used;
-    // The rest of a flawed block is the scanner's, so that no block is copied in again and again.
+    // The rest of a invalid block is the scanner's, so that no block is copied in again and again.
     if (!length || end - stop >= 32 || blockEnd >= units.length) return [index, blockEnd];
   }
 };

@@ -1,8 +1,7 @@
 import type { Hints } from '../errors/unexpected-character.ts';
-import type { Rules } from './rules.ts';
 
 /** A codec whose symbols each carry a whole number of bits. The engine needs nothing else. */
-export interface Alphabet {
+export interface RadixAlphabet {
   /** In the order of their values. */
   symbols: string;
   bits: number;
@@ -12,19 +11,17 @@ export interface Alphabet {
   padded?: boolean;
   /** The symbol table of strict mode. */
   values: Int8Array;
-  /** The symbol table that also takes other spellings. */
+  /** The symbol table that also takes other forms. */
   looseValues: Int8Array;
-  /** The symbols of the other variant. With them, the `alphabet` option picks the loose table, not the mode. */
-  twin?: string;
+  /** Base64 only: the two symbols of the other variant, which the `alphabet` option can allow. */
+  otherSymbols?: string;
   hints: Hints;
-  /** The rules without options, kept from the first call: working them out is a tenth of a short decode. */
-  defaults?: Rules<this>;
 }
 
-export const groupBytes = ({ bits, groupSymbols }: Alphabet): number => (bits * groupSymbols) / 8;
+export const groupBytes = ({ bits, groupSymbols }: RadixAlphabet): number => (bits * groupSymbols) / 8;
 
 /** How many symbols, and `=` if `padded`, carry `byteCount` bytes. */
-export function paddedCount(alphabet: Alphabet, byteCount: number, padded: boolean): number {
+export function paddedCount(alphabet: RadixAlphabet, byteCount: number, padded: boolean): number {
   const symbols = Math.ceil((byteCount * 8) / alphabet.bits);
   return padded ? Math.ceil(symbols / alphabet.groupSymbols) * alphabet.groupSymbols : symbols;
 }

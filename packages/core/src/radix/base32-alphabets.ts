@@ -1,8 +1,8 @@
-import { IGNORED, symbolTable } from '../engine/symbols.ts';
+import { IGNORED, symbolTable } from '../engine/symbol-table.ts';
 import { COMMON_HINTS, type Hints } from '../errors/unexpected-character.ts';
-import type { Alphabet } from './alphabet.ts';
+import type { RadixAlphabet } from './alphabet.ts';
 
-const variant = (symbols: string, hints: Hints): Alphabet => ({
+const variant = (symbols: string, hints: Hints): RadixAlphabet => ({
   symbols,
   bits: 5,
   groupSymbols: 8,
@@ -18,13 +18,13 @@ const variant = (symbols: string, hints: Hints): Alphabet => ({
   ],
 });
 
-function crockford(): Alphabet {
+function crockford(): RadixAlphabet {
   const alphabet = variant('0123456789ABCDEFGHJKMNPQRSTVWXYZ', [
     [/[-ILOilo]/, 'Strict mode takes no hyphens, and no I, L or O in place of 1 and 0. Use forgiving mode.'],
     ...COMMON_HINTS,
     [
       /^/,
-      "The symbols are 0-9 and A-Z without I, L, O and U. The input may be damaged, or not Crockford's Base32.",
+      "The characters are 0-9 and A-Z without I, L, O and U. The input may be damaged, or not Crockford's Base32.",
     ],
   ]);
   for (const [character, value] of Object.entries({ O: 0, o: 0, I: 1, i: 1, L: 1, l: 1, '-': IGNORED })) {
@@ -39,12 +39,12 @@ export const BASE32 = /* @__PURE__ */ variant('ABCDEFGHIJKLMNOPQRSTUVWXYZ234567'
     'Base32 has no 0, 1, 8 or 9. It may be a misread O, I or B, or the input is base32hex or Crockford.',
   ],
   ...COMMON_HINTS,
-  [/^/, 'The symbols are A-Z and 2-7. The input may be damaged, or not Base32.'],
+  [/^/, 'The characters are A-Z and 2-7. The input may be damaged, or not Base32.'],
 ]);
 
 export const BASE32HEX = /* @__PURE__ */ variant('0123456789ABCDEFGHIJKLMNOPQRSTUV', [
   ...COMMON_HINTS,
-  [/^/, 'The symbols are 0-9 and A-V. The input is damaged, or is another kind of Base32.'],
+  [/^/, 'The characters are 0-9 and A-V. The input is damaged, or is another kind of Base32.'],
 ]);
 
 export const CROCKFORD = /* @__PURE__ */ crockford();

@@ -1,27 +1,35 @@
-import { symbolTable } from '../engine/symbols.ts';
+import { symbolTable } from '../engine/symbol-table.ts';
 import { COMMON_HINTS } from '../errors/unexpected-character.ts';
-import type { Alphabet } from './alphabet.ts';
+import type { RadixAlphabet } from './alphabet.ts';
 
 const SHARED = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789';
 
-export interface Base64Alphabet extends Alphabet {
+export interface Base64Alphabet extends RadixAlphabet {
   name: 'base64' | 'base64url';
-  twin: string;
+  otherSymbols: string;
 }
 
-function variant(name: Base64Alphabet['name'], twinName: string, own: string, twin: string): Base64Alphabet {
+function variant(
+  name: Base64Alphabet['name'],
+  otherName: string,
+  own: string,
+  otherSymbols: string,
+): Base64Alphabet {
   const symbols = SHARED + own;
   return {
     name,
-    twin,
+    otherSymbols,
     symbols,
     bits: 6,
     groupSymbols: 4,
     padded: name === 'base64',
     values: symbolTable(symbols),
-    looseValues: symbolTable(symbols, SHARED + twin),
+    looseValues: symbolTable(symbols, SHARED + otherSymbols),
     hints: [
-      [new RegExp(`[${twin}]`), `The input may be ${twinName}. Decode it as that, or use lenient mode.`],
+      [
+        new RegExp(`[${otherSymbols}]`),
+        `The input may be ${otherName}. Decode it as that, or use lenient mode.`,
+      ],
       [/[.:]/, 'The input may be a token or data URL. Decode only its Base64.'],
       ...COMMON_HINTS,
       [/^/, 'The input may be damaged, or not Base64. Copy it again.'],

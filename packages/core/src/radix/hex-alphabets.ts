@@ -1,15 +1,15 @@
-import { option } from '../engine/arguments.ts';
-import { symbolTable } from '../engine/symbols.ts';
+import { symbolTable } from '../engine/symbol-table.ts';
 import { COMMON_HINTS } from '../errors/unexpected-character.ts';
-import type { HexOptions } from '../options.ts';
-import type { Alphabet } from './alphabet.ts';
+import { option } from '../input/arguments.ts';
+import type { HexOptions } from '../model/options.ts';
+import type { RadixAlphabet } from './alphabet.ts';
 
 const LOWER = '0123456789abcdef';
 const UPPER = '0123456789ABCDEF';
 
 export const HEX_VALUES = /* @__PURE__ */ symbolTable(LOWER, UPPER);
 
-const variant = (symbols: string): Alphabet => ({
+const variant = (symbols: string): RadixAlphabet => ({
   symbols,
   bits: 4,
   groupSymbols: 2,
@@ -26,5 +26,5 @@ const variant = (symbols: string): Alphabet => ({
 export const HEX = /* @__PURE__ */ variant(LOWER);
 export const UPPER_HEX = /* @__PURE__ */ variant(UPPER);
 
-export const hexAlphabet = (options?: HexOptions): Alphabet =>
+export const hexAlphabet = (options?: HexOptions): RadixAlphabet =>
   option(options, 'case', ['lower', 'upper']) === 'upper' ? UPPER_HEX : HEX;

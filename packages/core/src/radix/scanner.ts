@@ -1,8 +1,8 @@
-import { type Units, unitAt } from '../engine/arguments.ts';
-import type { Output, Scanner } from '../engine/decoding.ts';
-import { beforePadding, FOREIGN, PADDING, skips } from '../engine/symbols.ts';
+import { reserve, type Scanner, type ScanOutput } from '../engine/decoding.ts';
+import { beforePadding, FOREIGN, PADDING, skips } from '../engine/symbol-table.ts';
 import { describeCharacter } from '../errors/characters.ts';
 import { unexpectedCharacter } from '../errors/unexpected-character.ts';
+import { type Units, unitAt } from '../input/arguments.ts';
 import {
   CUT_SHORT,
   dataAfterPadding,
@@ -12,22 +12,22 @@ import {
   PADDING_FORBIDDEN,
   trailingBits,
   unexpectedPadding,
-} from './faults.ts';
-import type { Rules } from './rules.ts';
+} from './errors.ts';
+import type { DecodeRules } from './rules.ts';
 
 /**
- * A fast path for the middle of a text. From `start`, it appends the whole groups that it finds flawless to
+ * A fast path for the middle of a text. From `start`, it appends the whole groups that it finds valid to
  * `output`, and gives the index where the scanner goes on and the index before which not to ask again.
  */
 export type BulkDecoder = (
-  rules: Rules,
+  rules: DecodeRules,
   units: Units,
   start: number,
-  output: Output,
+  output: ScanOutput,
 ) => [next: number, retry: number];
 
-/** The one judge of every power-of-two alphabet: it defines what is valid and makes every error. */
-export function radixScanner(rules: Rules, bulk?: BulkDecoder): Scanner {
+/** The scanner of every power-of-two alphabet. It defines what is valid and makes every error. */
+export function radixScanner(rules: DecodeRules, bulk?: BulkDecoder): Scanner {
   const { alphabet, values, padding } = rules;
   const { bits, groupSymbols } = alphabet;
   // The open group: its symbols and padding so far, its bytes from earlier chunks, and bits in no byte yet.
@@ -40,9 +40,9 @@ export function radixScanner(rules: Rules, bulk?: BulkDecoder): Scanner {
   let lastOffset = -1;
 
   const wastesSymbol = () => spareBits >= bits;
-  const hasStrayBits = () => spare !== 0 && !rules.anyBits;
+  const hasStrayBits = () => spare !== 0 && !rules.ignoresTrailingBits;
 
-  function judgeEnding(end: number): void {
+  function checkEnding(end: number): void {
     if (wastesSymbol()) throw invalidLength(lastOffset);
     const missing = symbols && groupSymbols - symbols - pads;
     if (missing && (padding === true || (padding === 'optional' && pads))) throw missingPadding(end, missing);
@@ -50,7 +50,7 @@ export function radixScanner(rules: Rules, bulk?: BulkDecoder): Scanner {
     symbols = pads = spare = spareBits = 0;
   }
 
-  /** Takes one `=`, and tells whether the open group is now whole and sound. */
+  /** Takes one `=`, and tells whether the open group is now whole and valid. */
   function takePadding(offset: number): boolean {
     if (!padding) throw unexpectedPadding(offset, PADDING_FORBIDDEN);
     if (lastOffset < 0 || (padding !== 'any' && wastesSymbol())) throw unexpectedPadding(offset, CUT_SHORT);
@@ -64,10 +64,9 @@ export function radixScanner(rules: Rules, bulk?: BulkDecoder): Scanner {
     // Leaving out the padding makes the size exact for clean input, which saves a copy.
     const dataEnd = beforePadding(units, units.length);
     const size = openBytes.length + Math.floor((spareBits + dataEnd * bits) / 8);
-    const bytes = output.bytes && output.bytes.length >= size ? output.bytes : new Uint8Array(size);
+    const bytes = reserve(output, size);
     let written = openBytes.length;
     bytes.set(openBytes);
-    output.bytes = bytes;
 
     let retry = 0;
     for (let index = 0; index < units.length; index++) {
@@ -83,7 +82,7 @@ export function radixScanner(rules: Rules, bulk?: BulkDecoder): Scanner {
       }
       if (pads) {
         if (padding !== 'any') throw dataAfterPadding(base + index, describeCharacter(code));
-        judgeEnding(base + index);
+        checkEnding(base + index);
       }
       lastValue = value;
       lastOffset = base + index;
@@ -107,7 +106,7 @@ export function radixScanner(rules: Rules, bulk?: BulkDecoder): Scanner {
     }
 
     if (last) {
-      judgeEnding(base + units.length);
+      checkEnding(base + units.length);
       output.length = written;
     } else {
       openBytes = bytes.slice(output.length, written);

@@ -1,12 +1,12 @@
-import type { Bytes } from '../types.ts';
-import type { Alphabet } from './alphabet.ts';
+import type { Bytes } from '../model/types.ts';
+import type { RadixAlphabet } from './alphabet.ts';
 
 /** A fast path that writes the symbols of some leading whole groups, and gives how many bytes they carry. */
-export type BulkEncoder = (alphabet: Alphabet, bytes: Uint8Array, target: Bytes) => number;
+export type BulkEncoder = (alphabet: RadixAlphabet, bytes: Uint8Array, target: Bytes) => number;
 
 /** Fills `target` with the symbols of `bytes`, as ASCII, and then with padding. */
 export function writeSymbols(
-  alphabet: Alphabet,
+  alphabet: RadixAlphabet,
   bytes: Uint8Array,
   target: Bytes,
   bulk?: BulkEncoder,

@@ -1,23 +1,23 @@
-import { option, replacesErrors, toBytes } from '../engine/arguments.ts';
-import { incremental } from '../engine/chunks.ts';
-import { checkStringLength } from '../engine/strings.ts';
-import { CodecError, faultOf } from '../errors/codec-error.ts';
-import type { TextDecodeOptions } from '../options.ts';
-import type { BinaryData, Incremental, TextDecodeResult } from '../types.ts';
+import { CodecError, errorOf } from '../errors/codec-error.ts';
+import { option, replacesErrors, toBytes } from '../input/arguments.ts';
+import { incremental } from '../input/chunks.ts';
+import type { TextDecodeOptions } from '../model/options.ts';
+import type { BinaryData, Incremental, TextDecodeResult } from '../model/types.ts';
+import { checkStringLength } from '../runtime/strings.ts';
 
 export interface TextReader {
   /** The byte order mark; empty where the encoding has none. */
   bom: readonly number[];
   /** The length of `bytes` without a character that its end cuts in two. */
   whole(bytes: Uint8Array): number;
-  /** Reads bytes that start at offset `base`, up to the first fault. */
+  /** Reads bytes that start at offset `base`, up to the first error. */
   read(bytes: Uint8Array, base: number, replace: boolean): TextDecodeResult;
 }
 
 // Native decoders refuse input longer than the longest string, even where the text would fit.
 const BLOCK = 2 ** 26;
 
-/** Appends the text of a chunk to `output`, also the part before a fault, and gives how many bytes it used. */
+/** Appends the text of a chunk to `output`, also the part before an error, and gives how many bytes it used. */
 type TextScanner = (bytes: Uint8Array, base: number, last: boolean, output: { text: string }) => number;
 
 function textScanner(reader: TextReader, options?: TextDecodeOptions): TextScanner {
@@ -63,14 +63,14 @@ export function readText(reader: TextReader, bytes: BinaryData, options?: TextDe
   return output.text;
 }
 
-export function readToFault(
+export function readToError(
   reader: TextReader,
   bytes: BinaryData,
   options?: TextDecodeOptions,
 ): TextDecodeResult {
   const output = { text: '' };
-  const fault = faultOf(() => textScanner(reader, options)(toBytes(bytes), 0, true, output));
-  return { ...output, ...fault };
+  const outcome = errorOf(() => textScanner(reader, options)(toBytes(bytes), 0, true, output));
+  return { ...output, ...outcome };
 }
 
 export function readChunks(reader: TextReader, options?: TextDecodeOptions): Incremental<BinaryData, string> {

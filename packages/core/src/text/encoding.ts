@@ -1,7 +1,7 @@
-import { flag, replacesErrors } from '../engine/arguments.ts';
-import { concatBytes } from '../engine/chunks.ts';
-import type { TextEncodeOptions } from '../options.ts';
-import type { Bytes } from '../types.ts';
+import { flag, replacesErrors } from '../input/arguments.ts';
+import { concatBytes } from '../input/chunks.ts';
+import type { TextEncodeOptions } from '../model/options.ts';
+import type { Bytes } from '../model/types.ts';
 
 export type TextWriter = (text: string, replace: boolean) => Bytes;
 

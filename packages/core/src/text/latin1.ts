@@ -1,6 +1,6 @@
-import { latin1String } from '../engine/strings.ts';
 import { describeCharacter } from '../errors/characters.ts';
 import { CodecError } from '../errors/codec-error.ts';
+import { latin1String } from '../runtime/strings.ts';
 import type { TextReader } from './decoding.ts';
 import type { TextWriter } from './encoding.ts';
 import { loneSurrogate } from './surrogates.ts';

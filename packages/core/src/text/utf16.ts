@@ -1,5 +1,5 @@
-import { stringOfUnits } from '../engine/strings.ts';
 import { CodecError } from '../errors/codec-error.ts';
+import { stringOfUnits } from '../runtime/strings.ts';
 import type { TextReader } from './decoding.ts';
 import type { TextWriter } from './encoding.ts';
 import { loneSurrogate, wellFormed } from './surrogates.ts';
@@ -47,7 +47,7 @@ export function utf16Reader(high: ByteOrder): TextReader {
     bom: high === BIG_ENDIAN ? [0xfe, 0xff] : [0xff, 0xfe],
     whole,
     read(bytes, base, replace) {
-      // As in the Encoding standard, a lead surrogate and an odd byte after it are one fault.
+      // As in the Encoding standard, a lead surrogate and an odd byte after it are one error.
       const end = bytes.length % 2 ? whole(bytes) : bytes.length;
       const units = new Uint16Array(end / 2);
       for (let index = 0; index < end; index += 2) {

@@ -1,12 +1,12 @@
-import { wholeCharacters } from '../engine/chunks.ts';
-import { utf8Decoder } from '../engine/platform.ts';
-import { SAFE_STRING_LENGTH, stringOfUnits } from '../engine/strings.ts';
 import { sequenceLength } from '../errors/characters.ts';
-import type { TextDecodeResult } from '../types.ts';
+import { wholeCharacters } from '../input/chunks.ts';
+import type { TextDecodeResult } from '../model/types.ts';
+import { utf8Decoder } from '../runtime/platform.ts';
+import { SAFE_STRING_LENGTH, stringOfUnits } from '../runtime/strings.ts';
 import type { TextReader } from './decoding.ts';
-import { utf8Fault } from './utf8-faults.ts';
+import { utf8Error } from './utf8-errors.ts';
 
-/** The judge of UTF-8, by the Unicode Standard's table of well-formed byte sequences. */
+/** Defines valid UTF-8, by the Unicode Standard's table of well-formed byte sequences. */
 function scan(bytes: Uint8Array, base: number, replace: boolean): TextDecodeResult {
   const units = new Uint16Array(bytes.length);
   let length = 0;
@@ -31,7 +31,7 @@ function scan(bytes: Uint8Array, base: number, replace: boolean): TextDecodeResu
     }
     if (index !== start + size) {
       if (!replace)
-        return { text: stringOfUnits(units.subarray(0, length)), error: utf8Fault(bytes, start, base) };
+        return { text: stringOfUnits(units.subarray(0, length)), error: utf8Error(bytes, start, base) };
       units[length++] = 0xfffd;
     } else if (size === 4) {
       units[length++] = 0xd7c0 + (codePoint >> 10);
@@ -43,7 +43,7 @@ function scan(bytes: Uint8Array, base: number, replace: boolean): TextDecodeResu
   return { text: stringOfUnits(units.subarray(0, length)) };
 }
 
-/** Gives the text of flawless bytes, or nothing. */
+/** Gives the text of valid bytes, or nothing. */
 export function readNatively(bytes: Uint8Array): string | undefined {
   try {
     // Past the longest string, some engines give an empty one.

@@ -1,5 +1,5 @@
-import { utf8Encoder } from '../engine/platform.ts';
-import type { Bytes } from '../types.ts';
+import type { Bytes } from '../model/types.ts';
+import { utf8Encoder } from '../runtime/platform.ts';
 import { wellFormed } from './surrogates.ts';
 
 /** Writes one code point at `at`, and gives the index after it. */

@@ -2,21 +2,21 @@ export const hexOf = (bytes) => Buffer.from(bytes).toString('hex');
 export const bytesOf = (hex) => new Uint8Array(Buffer.from(hex, 'hex'));
 export const ascii = (text) => new Uint8Array(Buffer.from(text));
 
-/** What a call gives, in a form that compares quickly: a string, `{ hex }` or `{ fault }`. */
+/** What a call gives, in a form that compares quickly: a string, `{ hex }` or `{ error }`. */
 export function outcome(call) {
   try {
     const result = call();
     return typeof result === 'string' ? result : { hex: hexOf(result) };
   } catch (error) {
     if (error.name !== 'CodecError') throw error;
-    return { fault: error.toJSON() };
+    return { error: error.toJSON() };
   }
 }
 
-/** The outcome with only the code and offset of a fault. */
+/** The outcome with only the code and offset of an error. */
 export function verdict(call) {
   const result = outcome(call);
-  return result.fault ? `${result.fault.code}@${result.fault.offset}` : (result.hex ?? result);
+  return result.error ? `${result.error.code}@${result.error.offset}` : (result.hex ?? result);
 }
 
 /** Feeds `input` to an incremental converter in chunks of the given sizes, taken in turn. */

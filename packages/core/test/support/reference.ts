@@ -95,8 +95,8 @@ export function decodeRadix(name, text, options = {}) {
     if (character === '') continue;
     if (symbols.includes(character)) {
       if (pads && rules.padding !== 'any') return `data-after-padding@${offset}`;
-      const fault = pads && closePiece();
-      if (fault) return fault;
+      const error = pads && closePiece();
+      if (error) return error;
       piece.push({ value: symbols.indexOf(character), offset });
     } else if (character === '=' && name !== 'hex') {
       const rest = piece.length % group;

@@ -1,16 +1,16 @@
-import { toUnits, unitAt } from '../engine/arguments.ts';
-import { scanToFault } from '../engine/decoding.ts';
-import { FOREIGN, PADDING } from '../engine/symbols.ts';
+import { scanToError } from '../engine/decoding.ts';
+import { FOREIGN, PADDING } from '../engine/symbol-table.ts';
 import type { CodecError } from '../errors/codec-error.ts';
-import { encodeBySimd } from '../fast/radix.ts';
-import type { Base64Options } from '../options.ts';
-import type { Data, EncodedText } from '../types.ts';
-import type { Alphabet } from './alphabet.ts';
+import { encodeBySimd } from '../fast/hex-and-base32.ts';
+import { toUnits, unitAt } from '../input/arguments.ts';
+import type { Base64Options } from '../model/options.ts';
+import type { Data, EncodedText } from '../model/types.ts';
+import type { RadixAlphabet } from '../radix/alphabet.ts';
+import { rulesOf } from '../radix/rules.ts';
+import { radixScanner } from '../radix/scanner.ts';
 import { encodeWith } from './one-call.ts';
-import { rulesOf } from './rules.ts';
-import { radixScanner } from './scanner.ts';
 
-/** One symbol of a {@link Group}. */
+/** One character of a {@link Group}. */
 export interface GroupSymbol {
   symbol: string;
   value: number;
@@ -18,33 +18,37 @@ export interface GroupSymbol {
   offset: number;
 }
 
-/** The fewest symbols that carry whole bytes, or what the input has of them. */
+/** The fewest characters that carry whole bytes, or what the input has of them. */
 export interface Group {
   /** The index of its first byte in the payload. */
   byteOffset: number;
   bytes: number[];
-  /** The bits of all its symbols, as `0` and `1`. */
+  /** The bits of all its characters, as `0` and `1`. */
   bits: string;
   /** The tail of `bits` that is in no byte. */
   spareBits: string;
   symbols: GroupSymbol[];
-  /** How many `=` follow its symbols. */
+  /** How many `=` follow its characters. */
   padding: number;
 }
 
-/** The groups of a text, up to and including the one with the fault. */
+/** The groups of a text, up to and including the one with the error. */
 export interface Explanation {
   groups: Group[];
   error?: CodecError;
 }
 
-export function explainEncoded(alphabet: Alphabet, text: EncodedText, options?: Base64Options): Explanation {
+export function explainEncoded(
+  alphabet: RadixAlphabet,
+  text: EncodedText,
+  options?: Base64Options,
+): Explanation {
   const rules = rulesOf(alphabet, options);
   const units = toUnits(text);
-  const { error } = scanToFault(radixScanner(rules), units);
-  // These two point at a sound symbol, so its group is drawn to the end.
-  const faultsGroup = error?.code === 'trailing-bits' || error?.code === 'invalid-length';
-  const end = error && !faultsGroup ? error.offset : units.length;
+  const { error } = scanToError(radixScanner(rules), units);
+  // These two errors point at a valid character, so its whole group is included.
+  const blamesGroup = error?.code === 'trailing-bits' || error?.code === 'invalid-length';
+  const end = error && !blamesGroup ? error.offset : units.length;
 
   const groups: Group[] = [];
   let group: Group | undefined;
@@ -67,5 +71,5 @@ export function explainEncoded(alphabet: Alphabet, text: EncodedText, options?: 
   return error ? { groups, error } : { groups };
 }
 
-export const explainData = (alphabet: Alphabet, data: Data, options?: Base64Options): Group[] =>
+export const explainData = (alphabet: RadixAlphabet, data: Data, options?: Base64Options): Group[] =>
   explainEncoded(alphabet, encodeWith(alphabet, encodeBySimd, data, options), { mode: 'forgiving' }).groups;

@@ -1,5 +1,5 @@
-import type { Mode, ModeOption, SymbolOptions } from '../options.ts';
-import type { BinaryData } from '../types.ts';
+import type { Mode, ModeOption, SymbolOptions } from '../model/options.ts';
+import type { BinaryData } from '../model/types.ts';
 
 /** Input in the units that offsets count. */
 export type Units = string | Uint8Array;

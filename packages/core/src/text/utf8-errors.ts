@@ -36,8 +36,8 @@ function classify(lead: number, second = 0): keyof typeof WORDING {
   return lead === 0xf4 && second > 0x8f ? 'out-of-range' : 'truncated-sequence';
 }
 
-/** The fault for the ill-formed sequence at `start`. */
-export function utf8Fault(bytes: Uint8Array, start: number, base: number): CodecError {
+/** The error for the ill-formed sequence at `start`. */
+export function utf8Error(bytes: Uint8Array, start: number, base: number): CodecError {
   const lead = bytes[start] as number;
   const code = classify(lead, bytes[start + 1]);
   const claimed = code === 'invalid-byte' ? 1 : sequenceLength(lead);

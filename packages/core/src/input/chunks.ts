@@ -1,9 +1,13 @@
 import { sequenceLength } from '../errors/characters.ts';
-import type { BinaryData, Bytes, Incremental } from '../types.ts';
+import type { BinaryData, Bytes, Incremental } from '../model/types.ts';
 import { toUnits, type Units } from './arguments.ts';
 
-export function concatBytes(first: Uint8Array, second: Uint8Array): Bytes {
-  const joined = new Uint8Array(first.length + second.length);
+export function concatBytes(
+  first: Uint8Array,
+  second: Uint8Array,
+  allocate = (length: number) => new Uint8Array(length),
+): Bytes {
+  const joined = allocate(first.length + second.length);
   joined.set(first);
   joined.set(second, first.length);
   return joined;
@@ -25,11 +29,11 @@ export const head = (units: Units, length: number): Units =>
   typeof units === 'string' ? units.slice(0, length) : units.subarray(0, length);
 
 /** Converts the units that start at offset `base`. Those it does not use come again, before the next chunk. */
-type Step<Result> = (units: Units, base: number, last: boolean) => [result: Result, used: number];
+type ChunkStep<Result> = (units: Units, base: number, last: boolean) => [result: Result, used: number];
 
-/** The bookkeeping of every incremental converter: offsets, carried units, and faults that stay. */
+/** The bookkeeping of every incremental converter: it counts offsets, carries unused units over, and repeats an error. */
 export function incremental<Result>(
-  step: Step<Result>,
+  step: ChunkStep<Result>,
   accept: (chunk: never) => Units = toUnits,
 ): Incremental<string | BinaryData, Result> {
   let carried: Units | undefined;

@@ -1,4 +1,4 @@
-import type { CodecError } from './errors/codec-error.ts';
+import type { CodecError } from '../errors/codec-error.ts';
 import type { CodecOptions, TextDecodeOptions, TextEncodeOptions } from './options.ts';
 
 /** A plain byte array that fills a buffer of its own. `Blob`, `fetch` and `crypto.subtle` accept it. */
@@ -13,13 +13,13 @@ export type Data = string | BinaryData;
 /** Encoded text: a string, or its ASCII bytes. */
 export type EncodedText = string | BinaryData;
 
-/** The whole groups before any fault, and the fault. */
+/** The whole groups before any error, and the error. */
 export interface DecodeResult {
   bytes: Bytes;
   error?: CodecError;
 }
 
-/** The text before any fault, and the fault. */
+/** The text before any error, and the error. */
 export interface TextDecodeResult {
   text: string;
   error?: CodecError;
@@ -27,12 +27,12 @@ export interface TextDecodeResult {
 
 /**
  * Converts input that arrives in chunks. Where the chunks are cut never changes a result or an error.
- * One instance takes strings or bytes, not both. After a fault it keeps throwing that fault.
+ * One instance takes strings or bytes, not both. After an error it keeps throwing that error.
  */
 export interface Incremental<Chunk, Result> {
   /** Takes the next chunk, which the caller may then reuse, and gives as much output as is certain. */
   push(chunk: Chunk): Result;
-  /** Judges the ending and gives the rest of the output. */
+  /** Checks the ending and gives the rest of the output. */
   end(): Result;
 }
 

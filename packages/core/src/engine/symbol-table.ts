@@ -1,5 +1,5 @@
-import type { SymbolOptions } from '../options.ts';
-import { ignores, modeOf, type Units, unitAt } from './arguments.ts';
+import { ignores, modeOf, type Units, unitAt } from '../input/arguments.ts';
+import type { SymbolOptions } from '../model/options.ts';
 
 // What a symbol table holds for a character that is no symbol. All are negative, so one sign test finds them.
 export const FOREIGN = -1;
@@ -7,12 +7,12 @@ export const WHITESPACE = -2;
 export const PADDING = -3;
 export const IGNORED = -4;
 
-/** Maps each byte to its value. Every spelling lists the symbols in the order of their values. */
-export function symbolTable(...spellings: string[]): Int8Array {
+/** Maps each byte to its value. Every form lists the symbols in the order of their values. */
+export function symbolTable(...forms: string[]): Int8Array {
   const table = new Int8Array(256).fill(FOREIGN);
   for (const code of [0x09, 0x0a, 0x0c, 0x0d, 0x20]) table[code] = WHITESPACE;
   table[0x3d] = PADDING;
-  for (const symbols of spellings) {
+  for (const symbols of forms) {
     for (let value = 0; value < symbols.length; value++) table[symbols.charCodeAt(value)] = value;
   }
   return table;

@@ -1,41 +1,42 @@
 // Hex and Base32 in one call.
-import { bufferText, nodeBuffer, prefersBuffer, probe } from '../engine/platform.ts';
-import { asciiString } from '../engine/strings.ts';
-import { beforePadding } from '../engine/symbols.ts';
-import { type Alphabet, paddedCount } from '../radix/alphabet.ts';
-import { HEX } from '../radix/hex-alphabets.ts';
-import type { FastDecoder, FastEncoder } from '../radix/one-call.ts';
-import { writeSymbols } from '../radix/writer.ts';
-import type { Bytes } from '../types.ts';
-import { endsWell } from './ending.ts';
-import { SIMD_THRESHOLD, simdEncode } from './simd.ts';
 
-export const encodeBySimd: FastEncoder<Alphabet> = (bytes, alphabet) =>
+import { beforePadding } from '../engine/symbol-table.ts';
+import type { Bytes } from '../model/types.ts';
+import { paddedCount, type RadixAlphabet } from '../radix/alphabet.ts';
+import { HEX } from '../radix/hex-alphabets.ts';
+import { writeSymbols } from '../radix/writer.ts';
+import { bufferText, nodeBuffer, prefersBuffer, probe } from '../runtime/platform.ts';
+import { asciiString } from '../runtime/strings.ts';
+import { hasValidEnding } from './ending.ts';
+import { SIMD_THRESHOLD, simdEncode } from './simd.ts';
+import type { FastDecoder, FastEncoder } from './types.ts';
+
+export const encodeBySimd: FastEncoder<RadixAlphabet> = (bytes, alphabet) =>
   asciiString(
     writeSymbols(alphabet, bytes, new Uint8Array(paddedCount(alphabet, bytes.length, false)), simdEncode),
   );
 
-export const encodeHex: FastEncoder<Alphabet> = (bytes: Uint8Array & { toHex?(): string }, alphabet) => {
+export const encodeHex: FastEncoder<RadixAlphabet> = (bytes: Uint8Array & { toHex?(): string }, alphabet) => {
   const lower = bytes.toHex && !prefersBuffer(bytes) ? bytes.toHex() : bufferText(bytes, 'hex');
   return (alphabet === HEX ? lower : lower?.toUpperCase()) ?? encodeBySimd(bytes, alphabet);
 };
 
 /** For strings too short for the kernels, where setting up the scanner would be most of the work. */
-export const decodeShort: FastDecoder<Alphabet> = (text, rules) => {
+export const decodeShort: FastDecoder<RadixAlphabet> = (text, rules) => {
   if (typeof text !== 'string' || text.length > SIMD_THRESHOLD) return undefined;
   const end = beforePadding(text, text.length);
-  if (!endsWell(text, end, end, text.length - end, rules)) return undefined;
+  if (!hasValidEnding(text, end, end, text.length - end, rules)) return undefined;
 
   const { values } = rules;
   const { bits } = rules.alphabet;
   const bytes = new Uint8Array((end * bits) >> 3);
-  let faults = 0;
+  let errors = 0;
   let spare = 0;
   let spareBits = 0;
   for (let index = 0, written = 0; index < end; index++) {
     const code = text.charCodeAt(index);
     const value = values[code & 0xff] as number;
-    faults |= value | (0xff - code);
+    errors |= value | (0xff - code);
     spare = (spare << bits) | value;
     spareBits += bits;
     if (spareBits >= 8) {
@@ -43,11 +44,11 @@ export const decodeShort: FastDecoder<Alphabet> = (text, rules) => {
       bytes[written++] = spare >> spareBits;
     }
   }
-  return faults < 0 ? undefined : bytes;
+  return errors < 0 ? undefined : bytes;
 };
 
 /** Without Buffer, copying a string into the kernels' memory takes longer than all of the native decoder's work. */
-export const decodeHex: FastDecoder<Alphabet> = (text, rules) => {
+export const decodeHex: FastDecoder<RadixAlphabet> = (text, rules) => {
   if (nodeBuffer || typeof text !== 'string' || text.length <= SIMD_THRESHOLD)
     return decodeShort(text, rules);
   return probe(() => (Uint8Array as { fromHex?(text: string): Bytes }).fromHex?.(text));

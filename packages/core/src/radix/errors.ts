@@ -1,17 +1,17 @@
 import { CodecError, type ErrorCode } from '../errors/codec-error.ts';
 
-const fault = (code: ErrorCode, offset: number, reason: string, hint: string, length?: number) =>
+const errorAt = (code: ErrorCode, offset: number, reason: string, hint: string, length?: number) =>
   new CodecError({ code, offset, length, reason, hint });
 
-export const CUT_SHORT = 'The input may be cut short or lack a symbol. Copy it again.';
+export const CUT_SHORT = 'The input may be cut short or lack a character. Copy it again.';
 export const PADDING_FORBIDDEN = 'This form has no padding. Remove it, or use forgiving mode.';
 export const PADDING_EXCESS = 'The last group is full. Remove it, or use lenient mode.';
 
 export const unexpectedPadding = (offset: number, hint: string) =>
-  fault('unexpected-padding', offset, 'Unexpected padding "="', hint);
+  errorAt('unexpected-padding', offset, 'Unexpected padding "="', hint);
 
 export const dataAfterPadding = (offset: number, symbol: string) =>
-  fault(
+  errorAt(
     'data-after-padding',
     offset,
     `Unexpected ${symbol} after padding`,
@@ -19,10 +19,10 @@ export const dataAfterPadding = (offset: number, symbol: string) =>
   );
 
 export const invalidLength = (offset: number) =>
-  fault('invalid-length', offset, 'The last symbol is left over', CUT_SHORT);
+  errorAt('invalid-length', offset, 'The last character is left over', CUT_SHORT);
 
 export const missingPadding = (offset: number, missing: number) =>
-  fault(
+  errorAt(
     'missing-padding',
     offset,
     'Missing padding',
@@ -31,9 +31,9 @@ export const missingPadding = (offset: number, missing: number) =>
   );
 
 export const trailingBits = (offset: number, canonical: string) =>
-  fault(
+  errorAt(
     'trailing-bits',
     offset,
-    'The last symbol has unused bits set',
+    'The last character has unused bits set',
     `An encoder writes "${canonical}" for the same bytes. Change it, or use forgiving mode.`,
   );

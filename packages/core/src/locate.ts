@@ -1,5 +1,5 @@
-import { checkCount, toUnits, unitAt } from '../engine/arguments.ts';
-import type { EncodedText } from '../types.ts';
+import { checkCount, toUnits, unitAt } from './input/arguments.ts';
+import type { EncodedText } from './model/types.ts';
 
 /** A place in a text, counted from 1. */
 export interface Position {

@@ -1,4 +1,4 @@
-/** `strict` accepts only the canonical form, `forgiving` what `atob` does, `lenient` most that has one reading. */
+/** `strict` accepts only the canonical form, `forgiving` what `atob` accepts, and `lenient` most text with one clear meaning. */
 export type Mode = 'strict' | 'forgiving' | 'lenient';
 
 export interface ErrorsOption {
@@ -21,8 +21,16 @@ export interface ModeOption {
   mode?: Mode | undefined;
 }
 
+export interface OutputBufferOption {
+  /**
+   * For `encoder` and `decoder`: memory in which to write each result, in place of a new array. A result is then
+   * a view of its start, valid until the next `push` or `end`. One that might not fit is still a new array.
+   */
+  outputBuffer?: Uint8Array<ArrayBuffer> | undefined;
+}
+
 export interface LayoutOptions {
-  /** Encoding: symbols a line. Default: 0, for one line. */
+  /** Encoding: characters in each line. Default: 0, for one line. */
   wrap?: number | undefined;
   /** Encoding: what goes between lines; a space makes groups. Default: LF. */
   separator?: '\n' | '\r\n' | ' ' | undefined;
@@ -30,8 +38,8 @@ export interface LayoutOptions {
   finalNewline?: boolean | undefined;
 }
 
-/** The options of every codec whose output is a run of symbols. One object serves both directions. */
-export interface SymbolOptions extends LayoutOptions, ModeOption, ErrorsOption {
+/** The options of every codec that has an alphabet. One object serves both directions. */
+export interface SymbolOptions extends LayoutOptions, ModeOption, ErrorsOption, OutputBufferOption {
   /** Decoding: TAB, LF, FF, CR and space. Default: rejected in strict mode only. */
   whitespace?: 'reject' | 'ignore' | undefined;
   /** Decoding: any other character outside the alphabet. Default: rejected in every mode. */
@@ -40,12 +48,12 @@ export interface SymbolOptions extends LayoutOptions, ModeOption, ErrorsOption {
 
 export interface Base32Options extends SymbolOptions {
   /**
-   * `true` writes and requires `=`; `false` omits and forbids it. On decode, `'optional'` takes it absent or
-   * exact, and under `'any'` a run of any length ends a piece, which more pieces may follow.
+   * `true` writes and requires `=`; `false` omits and forbids it. For decoding, `'optional'` accepts correct
+   * padding or none, and `'any'` accepts any number of `=`, also between joined values.
    * Default: as the codec writes it when strict, `'optional'` when forgiving, `'any'` when lenient.
    */
   padding?: boolean | 'optional' | 'any' | undefined;
-  /** Decoding: bits set in the last symbol that belong to no byte. Default: rejected in strict mode only. */
+  /** Decoding: bits set in the last character that belong to no byte. Default: rejected in strict mode only. */
   trailingBits?: 'reject' | 'ignore' | undefined;
 }
 
@@ -64,12 +72,12 @@ export interface Ascii85Options extends SymbolOptions {
   delimiters?: boolean | undefined;
 }
 
-export interface PercentOptions extends ModeOption, ErrorsOption {
+export interface PercentOptions extends ModeOption, ErrorsOption, OutputBufferOption {
   /** `'component'` (default) is as `encodeURIComponent`; `'form'` is as `URLSearchParams`, with `+` for a space. */
   flavor?: 'component' | 'form' | undefined;
 }
 
-export interface QuotedPrintableOptions extends ModeOption, ErrorsOption {
+export interface QuotedPrintableOptions extends ModeOption, ErrorsOption, OutputBufferOption {
   /** Encoding: escapes CR and LF too, so that no mail system can change them. Default: false. */
   binary?: boolean | undefined;
   /** Encoding: the line ending of a soft break. Default: CRLF, as mail requires. */

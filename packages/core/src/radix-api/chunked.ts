@@ -1,0 +1,34 @@
+import type { Scanner } from '../engine/decoding.ts';
+import { inGroups, writeChunks } from '../engine/encoding.ts';
+import { laidOutLength, layoutOf, lineWriter } from '../engine/layout.ts';
+import { simdDecode, simdEncode, simdSpread } from '../fast/simd.ts';
+import { checkCount } from '../input/arguments.ts';
+import type { Base64Options } from '../model/options.ts';
+import type { Encoder } from '../model/types.ts';
+import { groupBytes, paddedCount, type RadixAlphabet } from '../radix/alphabet.ts';
+import { rulesOf, writesPadding } from '../radix/rules.ts';
+import { radixScanner } from '../radix/scanner.ts';
+import { writeSymbols } from '../radix/writer.ts';
+
+export const scannerFor = (alphabet: RadixAlphabet, options?: Base64Options): Scanner =>
+  radixScanner(rulesOf(alphabet, options), simdDecode);
+
+export const lengthFor = (alphabet: RadixAlphabet, byteCount: number, options?: Base64Options): number =>
+  laidOutLength(
+    paddedCount(alphabet, checkCount('byteCount', byteCount), writesPadding(alphabet, options)),
+    layoutOf(options),
+  );
+
+export const capacityFor = (alphabet: RadixAlphabet, textLength: number): number =>
+  Math.floor((checkCount('textLength', textLength) * alphabet.bits) / 8);
+
+export function encoderFor(alphabet: RadixAlphabet, options?: Base64Options): Encoder {
+  const padded = writesPadding(alphabet, options);
+  const writeLines = lineWriter(layoutOf(options), simdSpread);
+  const writer = inGroups(groupBytes(alphabet), (bytes, last, _inputEnd, allocate) =>
+    writeLines(paddedCount(alphabet, bytes.length, padded), last, allocate, (target) =>
+      writeSymbols(alphabet, bytes, target, simdEncode),
+    ),
+  );
+  return writeChunks(writer, options);
+}

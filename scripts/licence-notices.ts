@@ -1,6 +1,7 @@
-// The licences of other people's code, for the command and the site that carry it.
+// The licences of other people's code, for the builds that carry it.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Rolldown } from 'tsdown';
 
 export const NOTICES_FILE = 'THIRD-PARTY-NOTICES.txt';
 
@@ -15,6 +16,16 @@ export function licenceNotices(product: string, files: Iterable<string>): string
   const notices = [...folders].sort().map(noticeOf);
   return `${[`${product} includes code from the packages below.`, ...notices].join(`\n\n${'-'.repeat(72)}\n`)}\n`;
 }
+
+/** Writes the notices beside a bundle, if it holds other people's code. */
+export const licenceNoticesPlugin = (product: string): Rolldown.Plugin => ({
+  name: 'licence-notices',
+  generateBundle(_, bundle) {
+    const modules = Object.values(bundle).flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
+    if (modules.some((module) => PACKAGE_FOLDER.test(module)))
+      this.emitFile({ type: 'asset', fileName: NOTICES_FILE, source: licenceNotices(product, modules) });
+  },
+});
 
 function noticeOf(folder: string): string {
   const read = (file: string) => readFileSync(join(folder, file), 'utf8').trim();

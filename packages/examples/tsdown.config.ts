@@ -1,11 +1,11 @@
 import { writeFile } from 'node:fs/promises';
 import { defineConfig } from 'tsdown';
-import { library } from '../../tsdown.base.ts';
+import { exportedFiles, library } from '../../tsdown.base.ts';
 import { formatVectors, vectors } from './src/index.ts';
 
 export default defineConfig({
   ...library,
-  entry: 'src/index.ts',
+  entry: exportedFiles('src', '.ts'),
   hooks: {
     'build:done': () =>
       writeFile('dist/vectors.json', `${JSON.stringify({ version: 1, vectors, formatVectors }, null, 2)}\n`),

@@ -1,5 +1,4 @@
 import { defineConfig } from 'tsdown';
-import { library } from '../../tsdown.base.ts';
+import { exportedFiles, library } from '../../tsdown.base.ts';
 
-// Each file directly in src is one of the package's exports.
-export default defineConfig({ ...library, entry: 'src/*.ts' });
+export default defineConfig({ ...library, entry: exportedFiles('src', '.ts') });

@@ -1,4 +1,4 @@
-import type { Peeled } from '../model/decoded-layer.ts';
+import type { DecodedLayer } from '../model/decoded-layer.ts';
 
 /** One way to read a text that does not say what it is. */
 export interface Candidate {
@@ -10,5 +10,5 @@ export interface Candidate {
   familiar: boolean;
   /** Why it could be right. */
   reason: string;
-  read(text: string): Peeled;
+  read(text: string): DecodedLayer;
 }

@@ -1,45 +1,45 @@
 import { sameBytes } from '../model/byte-search.ts';
-import type { Context, Detection, Peeled } from '../model/decoded-layer.ts';
+import type { DecodedLayer, Detection, DetectionContext } from '../model/decoded-layer.ts';
 import type { Reading } from '../model/report.ts';
+import { alphabetReadings } from './alphabet-readings.ts';
 import { backslashReadings, percentReadings, quotedPrintableReadings } from './escape-readings.ts';
-import { ANNOUNCED } from './signatures.ts';
-import { symbolReadings } from './symbol-readings.ts';
+import { SIGNATURE_DETECTORS } from './signatures.ts';
 
 const HEAD_LENGTH = 6144;
 const TAIL_LENGTH = 1024;
 /** A reading that costs this much more than the best is a thousand times less likely. */
 const CLOSE_BITS = 10;
 
-const isSound = ({ findings }: Peeled) => findings.every(({ severity }) => severity !== 'error');
+const isValid = ({ findings }: DecodedLayer) => findings.every(({ severity }) => severity !== 'error');
 
 /** Fewer foreign characters than this in what an excerpt left out are damage, not a sign of another codec. */
 const MANY_FOREIGN = 16;
 
-const needsWiderAlphabet = ({ findings }: Peeled) =>
+const needsWiderAlphabet = ({ findings }: DecodedLayer) =>
   findings.some(({ code, count = 1 }) => code === 'invalid-character' && count >= MANY_FOREIGN);
 
 /** Finds the outermost layer of a text, if it has one, and the other readings worth offering. */
-export async function detect(text: string, context: Context): Promise<Detection> {
-  for (const detector of ANNOUNCED) {
-    const peeled = await detector(text, context);
-    if (peeled && (!context.nested || isSound(peeled))) return { peeled, alternatives: [] };
+export async function detect(text: string, context: DetectionContext): Promise<Detection> {
+  for (const detector of SIGNATURE_DETECTORS) {
+    const decoded = await detector(text, context);
+    if (decoded && (!context.nested || isValid(decoded))) return { decoded, alternatives: [] };
   }
 
   const sample = excerpt(text);
   const partial = sample !== text;
   const candidates = [
-    ...symbolReadings(sample, partial, context),
+    ...alphabetReadings(sample, partial, context),
     ...percentReadings(sample, context),
     ...quotedPrintableReadings(sample),
     ...backslashReadings(sample, context),
   ].sort((one, other) => one.bits - other.bits);
   const [best, second] = candidates.filter(({ convincing }) => convincing);
-  let peeled = best?.read(text);
-  if (partial && peeled && needsWiderAlphabet(peeled)) {
+  let decoded = best?.read(text);
+  if (partial && decoded && needsWiderAlphabet(decoded)) {
     const other = second?.read(text);
-    if (other && isSound(other)) peeled = other;
+    if (other && isValid(other)) decoded = other;
   }
-  if (context.nested && peeled && !isSound(peeled)) peeled = undefined;
+  if (context.nested && decoded && !isValid(decoded)) decoded = undefined;
 
   const alternatives: Reading[] = [];
   for (const candidate of partial || context.nested ? [] : candidates) {
@@ -47,12 +47,12 @@ export async function detect(text: string, context: Context): Promise<Detection>
     if (candidate === best || !(close || candidate.familiar)) continue;
     const other = candidate.read(text);
     const { format, bytes } = other.layer;
-    const known = [peeled?.layer, ...alternatives].some(
+    const known = [decoded?.layer, ...alternatives].some(
       (reading) => reading && sameBytes(reading.bytes, bytes),
     );
-    if (isSound(other) && !known) alternatives.push({ format, bytes, reason: candidate.reason });
+    if (isValid(other) && !known) alternatives.push({ format, bytes, reason: candidate.reason });
   }
-  return { peeled, alternatives };
+  return { decoded, alternatives };
 }
 
 /** A long text is judged by its two ends, where its wrappers are, so that only the winner reads all of it. */

@@ -1,15 +1,15 @@
 import { escapes } from '@sextet/formats';
 import { CodecError, percent, quotedPrintable, utf8 } from 'sextet';
 import { attempt } from '../model/attempt.ts';
-import type { Context, Peeled } from '../model/decoded-layer.ts';
+import type { DecodedLayer, DetectionContext } from '../model/decoded-layer.ts';
 import { cut, matches, Tally } from '../model/tally.ts';
 import { counted } from '../model/wording.ts';
-import { remarkOf } from '../repair/foreign-characters.ts';
-import { type Mended, mend } from '../repair/pipeline.ts';
+import { type RepairedText, repairText } from '../repair/pipeline.ts';
+import { describeError } from '../repair/rules/foreign-characters.ts';
 import { payloadCost } from '../scoring/payload-cost.ts';
 import { Draft } from '../text/draft.ts';
 import type { Candidate } from './candidate.ts';
-import { toPeeled } from './envelopes.ts';
+import { toLayer } from './wrapper-layers.ts';
 
 const PRIOR_BITS = 6;
 
@@ -31,7 +31,7 @@ function candidate(
   ];
 }
 
-export function percentReadings(sample: string, { nested, outer }: Context): Candidate[] {
+export function percentReadings(sample: string, { nested, outer }: DetectionContext): Candidate[] {
   const count = countOf(sample, /%[\da-f]{2}/gi);
   const stray = countOf(sample, /%/g) - count;
   const value = sample.trim();
@@ -41,7 +41,7 @@ export function percentReadings(sample: string, { nested, outer }: Context): Can
     : stray <= count / 8 &&
       (!/ /.test(value) || count > countOf(value, / +/g) || /%[c-f].%[89ab]/i.test(value));
   const bytes = percent.tryDecode(sample, { mode: 'lenient' }).bytes;
-  const literal = candidate(bytes, count, plausible, (text) => toPeeled(text, 'percent', mendUrl(text)));
+  const literal = candidate(bytes, count, plausible, (text) => toLayer(text, 'percent', repairUrl(text)));
   // An encoder that leaves "+" bare, and never writes %20, means a space by it.
   if (!value.includes('+') || /%20| |^[a-z]+:\/\/[^?]*$/.test(value)) return literal;
   return literal.flatMap((reading) => [
@@ -51,21 +51,20 @@ export function percentReadings(sample: string, { nested, outer }: Context): Can
 }
 
 /** A whole URL or query has its own punctuation in the clear, which is no news. */
-function mendUrl(text: string): Mended {
-  const mended = mend(text, 'percent');
-  return { ...mended, findings: mended.findings.filter(({ code }) => code !== 'unescaped-characters') };
+function repairUrl(text: string, flavor?: 'form'): RepairedText {
+  const repaired = repairText(text, 'percent', { flavor });
+  return { ...repaired, findings: repaired.findings.filter(({ code }) => code !== 'unescaped-characters') };
 }
 
-function readForm(text: string): Peeled {
-  const mended = mendUrl(text);
+function readForm(text: string): DecodedLayer {
+  const repaired = repairUrl(text, 'form');
   const draft = new Draft(text);
   draft.report('note', Tally.of(matches(text, /\+/g)), (count) => ({
     code: 'plus-as-space',
     message: `Read ${counted(count, 'a plus sign')} as ${count > 1 ? 'spaces' : 'a space'}`,
     hint: 'That is what "+" means in a form or query string.',
   }));
-  const { bytes } = percent.tryDecode(mended.body, { mode: 'forgiving', flavor: 'form' });
-  return toPeeled(text, 'percent', { ...mended, bytes, findings: [...mended.findings, ...draft.findings] });
+  return toLayer(text, 'percent', { ...repaired, findings: [...repaired.findings, ...draft.findings] });
 }
 
 export function quotedPrintableReadings(sample: string): Candidate[] {
@@ -77,7 +76,7 @@ export function quotedPrintableReadings(sample: string): Candidate[] {
   const { bytes } = quotedPrintable.tryDecode(sample, { mode: 'lenient' });
   const accented = /[a-z]=[C-F][\dA-F](?:[a-z ]|$)|\b=[C-F][\dA-F][a-z]/m.test(sample) && / /.test(sample);
   const count = needed + softBreaks;
-  const read = (text: string) => toPeeled(text, 'quoted-printable', mend(text, 'quoted-printable'));
+  const read = (text: string) => toLayer(text, 'quoted-printable', repairText(text, 'quoted-printable'));
   if (!plausible || (count === 1 && /=[01][\dA-F]/.test(sample) && !/ /.test(sample))) return [];
   return candidate(bytes, accented ? Math.max(count, 4) : count, true, read).map((reading) => ({
     ...reading,
@@ -85,7 +84,7 @@ export function quotedPrintableReadings(sample: string): Candidate[] {
   }));
 }
 
-export function backslashReadings(sample: string, { nested }: Context): Candidate[] {
+export function backslashReadings(sample: string, { nested }: DetectionContext): Candidate[] {
   const count = countOf(sample, /\\(?:x[\da-fA-F]{2}|[0-3][0-7]{2}|u[\da-fA-F]{4})/g);
   // In JSON and source code, escapes are part of the language.
   if (count === 0 || (/^\s*[{[<]/.test(sample) && !/\\x/.test(sample))) return [];
@@ -97,7 +96,7 @@ export function backslashReadings(sample: string, { nested }: Context): Candidat
   return candidate(layer.bytes, count, plausible, readEscapes);
 }
 
-function readEscapes(text: string): Peeled {
+function readEscapes(text: string): DecodedLayer {
   const draft = new Draft(text);
   const end = text.length - (/\r?\n$/.exec(text.slice(-2))?.[0].length ?? 0);
   const [opening, quote = ''] = /^b?(["'])/.exec(text) ?? [];
@@ -119,7 +118,7 @@ function readEscapes(text: string): Peeled {
       canonical: quoted ? draft.text : text,
     };
   }
-  draft.fail(cut(result.offset, result.offset + result.length), remarkOf(result));
+  draft.fail(cut(result.offset, result.offset + result.length), describeError(result));
   const start = attempt(() => escapes.decode(draft.text.slice(0, result.offset)));
   return {
     layer: { format: 'escapes', bytes: start instanceof CodecError ? new Uint8Array() : start },

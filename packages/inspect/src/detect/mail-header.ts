@@ -2,7 +2,7 @@ import { encodedWord } from '@sextet/formats';
 import { CodecError, utf8 } from 'sextet';
 import type { Detector } from '../model/decoded-layer.ts';
 import { cut } from '../model/tally.ts';
-import { remarkOf } from '../repair/foreign-characters.ts';
+import { describeError } from '../repair/rules/foreign-characters.ts';
 import { Draft } from '../text/draft.ts';
 
 const WORD = /=\?[\w.:*-]{2,40}\?[BQ]\?/i;
@@ -17,7 +17,7 @@ export const mailHeader: Detector = async (text) => {
     decoded = await encodedWord.decode(header);
   } catch (error) {
     if (!(error instanceof CodecError)) throw error;
-    draft.fail(cut(error.offset, error.offset + error.length), remarkOf(error));
+    draft.fail(cut(error.offset, error.offset + error.length), describeError(error));
     const readable = header.slice(0, Math.max(0, header.lastIndexOf('=?', error.offset)));
     decoded = await encodedWord.decode(readable, { errors: 'replace' }).catch(() => '');
   }

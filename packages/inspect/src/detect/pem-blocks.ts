@@ -4,14 +4,14 @@ import type { Finding, Severity } from '../model/finding.ts';
 import type { LayerDetails } from '../model/report.ts';
 import { placed, Tally } from '../model/tally.ts';
 import { grouped } from '../model/wording.ts';
-import { mend } from '../repair/pipeline.ts';
-import type { ArmouredBlock } from '../repair/rules/pem-blocks.ts';
-import type { Envelope } from '../repair/rules/rule.ts';
+import { repairText } from '../repair/pipeline.ts';
+import type { PemBlockText } from '../repair/rules/pem-blocks.ts';
+import type { Wrapper } from '../repair/rules/rule.ts';
 
-type PemEnvelope = Extract<Envelope, { format: 'pem' }>;
+type PemWrapper = Extract<Wrapper, { format: 'pem' }>;
 
 interface ReadBlock {
-  block: ArmouredBlock;
+  block: PemBlockText;
   number: number;
   bytes: Bytes;
   /** Its first error, or else its first repair, placed in the block's own text. */
@@ -19,9 +19,9 @@ interface ReadBlock {
 }
 
 /** Reads the blocks beside the chosen one, whose bytes are given, and tells of any damage in them. */
-export function readPemBlocks(envelope: PemEnvelope, chosenBytes: Bytes) {
-  const read = envelope.blocks.map((block, index): ReadBlock => {
-    const content = block === envelope.chosen ? { bytes: chosenBytes } : readBlock(block);
+export function readPemBlocks(wrapper: PemWrapper, chosenBytes: Bytes) {
+  const read = wrapper.blocks.map((block, index): ReadBlock => {
+    const content = block === wrapper.chosen ? { bytes: chosenBytes } : readBlock(block);
     return { block, number: index + 1, ...content };
   });
   const blocks: LayerDetails['pem']['blocks'] = read.map(({ block: { label, headers }, bytes }) => ({
@@ -31,18 +31,18 @@ export function readPemBlocks(envelope: PemEnvelope, chosenBytes: Bytes) {
   }));
   return {
     blocks,
-    findings: [...reportDamage(read, 'repaired', envelope), ...reportDamage(read, 'error', envelope)],
+    findings: [...reportDamage(read, 'repaired', wrapper), ...reportDamage(read, 'error', wrapper)],
     rewrite: () => read.map(writeBlock).join(''),
   };
 }
 
-function readBlock({ body, source, fault, checksum }: ArmouredBlock): Pick<ReadBlock, 'bytes' | 'damage'> {
+function readBlock({ body, source, fault, checksum }: PemBlockText): Pick<ReadBlock, 'bytes' | 'damage'> {
   // A space inside a line may be a lost plus sign.
   if (!fault && !checksum && !/\S +\S/.test(body)) {
     const { bytes, error } = base64.tryDecode(body, { whitespace: 'ignore' });
     if (!error) return { bytes };
   }
-  const { bytes, findings } = mend(source, 'base64');
+  const { bytes, findings } = repairText(source, 'base64');
   const damage =
     findings.find(({ severity }) => severity === 'error') ??
     findings.find(({ severity, code }) => severity === 'repaired' && code !== 'pem-armour');
@@ -50,7 +50,7 @@ function readBlock({ body, source, fault, checksum }: ArmouredBlock): Pick<ReadB
 }
 
 /** An error in another block leaves the chosen one whole, so it is only a warning. */
-function reportDamage(read: ReadBlock[], severity: Severity, { locate }: PemEnvelope): Finding[] {
+function reportDamage(read: ReadBlock[], severity: Severity, { locate }: PemWrapper): Finding[] {
   const damaged = read.filter(({ damage }) => damage?.severity === severity);
   const [first] = damaged;
   if (!first?.damage) return [];
@@ -63,7 +63,7 @@ function reportDamage(read: ReadBlock[], severity: Severity, { locate }: PemEnve
   const { code, message } = first.damage;
   const subject = `Block ${first.number}${count > 1 ? ` and ${grouped(count - 1)} more` : ''}`;
   const cause = `In block ${first.number}: ${message}.`;
-  const remark =
+  const description =
     severity === 'error'
       ? ({
           severity: 'warning',
@@ -71,7 +71,7 @@ function reportDamage(read: ReadBlock[], severity: Severity, { locate }: PemEnve
           hint: `${cause} The bytes of a damaged block are incomplete or wrong, so copy it again.`,
         } as const)
       : { severity, message: `${subject} needed repair`, hint: cause };
-  return [{ code, ...remark, layer: 0, ...placed(spots.map(locate), count) }];
+  return [{ code, ...description, layer: 0, ...placed(spots.map(locate), count) }];
 }
 
 function writeBlock({ block: { label, headers, source }, bytes, damage }: ReadBlock): string {

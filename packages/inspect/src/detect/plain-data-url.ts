@@ -4,7 +4,7 @@ import { attempt } from '../model/attempt.ts';
 import type { Detector } from '../model/decoded-layer.ts';
 import { cut, matches, Tally } from '../model/tally.ts';
 import { checkDeclaredType } from '../payload/declared-type.ts';
-import { remarkOf } from '../repair/foreign-characters.ts';
+import { describeError } from '../repair/rules/foreign-characters.ts';
 import { unwrapTo } from './unwrap.ts';
 
 const OPENING = /^data:(?:[\w.+-]+\/[\w.+-]+)?(?:;(?![^,]*base64\s*,)[ -+\--~]*)?,/i;
@@ -17,7 +17,7 @@ export const plainDataUrl: Detector = (text) => {
   const canonical = draft.findings.length > 0 ? draft.text : text;
   const url = attempt(() => dataUrl.parse(draft.text));
   if (url instanceof CodecError) {
-    draft.fail(cut(url.offset, url.offset + url.length), remarkOf(url));
+    draft.fail(cut(url.offset, url.offset + url.length), describeError(url));
     const details = { mediaType: 'text/plain' };
     return { layer: { format: 'data-url', bytes: new Uint8Array(), details }, findings: draft.findings };
   }

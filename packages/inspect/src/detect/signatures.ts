@@ -1,13 +1,13 @@
 import { hexDump } from '@sextet/formats';
 import type { Detector } from '../model/decoded-layer.ts';
-import { showsNotation } from '../repair/hex-notation.ts';
-import { mend } from '../repair/pipeline.ts';
+import { repairText } from '../repair/pipeline.ts';
+import { showsNotation } from '../repair/rules/hex-notation.ts';
 import { declarationOf } from '../repair/rules/mail.ts';
 import { hasArmour } from '../repair/rules/pem-blocks.ts';
-import { toPeeled } from './envelopes.ts';
 import { mailHeader } from './mail-header.ts';
 import { plainDataUrl } from './plain-data-url.ts';
 import { token } from './token.ts';
+import { toLayer } from './wrapper-layers.ts';
 
 const HEAD_LENGTH = 4096;
 const WRAPPER =
@@ -19,13 +19,13 @@ const wrappedBase64: Detector = (text, { nested, block }) => {
   // A document that holds a key or an image somewhere is itself the payload.
   if (nested && !/^\s*(?:-----BEGIN |data:|Basic |ssh-|ecdsa-|sk-)/.test(head)) return undefined;
   if (!WRAPPER.test(head) && !hasArmour(text)) return undefined;
-  const mended = mend(text, 'base64', { block: block ?? 'first' });
-  if (!mended.envelope) return undefined;
-  const peeled = toPeeled(text, 'base64', mended);
+  const repaired = repairText(text, 'base64', { block: block ?? 'first' });
+  if (!repaired.wrapper) return undefined;
+  const decoded = toLayer(text, 'base64', repaired);
   // "Basic" also starts many a sentence, so it needs credentials after it.
-  const { layer } = peeled;
-  const hasCredentials = layer.format === 'basic-auth' && mended.ok && !/\p{Cc}/u.test(layer.details.user);
-  return mended.envelope.format !== 'basic-auth' || hasCredentials ? peeled : undefined;
+  const { layer } = decoded;
+  const hasCredentials = layer.format === 'basic-auth' && repaired.ok && !/\p{Cc}/u.test(layer.details.user);
+  return repaired.wrapper.format !== 'basic-auth' || hasCredentials ? decoded : undefined;
 };
 
 const mimePart: Detector = (text, { nested, block }) => {
@@ -36,7 +36,7 @@ const mimePart: Detector = (text, { nested, block }) => {
     return undefined;
   const codec = (['base64', 'quoted-printable'] as const).find((name) => declarationOf(name).test(text));
   if (!codec) return undefined;
-  return toPeeled(text, codec, mend(text, codec, { block: block ?? 'first' }));
+  return toLayer(text, codec, repairText(text, codec, { block: block ?? 'first' }));
 };
 
 const dump: Detector = (text) => {
@@ -45,12 +45,19 @@ const dump: Detector = (text) => {
     hexDump.recognize(text) ?? (head.includes('>') && hexDump.recognize(head.replace(/^[> ]+/gm, '')));
   const bytesMarked = showsNotation(head) && (head.match(/(?:0x|&h)[\da-f]{1,2}\b/gi)?.length ?? 0) >= 3;
   if (!isDump && !bytesMarked) return undefined;
-  const mended = mend(text, 'hex');
+  const repaired = repairText(text, 'hex');
   // Logs and tables have rows that start with a number too, so a dump must give something to count as one.
   const convincing =
-    mended.ok || (isDump && mended.bytes.length >= 16) || (bytesMarked && mended.bytes.length >= 8);
-  return convincing ? toPeeled(text, 'hex', mended) : undefined;
+    repaired.ok || (isDump && repaired.bytes.length >= 16) || (bytesMarked && repaired.bytes.length >= 8);
+  return convincing ? toLayer(text, 'hex', repaired) : undefined;
 };
 
 /** The formats that say what they are, in the order in which they are tried. */
-export const ANNOUNCED: Detector[] = [mimePart, plainDataUrl, wrappedBase64, token, mailHeader, dump];
+export const SIGNATURE_DETECTORS: Detector[] = [
+  mimePart,
+  plainDataUrl,
+  wrappedBase64,
+  token,
+  mailHeader,
+  dump,
+];

@@ -4,7 +4,7 @@ import { attempt } from '../model/attempt.ts';
 import type { Detector } from '../model/decoded-layer.ts';
 import type { Finding } from '../model/finding.ts';
 import { cut, matches } from '../model/tally.ts';
-import { remarkOf, reportCharacter, TRUNCATION_MARK } from '../repair/foreign-characters.ts';
+import { describeError, reportCharacter, TRUNCATION_MARK } from '../repair/rules/foreign-characters.ts';
 import { removeSpaces } from '../repair/rules/spaces.ts';
 import { ALPHABETS } from '../text/alphabets.ts';
 import type { Draft } from '../text/draft.ts';
@@ -63,7 +63,7 @@ function isUnbroken(draft: Draft): boolean {
 function readClaims(draft: Draft): Jwt | undefined {
   const claims = attempt(() => jwt.parse(draft.text));
   if (!(claims instanceof CodecError)) return claims;
-  draft.fail(cut(claims.offset, claims.offset + claims.length), remarkOf(claims));
+  draft.fail(cut(claims.offset, claims.offset + claims.length), describeError(claims));
   return undefined;
 }
 

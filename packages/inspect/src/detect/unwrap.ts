@@ -1,4 +1,4 @@
-import { applyRules } from '../repair/rule-list.ts';
+import { unwrap } from '../repair/pipeline.ts';
 import { ALPHABETS } from '../text/alphabets.ts';
 import { Draft } from '../text/draft.ts';
 
@@ -10,8 +10,8 @@ export function unwrapTo(
 ): Draft | undefined {
   const draft = new Draft(text);
   const opens = () => opening.test(draft.edges.head);
-  applyRules(
-    { draft, codec: 'base64', alphabet: ALPHABETS.base64, block: 'first' },
+  unwrap(
+    { draft, codec: 'base64', alphabet: ALPHABETS.base64, settings: { block: 'first' } },
     (now) => opens() && isBare(now),
   );
   return opens() ? draft : undefined;

@@ -1,15 +1,15 @@
 import { charset } from '@sextet/formats';
-import { type Bytes, type CodecName, utf8 } from 'sextet';
+import { type Bytes, utf8 } from 'sextet';
 import { decompress } from '../compression/decompress.ts';
 import { detect } from '../detect/detect.ts';
-import { toPeeled } from '../detect/envelopes.ts';
-import type { Context, Detection, Peeled } from '../model/decoded-layer.ts';
+import { toLayer } from '../detect/wrapper-layers.ts';
+import type { DecodedLayer, Detection, DetectionContext } from '../model/decoded-layer.ts';
 import type { Finding } from '../model/finding.ts';
 import { resolveLimits, tooLarge } from '../model/limits.ts';
 import type { Input, InspectOptions, Layer, Report } from '../model/report.ts';
 import { examine } from '../payload/examine.ts';
-import { mend } from '../repair/pipeline.ts';
-import { readSource, readUnicode, relocate, viewOf } from '../text/file-text.ts';
+import { decodeUnrepaired, repairText } from '../repair/pipeline.ts';
+import { readFileText, readUnicode, relocate, viewOf } from '../text/file-text.ts';
 
 /** Enough to tell that there is another layer, where the caller does not want it. */
 const PROBE_BYTES = 65_536;
@@ -49,14 +49,14 @@ export async function inspect(input: Input, options: InspectOptions = {}): Promi
   const findings: Finding[] = [];
   const failed = () => findings.some(({ severity }) => severity === 'error');
   let outermost: Detection | undefined;
-  let last: Peeled | undefined;
+  let last: DecodedLayer | undefined;
   let allowance = limits.decompressed;
   while (!last?.innermost) {
     const depth = layers.length;
     const wanted = depth < Math.min(maxLayers, limits.layers);
     const step = await peel(last?.layer.bytes ?? given, depth, {
       context: { nested: depth > 0, outer: last?.layer.format, block, now },
-      codec: depth === 0 ? options.codec : undefined,
+      named: depth === 0 ? options : {},
       // After a fault the bytes stop anywhere, and only an inflater can make use of such a start.
       compressedOnly: failed(),
       bytes: wanted ? allowance : PROBE_BYTES,
@@ -64,18 +64,18 @@ export async function inspect(input: Input, options: InspectOptions = {}): Promi
     });
     signal?.throwIfAborted();
     if (step !== 'too-large') outermost ??= step;
-    const peeled = step === 'too-large' ? undefined : step.peeled;
-    if (step !== 'too-large' && !peeled) break;
-    if (!wanted || !peeled) {
+    const decoded = step === 'too-large' ? undefined : step.decoded;
+    if (step !== 'too-large' && !decoded) break;
+    if (!wanted || !decoded) {
       findings.push(
         depth >= maxLayers ? moreLayers(depth) : tooLarge(wanted ? 'decompressed' : 'layers', limits, depth),
       );
       break;
     }
-    last = peeled;
-    layers.push(peeled.layer);
-    findings.push(...peeled.findings);
-    if (['gzip', 'zlib', 'deflate'].includes(peeled.layer.format)) allowance -= peeled.layer.bytes.length;
+    last = decoded;
+    layers.push(decoded.layer);
+    findings.push(...decoded.findings);
+    if (['gzip', 'zlib', 'deflate'].includes(decoded.layer.format)) allowance -= decoded.layer.bytes.length;
   }
 
   const bytes = last?.layer.bytes ?? bytesOf(given);
@@ -87,7 +87,7 @@ export async function inspect(input: Input, options: InspectOptions = {}): Promi
     partial: failed() || findings.some(({ code }) => code === 'cut-off-file'),
   });
   findings.push(...payload.findings);
-  const canonical = last && outermost?.peeled?.canonical;
+  const canonical = last && outermost?.decoded?.canonical;
   return {
     ok: !failed(),
     layers,
@@ -96,12 +96,14 @@ export async function inspect(input: Input, options: InspectOptions = {}): Promi
     bytes,
     alternatives: outermost?.alternatives ?? [],
     ...(canonical !== undefined && { canonical }),
+    ...(last && outermost?.written !== undefined && { written: outermost.written }),
   };
 }
 
 interface Step {
-  context: Context;
-  codec?: CodecName;
+  context: DetectionContext;
+  /** What the caller said of this layer. */
+  named: Pick<InspectOptions, 'codec' | 'codecOptions' | 'flavor' | 'delimiters'>;
   compressedOnly: boolean;
   /** How many may be inflated. */
   bytes: number;
@@ -114,13 +116,14 @@ async function peel(
   depth: number,
   step: Step,
 ): Promise<Detection | 'too-large'> {
-  const { context, codec } = step;
+  const { context, named } = step;
+  const { codec, codecOptions, flavor, delimiters } = named;
   if (typeof content !== 'string' && !codec) {
-    const peeled = await decompress(content, step);
-    if (peeled === 'too-large') return peeled;
-    if (peeled) {
-      const findings = peeled.findings.map((finding) => ({ ...finding, layer: depth }));
-      return { peeled: { ...peeled, findings }, alternatives: [] };
+    const decoded = await decompress(content, step);
+    if (decoded === 'too-large') return decoded;
+    if (decoded) {
+      const findings = decoded.findings.map((finding) => ({ ...finding, layer: depth }));
+      return { decoded: { ...decoded, findings }, alternatives: [] };
     }
   }
   const mayBeLegacy =
@@ -128,22 +131,29 @@ async function peel(
   const source = step.compressedOnly
     ? undefined
     : mayBeLegacy
-      ? await readSource(content)
+      ? await readFileText(content)
       : readUnicode(content);
   if (!source) return { alternatives: [] };
   const { text } = source;
-  const { peeled, alternatives } = codec
+  const { decoded, alternatives } = codec
     ? {
-        peeled: toPeeled(text, codec, mend(text, codec, { block: context.block ?? 'first' })),
+        decoded: toLayer(
+          text,
+          codec,
+          codecOptions
+            ? decodeUnrepaired(text, codec, codecOptions)
+            : repairText(text, codec, { block: context.block ?? 'first', flavor, delimiters }),
+        ),
         alternatives: [],
       }
     : await detect(text, context);
-  if (!peeled) return { alternatives };
+  if (!decoded) return { alternatives };
   const findings = [
     ...source.findings.map((finding) => ({ ...finding, layer: depth })),
-    ...peeled.findings.map((finding) => relocate(finding, source, depth)),
+    ...decoded.findings.map((finding) => relocate(finding, source, depth)),
   ];
-  return { peeled: { ...peeled, findings }, alternatives };
+  const { offset, length } = decoded.place ?? { offset: 0, length: text.length };
+  return { decoded: { ...decoded, findings }, alternatives, written: text.slice(offset, offset + length) };
 }
 
 function bytesOf(given: string | Uint8Array): Bytes {

@@ -1,11 +1,13 @@
-import type { Finding } from './finding.ts';
+import type { Finding, Place } from './finding.ts';
 import type { Format, Layer, Reading } from './report.ts';
 
 /** One layer taken off, with findings placed in what it was taken from. */
-export interface Peeled {
+export interface DecodedLayer {
   layer: Layer;
   findings: Finding[];
   canonical?: string;
+  /** Where the value stands, without the text around it. Absent where it is the whole text. */
+  place?: Place;
   /** Whether the format says that its content is final, as a token's claims are. */
   innermost?: boolean;
   /** The charset that the format declares for its content. */
@@ -13,11 +15,12 @@ export interface Peeled {
 }
 
 export interface Detection {
-  peeled?: Peeled;
+  decoded?: DecodedLayer;
   alternatives: Reading[];
+  written?: string;
 }
 
-export interface Context {
+export interface DetectionContext {
   /** Inside another layer, text is more likely to be the payload, and it takes more evidence to go on. */
   nested: boolean;
   /** The layer that the text came out of. */
@@ -28,4 +31,9 @@ export interface Context {
 }
 
 /** Reads a format that announces itself, or returns undefined if the text is not that. */
-export type Detector = (text: string, context: Context) => Peeled | undefined | Promise<Peeled | undefined>;
+export type Detector = (
+  text: string,
+  context: DetectionContext,
+) => DecodedLayer | undefined | Promise<DecodedLayer | undefined>;
+
+export type Peeled = DecodedLayer;

@@ -1,4 +1,4 @@
-import { type CodecName, codecs } from 'sextet';
+import { codecNames, isCodecName } from 'sextet';
 import type { Finding } from './finding.ts';
 import type { InspectOptions, Limits } from './report.ts';
 import { counted, sizeInWords } from './wording.ts';
@@ -6,9 +6,14 @@ import { counted, sizeInWords } from './wording.ts';
 const DEFAULTS: Limits = { input: 64 * 2 ** 20, layers: 8, decompressed: 256 * 2 ** 20 };
 
 /** Checks the options that both calls share, and fills in the limits. */
-export function resolveLimits({ codec, block, maxLayers, limits }: InspectOptions): Limits {
-  if (codec !== undefined && !Object.hasOwn(codecs, codec)) {
-    throw new RangeError(`codec must be one of ${(Object.keys(codecs) as CodecName[]).join(', ')}.`);
+export function resolveLimits(options: InspectOptions): Limits {
+  const { codec, codecOptions, flavor, block, maxLayers, limits } = options;
+  if (codec !== undefined && !isCodecName(codec)) {
+    throw new RangeError(`codec must be one of ${codecNames.join(', ')}.`);
+  }
+  if (codecOptions && !codec) throw new TypeError('codecOptions needs a codec.');
+  if (flavor !== undefined && flavor !== 'component' && flavor !== 'form') {
+    throw new RangeError("flavor must be 'component' or 'form'.");
   }
   checkCount('block', block, 1);
   checkCount('maxLayers', maxLayers, 0);

@@ -1,4 +1,4 @@
-import type { Bytes, CodecName } from 'sextet';
+import type { Bytes, CodecName, CodecOptions } from 'sextet';
 import type { Finding } from './finding.ts';
 
 /** A string, or a file's bytes in whatever encoding it was saved. */
@@ -69,8 +69,10 @@ export interface Report {
   mediaType: string;
   /** Other plausible readings of the input, best first. */
   alternatives: Reading[];
-  /** The input with its repairs applied. Absent where it is not encoded text or could not be mended. */
+  /** The input with its repairs applied. Absent where it is not encoded text or could not be repaired. */
   canonical?: string;
+  /** The value as it was written, without the text around it. Absent where it is not encoded text. */
+  written?: string;
 }
 
 /** What `repair` made of one layer. */
@@ -95,7 +97,10 @@ export interface Limits {
   decompressed: number;
 }
 
-export interface RepairOptions {
+/** The options that change what a codec's text means. */
+export type Dialect = Pick<CodecOptions, 'flavor' | 'delimiters'>;
+
+export interface RepairOptions extends Dialect {
   /** `'base64'` by default. */
   codec?: CodecName;
   /** Which of several PEM blocks to read, from 1. Without it, several blocks are an error. */
@@ -105,9 +110,11 @@ export interface RepairOptions {
   limits?: Partial<Pick<Limits, 'input'>>;
 }
 
-export interface InspectOptions {
+export interface InspectOptions extends Dialect {
   /** Reads the outermost layer as this codec instead of detecting it. */
   codec?: CodecName;
+  /** Reads the outermost layer as the codec's `decode` does with these options, with no repair. Needs `codec`. */
+  codecOptions?: CodecOptions;
   /** Reads the payload's text in this charset instead of detecting it. */
   charset?: string;
   /** Which of several PEM blocks to follow, from 1. The first by default. */

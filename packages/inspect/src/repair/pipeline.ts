@@ -1,133 +1,96 @@
-import { type Bytes, CodecError, type CodecName, codecs } from 'sextet';
-import type { Finding, TextChange } from '../model/finding.ts';
-import { cut, matches, Tally } from '../model/tally.ts';
-import { counted } from '../model/wording.ts';
-import { payloadCost } from '../scoring/payload-cost.ts';
-import { type Alphabet, alphabetOf } from '../text/alphabets.ts';
+import { type Bytes, type CodecName, type CodecOptions, codecs } from 'sextet';
+import type { Finding, Place } from '../model/finding.ts';
+import { cut } from '../model/tally.ts';
+import { alphabetOf } from '../text/alphabets.ts';
 import { Draft } from '../text/draft.ts';
-import { mendEscapedText } from './escaped-text.ts';
-import { remarkOf, reportForeign } from './foreign-characters.ts';
-import { reportHex, unwrapHex } from './hex-notation.ts';
-import { applyRules } from './rule-list.ts';
-import { findBareTitle } from './rules/bare-title.ts';
-import { mendEndings } from './rules/padding.ts';
-import { fenceAround } from './rules/quotes.ts';
-import type { Envelope, Job } from './rules/rule.ts';
-import { reportShortLine } from './rules/short-line.ts';
-import { mendSpaces } from './rules/spaces.ts';
-import { mendSpelling } from './rules/spelling.ts';
-import { titleRemark } from './rules/surrounding-lines.ts';
+import { rulesFor } from './rule-list.ts';
+import { describeError } from './rules/foreign-characters.ts';
+import type { RepairSettings, RuleContext, RuleResult, Wrapper } from './rules/rule.ts';
+import { readValidText } from './valid-text.ts';
 
-/** One layer of one codec, mended as far as it can be. */
-export interface Mended {
+/** One layer of one codec, repaired as far as it can be. */
+export interface RepairedText {
   ok: boolean;
   bytes: Bytes;
   canonical: string;
   findings: Finding[];
-  envelope?: Envelope;
+  wrapper?: Wrapper;
+  /** Where the value stands, with its wrapper but without the text around it. */
+  place: Place;
   /** The text inside its wrappers, with escapes undone and its white space still in it. */
   body: string;
 }
 
-export interface MendOptions extends Pick<Job, 'block'> {
-  foreign?: 'reject' | 'ignore';
-}
+/** More wrappers than this are no accident. The limit keeps time linear, and what is left is then an error. */
+const MOST_WRAPPERS = 24;
 
 /** Repairs and decodes a text. Findings are placed in that text. */
-export function mend(text: string, codec: CodecName, options: MendOptions = {}): Mended {
-  const alphabet = alphabetOf(codec);
+export function repairText(text: string, codec: CodecName, settings: RepairSettings = {}): RepairedText {
   const draft = new Draft(text);
-  const job: Job = { draft, codec, alphabet, block: options.block };
-  const { bytes, body } = alphabet
-    ? (readAsItStands(job, alphabet) ?? mendSymbols(job, alphabet, options))
-    : { bytes: mendEscapedText(job), body: draft.text };
-  if (!draft.failed) job.verify?.(bytes);
+  const alphabet = alphabetOf(codec);
+  const context: RuleContext = { draft, codec, alphabet, settings };
+  const validBytes = readValidText(context);
+  const unwrapped: Unwrapped = validBytes ? { bytes: validBytes, place: draft.place } : unwrap(context);
+  const { wrapper, verify, place } = unwrapped;
+  const body = draft.text;
+  const bytes = unwrapped.bytes ?? decodeData({ ...context, wrapper });
+  if (!draft.failed) verify?.(bytes);
 
   const { findings, failed } = draft;
   const repaired = findings.some(({ severity }) => severity === 'repaired');
   const rewritten = !failed && (alphabet?.groups || codec === 'hex');
   const canonical = !repaired ? text : rewritten ? codecs[codec].encode(bytes) : draft.text;
-  return { ok: !failed, bytes, canonical, findings, envelope: job.envelope, body };
+  return { ok: !failed, bytes, canonical, findings, wrapper, place, body };
 }
 
-type Decoded = Pick<Mended, 'bytes' | 'body'>;
-
-/** Valid input is never repaired. Where its shape says that some of it is not data, the user must choose. */
-function readAsItStands(job: Job, alphabet: Alphabet): Decoded | undefined {
-  const { draft, codec } = job;
-  const { text } = draft;
-  if (text.includes(' ') || text.includes('\t') || text.includes('\f')) return undefined;
-  const { bytes, error } = codecs[codec].tryDecode(
-    text,
-    text.includes('\n') || text.includes('\r') ? { whitespace: 'ignore' } : {},
-  );
-  if (error) return undefined;
-
-  const title = findBareTitle(text, alphabet);
-  const suspects: TextChange[] = title ? [title] : fenceAround(job);
-  draft.report('error', Tally.of(suspects), {
-    code: 'ambiguous',
-    message: title
-      ? 'The first line looks like a title, not data'
-      : 'The backticks look like a code fence, not data',
-    hint: `Yet all of it is valid ${alphabet.title}, so it could be either. If it is not data, remove it. If it is, join the lines.`,
-    action: title ? 'Remove the line' : 'Remove the fence',
-  });
-  if (codec === 'ascii85') warnOfQuotes(draft, bytes);
-  if (!draft.change(suspects)) return { bytes, body: text };
-  return { bytes: codecs[codec].tryDecode(draft.text, { whitespace: 'ignore' }).bytes, body: draft.text };
+/** Decodes a text as the codec does, and gives its error as a finding. */
+export function decodeUnrepaired(text: string, codec: CodecName, options: CodecOptions): RepairedText {
+  const draft = new Draft(text);
+  const bytes = decodeOrFail(draft, codec, options);
+  return {
+    ok: !draft.failed,
+    bytes,
+    canonical: text,
+    findings: draft.findings,
+    place: draft.place,
+    body: text,
+  };
 }
 
-/** Quotes are symbols of Ascii85, so they stay. But it is worth a word if only what is between them makes sense. */
-function warnOfQuotes(draft: Draft, bytes: Bytes): void {
-  const { start, end, head, tail } = draft.edges;
-  if (end - start < 7 || !/^["'`]/.test(head) || head[0] !== tail.at(-1) || payloadCost(bytes).meaningful)
-    return;
-  const inside = codecs.ascii85.tryDecode(draft.text.slice(start + 1, end - 1), { whitespace: 'ignore' });
-  if (inside.error || !payloadCost(inside.bytes).meaningful) return;
-  draft.report('warning', Tally.of([cut(start, start + 1), cut(end - 1, end)]), {
-    code: 'quotes',
-    message: 'The quotes at both ends were read as data',
-    hint: 'They are symbols of Ascii85. Without them, though, the rest gives readable content.',
-    action: 'Remove the quotes',
-  });
+interface Unwrapped extends RuleResult {
+  place: Place;
 }
 
-function mendSymbols(job: Job, alphabet: Alphabet, { foreign }: MendOptions): Decoded {
-  const { draft, codec } = job;
-  const notation = codec === 'hex' ? unwrapHex(job) : void applyRules(job);
-  if (notation && !(notation instanceof CodecError && foreign === 'ignore')) {
-    return { bytes: reportHex(job, notation), body: draft.text };
+/**
+ * Takes off surroundings, wrappers and escapes until none is left, or `isDone` accepts the text. After each
+ * rule that applies the search starts again, so damage comes off in whatever order it went on.
+ */
+export function unwrap(context: RuleContext, isDone?: (text: string) => boolean): Unwrapped {
+  const { draft, codec } = context;
+  const found: Unwrapped = { place: draft.place };
+  for (let step = 0; step < MOST_WRAPPERS && !found.bytes && !isDone?.(draft.text); step++) {
+    const current = { ...context, wrapper: found.wrapper };
+    const applied = rulesFor(codec).unwrapping.find((rule) => {
+      const result = rule.apply(current);
+      if (typeof result === 'object') Object.assign(found, result);
+      return result;
+    });
+    if (!applied) break;
+    if (applied.stage === 'surroundings' && !found.wrapper) found.place = draft.place;
   }
-  if (foreign === 'ignore') dropForeign(draft, alphabet);
-  const title = job.envelope ? undefined : findBareTitle(draft.text, alphabet);
-  if (title) draft.change([title], titleRemark(1));
-  const body = draft.text;
-  const isProse = mendSpaces(draft, alphabet) === 'prose';
-  return { bytes: isProse ? new Uint8Array() : decodeSymbols(draft, alphabet), body };
+  return found;
 }
 
-function dropForeign(draft: Draft, { foreign, title }: Alphabet): void {
-  draft.change(matches(draft.text, foreign), (count) => ({
-    code: 'foreign-characters',
-    message: `Dropped ${counted(count, 'a foreign character')}`,
-    hint: `${count > 1 ? 'They are' : 'It is'} not ${title}. Where one has replaced a symbol, the bytes after it are wrong.`,
-    action: 'Remove',
-  }));
+function decodeData(context: RuleContext): Bytes {
+  for (const rule of rulesFor(context.codec).data) {
+    const result = rule.apply(context);
+    if (typeof result === 'object' && result.bytes) return result.bytes;
+  }
+  return decodeOrFail(context.draft, context.codec);
 }
 
-function decodeSymbols(draft: Draft, alphabet: Alphabet): Bytes {
-  const { groups } = alphabet;
-  const codec = codecs[alphabet.codec];
-  const readUpTo = (end?: number) => codec.tryDecode(draft.text.slice(0, end), { mode: 'lenient' }).bytes;
-  if (reportForeign(draft, alphabet)) return readUpTo();
-  if (groups) mendSpelling(draft, alphabet);
-  const shortLine = groups && reportShortLine(draft, groups.size);
-  if (shortLine !== undefined) return readUpTo(shortLine);
-  draft.change(matches(draft.text, /[\r\n]+/g));
-  if (groups) return readUpTo(mendEndings(draft, alphabet, groups));
-
-  const { bytes, error } = codec.tryDecode(draft.text);
-  if (error) draft.fail(cut(error.offset, error.offset + error.length), remarkOf(error));
+function decodeOrFail(draft: Draft, codec: CodecName, options?: CodecOptions): Bytes {
+  const { bytes, error } = codecs[codec].tryDecode(draft.text, options);
+  if (error) draft.fail(cut(error.offset, error.offset + error.length), describeError(error));
   return bytes;
 }

@@ -1,9 +1,17 @@
+import type { CodecName } from 'sextet';
+import { bareTitle } from './rules/bare-title.ts';
+import { characterForms } from './rules/character-forms.ts';
 import { ascii85Delimiters } from './rules/delimiters.ts';
 import { authScheme, dataUrlPrefix, element, embeddedUrl } from './rules/embedding.ts';
+import { escapedText } from './rules/escaped-text.ts';
 import { backslashEscapes, htmlEntities, percentEscapes } from './rules/escapes.ts';
+import { foreignCharacters, ignoredCharacters } from './rules/foreign-characters.ts';
+import { hexDumpRows, hexLiteral, separatedHex } from './rules/hex-notation.ts';
 import { byteOrderMark, colourCodes, invisibleCharacters, oddSpaces } from './rules/invisibles.ts';
 import { assignment, call, digestLabel, samlUrl } from './rules/labels.ts';
+import { lineBreaks } from './rules/line-breaks.ts';
 import { headerBlock, mailQuoting, mimePart } from './rules/mail.ts';
+import { padding } from './rules/padding.ts';
 import { pemArmour, sshKey } from './rules/pem.ts';
 import {
   brackets,
@@ -13,17 +21,18 @@ import {
   quotes,
   trailingPunctuation,
 } from './rules/quotes.ts';
-import type { Job, RepairRule } from './rules/rule.ts';
+import type { RepairRule } from './rules/rule.ts';
+import { shortLine } from './rules/short-line.ts';
+import { spaces } from './rules/spaces.ts';
 import { closingLines, shellPrompt, titleLines } from './rules/surrounding-lines.ts';
 
-/**
- * The first rule that applies is used, and the search starts again, so damage comes off in whatever order
- * it went on. The surer rules come first. Escapes precede armour, whose line breaks may be escaped.
- */
+/** Every rule. The surer ones come first. Escapes come before PEM, whose line breaks may be escaped. */
 const RULES: RepairRule[] = [
   byteOrderMark,
   colourCodes,
   invisibleCharacters,
+  hexLiteral,
+  hexDumpRows,
   shellPrompt,
   codeFence,
   mailQuoting,
@@ -51,21 +60,29 @@ const RULES: RepairRule[] = [
   closingLines,
   loneQuote,
   oddSpaces,
+
+  escapedText,
+  separatedHex,
+  ignoredCharacters,
+  bareTitle,
+  spaces,
+  foreignCharacters,
+  characterForms,
+  shortLine,
+  lineBreaks,
+  padding,
 ];
 
-/** A dump's text column can hold anything, so the rules that look inside lines must keep off it. */
-export const DUMP_RULES = [byteOrderMark, colourCodes, invisibleCharacters, trailingPunctuation, quotes];
+const byCodec = new Map<CodecName, { unwrapping: RepairRule[]; data: RepairRule[] }>();
 
-/** Source code has its own quotes and punctuation, so at first only whole lines come off it. */
-export const LINE_RULES = [shellPrompt, titleLines, closingLines];
-
-/** More wrappers than this are no accident. The bound keeps time linear; what is left is then a fault. */
-const MOST_STEPS = 24;
-
-/** Takes off wrappers, escapes and invisible characters until none is left, or `isDone` likes the text. */
-export function applyRules(job: Job, isDone?: (text: string) => boolean, among = RULES): void {
-  const rules = among.filter(({ codecs }) => codecs.includes(job.codec));
-  for (let step = 0; step < MOST_STEPS && !isDone?.(job.draft.text); step++) {
-    if (!rules.some((rule) => rule.apply(job))) return;
+/** The rules that apply to a codec: those that take something off the value, and those for its data. */
+export function rulesFor(codec: CodecName) {
+  let found = byCodec.get(codec);
+  if (!found) {
+    const rules = RULES.filter(({ codecs }) => codecs.includes(codec));
+    const data = rules.filter(({ stage }) => stage === 'data');
+    found = { unwrapping: rules.filter((rule) => !data.includes(rule)), data };
+    byCodec.set(codec, found);
   }
+  return found;
 }

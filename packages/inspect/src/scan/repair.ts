@@ -1,8 +1,8 @@
 import { resolveLimits, tooLarge } from '../model/limits.ts';
 import type { Input, Repair, RepairOptions } from '../model/report.ts';
 import { checkEnding } from '../payload/cut-off.ts';
-import { mend } from '../repair/pipeline.ts';
-import { readSource, relocate, viewOf } from '../text/file-text.ts';
+import { repairText } from '../repair/pipeline.ts';
+import { readFileText, relocate, viewOf } from '../text/file-text.ts';
 
 /**
  * Decodes one layer of the named codec, undoing whatever damage has only one sensible reading and listing
@@ -16,14 +16,14 @@ import { readSource, relocate, viewOf } from '../text/file-text.ts';
 export async function repair(input: Input, options: RepairOptions = {}): Promise<Repair> {
   const given = viewOf(input);
   const limits = resolveLimits(options);
-  const { codec = 'base64', block, foreign = 'reject' } = options;
+  const { codec = 'base64', foreign = 'reject' } = options;
   if (foreign !== 'reject' && foreign !== 'ignore')
     throw new RangeError("foreign must be 'reject' or 'ignore'.");
   if (given.length > limits.input) {
     return { ok: false, bytes: new Uint8Array(), canonical: '', findings: [tooLarge('input', limits, 0)] };
   }
-  const source = await readSource(given);
-  const { ok, bytes, canonical, findings } = mend(source.text, codec, { block, foreign });
+  const source = await readFileText(given);
+  const { ok, bytes, canonical, findings } = repairText(source.text, codec, options);
   const cutOff = await checkEnding(bytes);
   return {
     ok,

@@ -20,7 +20,7 @@ export function weigh(text: string, alphabet: Alphabet): Weight {
   const { bits, meaningful } = payloadCost(bytes);
   const flaw = error ? FAULT_BITS : endingBits(text, alphabet);
   // The symbols that a fault left unread must be paid for too.
-  const unread = error ? (text.length - error.offset) * alphabet.bitsPerSymbol : 0;
+  const unread = error ? (text.length - error.offset) * alphabet.bitsPerCharacter : 0;
   return { bits: bits + flaw + unread, meaningful, readable: flaw < FAULT_BITS };
 }
 

@@ -3,12 +3,12 @@ import { placed, type Spot, Tally } from '../model/tally.ts';
 import { OffsetMap } from './offset-map.ts';
 
 /** What a finding says, apart from where. */
-export interface Remark extends Pick<Finding, 'code' | 'message' | 'hint'> {
+export interface FindingText extends Pick<Finding, 'code' | 'message' | 'hint'> {
   /** The label of the quick fix that applies the finding's changes to the input. */
   action?: string;
 }
 
-type Describe = Remark | ((count: number) => Remark);
+type Describe = FindingText | ((count: number) => FindingText);
 
 const PIECES_PER_JOIN = 4096;
 const EDGE_LENGTH = 1024;
@@ -34,6 +34,12 @@ export class Draft {
     const end = Math.max(start, text.trimEnd().length);
     const head = text.slice(start, Math.min(end, start + EDGE_LENGTH));
     return { start, end, head, tail: text.slice(Math.max(start, end - EDGE_LENGTH), end) };
+  }
+
+  /** Where the present text, white space aside, stands in the first. */
+  get place(): Place {
+    const { start, end } = this.edges;
+    return this.locator()({ offset: start, length: end - start });
   }
 
   /** Applies changes, given in order, as one repair. Without a description it is silent. False if there were none. */
@@ -67,9 +73,9 @@ export class Draft {
   /** Adds one finding for all the places in a tally, if it has any. */
   report(severity: Severity, { count, spots }: Tally, describe: Describe): void {
     if (count === 0) return;
-    const { action, ...remark } = typeof describe === 'function' ? describe(count) : describe;
+    const { action, ...description } = typeof describe === 'function' ? describe(count) : describe;
     const places = spots.map(this.locator());
-    const finding: Finding = { ...remark, severity, layer: 0, ...placed(places, count) };
+    const finding: Finding = { ...description, severity, layer: 0, ...placed(places, count) };
     if (action && count === spots.length && spots.every(({ text }) => text !== undefined)) {
       const changes = places.map((place, index) => ({ ...place, text: spots[index]?.text ?? '' }));
       finding.edit = { label: action, changes };
@@ -77,8 +83,8 @@ export class Draft {
     this.findings.push(finding);
   }
 
-  fail(spot: Spot, remark: Remark): void {
-    this.report('error', Tally.of([spot]), remark);
+  fail(spot: Spot, description: FindingText): void {
+    this.report('error', Tally.of([spot]), description);
   }
 
   /** Takes places in the present text back to the first, also after further changes. */

@@ -2,16 +2,23 @@ import { charset } from '@sextet/formats';
 import { utf8, utf16be, utf16le } from 'sextet';
 import type { Finding, Place } from '../model/finding.ts';
 import type { Input } from '../model/report.ts';
-import { BYTE_ORDER_MARK } from '../repair/rules/invisibles.ts';
+import type { FindingText } from './draft.ts';
 import { sniffEncoding } from './file-encoding.ts';
 
 /** The text of an input, and the way back to the input's own offsets. */
-export interface Source {
+export interface FileText {
   text: string;
   /** What it took to get the text out of a file. */
   findings: Finding[];
   offsetOf(index: number): number;
 }
+
+export const BYTE_ORDER_MARK: FindingText = {
+  code: 'byte-order-mark',
+  message: 'Removed a byte order mark',
+  hint: 'Some Windows editors put one at the start of a file. It is not part of the data.',
+  action: 'Remove the mark',
+};
 
 export function viewOf(input: Input): string | Uint8Array {
   if (typeof input === 'string') return input;
@@ -21,7 +28,7 @@ export function viewOf(input: Input): string | Uint8Array {
 }
 
 /** Reads a string, or bytes in UTF-8 or UTF-16. Undefined if they are neither. */
-export function readUnicode(input: string | Uint8Array): Source | undefined {
+export function readUnicode(input: string | Uint8Array): FileText | undefined {
   if (typeof input === 'string') return { text: input, findings: [], offsetOf: (index) => index };
   const { encoding, bomLength } = sniffEncoding(input);
   const findings = bomLength > 0 ? [markFinding(bomLength)] : [];
@@ -45,9 +52,9 @@ export function readUnicode(input: string | Uint8Array): Source | undefined {
 }
 
 /** Encoded text is ASCII, so other bytes in a file that is not Unicode are quotes and spaces from Windows. */
-export async function readSource(input: string | Uint8Array): Promise<Source> {
+export async function readFileText(input: string | Uint8Array): Promise<FileText> {
   const unicode = readUnicode(input);
-  if (unicode || typeof input === 'string') return unicode as Source;
+  if (unicode || typeof input === 'string') return unicode as FileText;
   const { bomLength } = sniffEncoding(input);
   return {
     text: await charset.decode(input.subarray(bomLength), 'windows-1252'),
@@ -81,7 +88,7 @@ export function utf8Offsets(text: string): (index: number) => number {
 }
 
 /** Moves a finding about a source's text to that source's own offsets, and to its layer. */
-export function relocate(finding: Finding, { offsetOf }: Pick<Source, 'offsetOf'>, layer: number): Finding {
+export function relocate(finding: Finding, { offsetOf }: Pick<FileText, 'offsetOf'>, layer: number): Finding {
   const move = <Moved extends Place>(place: Moved): Moved => {
     const offset = offsetOf(place.offset);
     return { ...place, offset, length: offsetOf(place.offset + place.length) - offset };

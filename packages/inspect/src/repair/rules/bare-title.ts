@@ -2,8 +2,9 @@ import type { TextChange } from '../../model/finding.ts';
 import { cut } from '../../model/tally.ts';
 import { weigh } from '../../scoring/reading-cost.ts';
 import { typedBits } from '../../scoring/typed-text.ts';
-import type { Alphabet } from '../../text/alphabets.ts';
-import { linesOf } from './surrounding-lines.ts';
+import { ALPHABET_CODECS, type Alphabet } from '../../text/alphabets.ts';
+import { dataRule } from './rule.ts';
+import { linesOf, titleRemark } from './surrounding-lines.ts';
 
 const SHORT_FIRST_LINE = /^\s*\w[\w/+.:-]{0,47}[ \t]*[\r\n]/;
 const USUAL_WIDTHS = [60, 64, 72, 76];
@@ -33,9 +34,14 @@ export function findBareTitle(text: string, alphabet: Alphabet): TextChange | un
   if (!wrapped && !/[A-Za-z]{2}|[.:-]/.test(title.text)) return undefined;
   if (!wrapped && alphabet.codec === 'hex' && !/^[A-F][a-f]+$/.test(title.text)) return undefined;
   const asWord = typedBits(title.text) + TITLE_BITS - shape;
-  if (asWord > title.text.length * alphabet.bitsPerSymbol + 24) return undefined;
+  if (asWord > title.text.length * alphabet.bitsPerCharacter + 24) return undefined;
 
   const rest = weigh(text.slice(first.start), alphabet);
   const isTitle = rest.readable && asWord + rest.bits < weigh(text, alphabet).bits;
   return isTitle ? cut(title.start, first.lineStart) : undefined;
 }
+
+export const bareTitle = dataRule(ALPHABET_CODECS, (draft, alphabet, { wrapper }) => {
+  const title = wrapper ? undefined : findBareTitle(draft.text, alphabet);
+  return !!title && draft.change([title], titleRemark(1));
+});

@@ -4,7 +4,8 @@ import type { RepairRule } from './rule.ts';
 /** A tilde is no symbol of Ascii85, so whatever stands outside `<~` and `~>` can go with them. */
 export const ascii85Delimiters: RepairRule = {
   codecs: ['ascii85'],
-  apply({ draft }) {
+  stage: 'wrapping',
+  apply({ draft, settings }) {
     const { text } = draft;
     const closing = text.lastIndexOf('~>');
     const opening = text.indexOf('<~');
@@ -18,7 +19,11 @@ export const ascii85Delimiters: RepairRule = {
         hint: 'The end of the value was probably cut off. Copy it again from its source.',
       });
     }
-    return draft.change([cut(0, start), cut(closing < start ? text.length : closing, text.length)], {
+    const changes = [cut(0, start), cut(closing < start ? text.length : closing, text.length)];
+    const isExpected =
+      settings.delimiters && opening === draft.edges.start && closing + 2 === draft.edges.end;
+    if (isExpected) return draft.change(changes);
+    return draft.change(changes, {
       code: 'delimiters',
       message: 'Removed the <~ ~> delimiters',
       hint: 'PostScript and PDF mark Ascii85 with them. The codec takes them with the delimiters option.',

@@ -20,6 +20,7 @@ const AUTH_SCHEME = new RegExp(
 /** A data URL in CSS, HTML or Markdown. */
 export const embeddedUrl: RepairRule = {
   codecs: [...BASE64_CODECS, 'percent'],
+  stage: 'surroundings',
   apply({ draft }) {
     const { start, end, head } = draft.edges;
     const match = /^\W?data:/i.test(head) ? null : EMBEDDED_URL.exec(head);
@@ -55,14 +56,14 @@ function findUrlEnd(text: string, from: number, opening: string, quote: string):
 
 export const dataUrlPrefix: RepairRule = {
   codecs: [...BASE64_CODECS, 'percent'],
-  apply(job) {
-    const { draft, codec } = job;
+  stage: 'wrapping',
+  apply(context) {
+    const { draft, codec } = context;
     const { start, head } = draft.edges;
     const base64Prefix = BASE64_PREFIX.exec(head)?.[0];
     const prefix = base64Prefix ?? DATA_URL.exec(head)?.[0];
     if (!prefix || (codec === 'percent' && base64Prefix)) return false;
     if (codec !== 'percent' && !base64Prefix) return false;
-    if (DATA_URL.test(prefix)) job.envelope = { format: 'data-url', prefix };
     const hash = draft.text.indexOf('#', start);
     // In the middle of Base64, a hash sign is more likely damage than the start of a fragment.
     if (hash >= 0 && /=#[\w-]*\s*$|#iefix\s*$/.test(draft.text.slice(hash - 1, hash + 64))) {
@@ -74,19 +75,21 @@ export const dataUrlPrefix: RepairRule = {
       });
       draft.change([fragment]);
     }
-    return draft.change([cut(start, start + prefix.length)], {
+    draft.change([cut(start, start + prefix.length)], {
       code: 'data-url-prefix',
       message: 'Removed the data URL prefix',
       hint: 'The data starts after the comma. A lenient decoder decodes the prefix too, and corrupts the file.',
       action: 'Remove the prefix',
     });
+    return DATA_URL.test(prefix) ? { wrapper: { format: 'data-url', prefix } } : true;
   },
 };
 
 export const element: RepairRule = {
   codecs: ALPHANUMERIC_CODECS,
-  apply: (job) =>
-    job.draft.change(ends(job, ELEMENT_OPENING, ELEMENT_CLOSING), {
+  stage: 'surroundings',
+  apply: (context) =>
+    context.draft.change(ends(context, ELEMENT_OPENING, ELEMENT_CLOSING), {
       code: 'markup',
       message: 'Removed the surrounding tags',
       hint: 'The value was copied together with its XML or HTML element.',
@@ -96,19 +99,20 @@ export const element: RepairRule = {
 
 export const authScheme: RepairRule = {
   codecs: ALPHANUMERIC_CODECS,
-  apply(job) {
-    const { start, end, head, tail } = job.draft.edges;
+  stage: 'wrapping',
+  apply(context) {
+    const { start, end, head, tail } = context.draft.edges;
     const [prefix, , scheme = ''] = AUTH_SCHEME.exec(head) ?? [];
     if (!prefix) return false;
     const basic = scheme.toLowerCase() === 'basic';
-    if (basic) job.envelope = { format: 'basic-auth' };
     const quote = new RegExp(QUOTE);
     const closing = quote.test(prefix) && quote.test(tail.slice(-1)) && end > start + prefix.length ? 1 : 0;
-    return job.draft.change([cut(start, start + prefix.length), cut(end - closing, end)], {
+    context.draft.change([cut(start, start + prefix.length), cut(end - closing, end)], {
       code: 'auth-scheme',
       message: `Removed the ${basic ? 'Basic' : 'Bearer'} prefix`,
       hint: 'It belongs to the HTTP Authorization header. The encoded value follows it.',
       action: 'Remove the prefix',
     });
+    return basic ? { wrapper: { format: 'basic-auth' } } : true;
   },
 };

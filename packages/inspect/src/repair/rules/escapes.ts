@@ -23,6 +23,7 @@ const NAMED_ENTITIES = new Map(
 
 export const percentEscapes: RepairRule = {
   codecs: ALPHANUMERIC_CODECS,
+  stage: 'wrapping',
   apply({ draft }) {
     if (!draft.text.includes('%')) return false;
     // No escaper picks out single letters or digits, so "%41" among others is a stray "%" before data.
@@ -55,6 +56,7 @@ function unescapePercent(found: string): string | undefined {
 
 export const backslashEscapes: RepairRule = {
   codecs: [...ALPHANUMERIC_CODECS, 'z85'],
+  stage: 'wrapping',
   apply({ draft, codec }) {
     if (!draft.text.includes('\\')) return false;
     const changes = matches(draft.text, BACKSLASH, ([, unit, byte, octal, mark = '']) => {
@@ -74,6 +76,7 @@ export const backslashEscapes: RepairRule = {
 
 export const htmlEntities: RepairRule = {
   codecs: [...ALPHANUMERIC_CODECS, 'z85'],
+  stage: 'wrapping',
   apply({ draft }) {
     if (!draft.text.includes('&')) return false;
     const changes = matches(draft.text, ENTITY, ([, decimal, hex, name]) => {

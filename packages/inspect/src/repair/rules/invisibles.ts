@@ -1,8 +1,9 @@
 import { describeCharacter } from 'sextet';
 import { cut, matches } from '../../model/tally.ts';
 import { counted } from '../../model/wording.ts';
-import { SYMBOL_CODECS } from '../../text/alphabets.ts';
-import type { Draft, Remark } from '../../text/draft.ts';
+import { ALPHABET_CODECS } from '../../text/alphabets.ts';
+import type { Draft } from '../../text/draft.ts';
+import { BYTE_ORDER_MARK } from '../../text/file-text.ts';
 import type { RepairRule } from './rule.ts';
 
 // biome-ignore-start lint/suspicious/noControlCharactersInRegex: they are what these rules remove
@@ -13,15 +14,9 @@ const NOT_PLAIN_ASCII = /[^ -~\n\r\t]/;
 const ODD_LINE_BREAK = /[\v\x85\u2028\u2029]/;
 const ODD_SPACE = /[\xa0\u1680\u2000-\u200a\u202f\u205f\u2800\u3000]/g;
 
-export const BYTE_ORDER_MARK: Remark = {
-  code: 'byte-order-mark',
-  message: 'Removed a byte order mark',
-  hint: 'Some Windows editors put one at the start of a file. It is not part of the data.',
-  action: 'Remove the mark',
-};
-
 export const byteOrderMark: RepairRule = {
-  codecs: [...SYMBOL_CODECS, 'percent', 'quoted-printable'],
+  codecs: [...ALPHABET_CODECS, 'percent', 'quoted-printable'],
+  stage: 'wrapping',
   apply({ draft }) {
     // The second form is the mark's UTF-8 bytes read as Windows-1252.
     const mark = /^(?:\ufeff|ï»¿)/.exec(draft.text);
@@ -30,7 +25,8 @@ export const byteOrderMark: RepairRule = {
 };
 
 export const colourCodes: RepairRule = {
-  codecs: SYMBOL_CODECS,
+  codecs: ALPHABET_CODECS,
+  stage: 'wrapping',
   apply: ({ draft }) =>
     draft.text.includes('\x1b') &&
     draft.change(matches(draft.text, COLOUR_CODE), (count) => ({
@@ -42,13 +38,15 @@ export const colourCodes: RepairRule = {
 };
 
 export const invisibleCharacters: RepairRule = {
-  codecs: [...SYMBOL_CODECS, 'percent'],
+  codecs: [...ALPHABET_CODECS, 'percent'],
+  stage: 'wrapping',
   apply: ({ draft }) => removeAll(draft, INVISIBLE),
 };
 
 /** Runs after the wrappers' rules, to which a no-break space is a space like any other. */
 export const oddSpaces: RepairRule = {
-  codecs: SYMBOL_CODECS,
+  codecs: ALPHABET_CODECS,
+  stage: 'wrapping',
   apply: ({ draft }) => removeAll(draft, ODD_SPACE),
 };
 

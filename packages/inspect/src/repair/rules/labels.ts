@@ -2,9 +2,9 @@ import { codecs } from 'sextet';
 import { cut } from '../../model/tally.ts';
 import { typedBits } from '../../scoring/typed-text.ts';
 import { ALPHANUMERIC_CODECS } from '../../text/alphabets.ts';
-import type { Remark } from '../../text/draft.ts';
+import type { FindingText } from '../../text/draft.ts';
 import { ends, QUOTE } from './quotes.ts';
-import type { Job, RepairRule } from './rule.ts';
+import type { RepairRule, RuleContext } from './rule.ts';
 
 const NAME = '[A-Za-z_$.][\\w.$-]{0,63}';
 const KEYWORDS = '(?:(?:export|set|const|let|var|val|final|static|private|String|string|-) ){0,4}';
@@ -19,7 +19,7 @@ const CALL_OPENING = new RegExp(`^[\\w.:$[\\]]{3,60}\\(\\s*(?=b?${QUOTE})`);
 const CALL_CLOSING = /(?:,\s*["']\w+["']\s*)?\)$/;
 const COMMON_NAME = /^(?:key|sig|pwd|iv|id|jwt|b64|val|msg|img|data|auth|salt|hash|blob)$/i;
 
-const LABEL: Remark = {
+const LABEL: FindingText = {
   code: 'label',
   message: 'Removed the name before the value',
   hint: 'The value was copied together with its variable, field or parameter.',
@@ -28,18 +28,24 @@ const LABEL: Remark = {
 
 export const assignment: RepairRule = {
   codecs: ALPHANUMERIC_CODECS,
-  apply(job) {
-    const { start, head } = job.draft.edges;
+  stage: 'surroundings',
+  apply(context) {
+    const { start, head } = context.draft.edges;
     const [whole, name, sign] = ASSIGNMENT.exec(head) ?? [];
     if (!whole) return false;
     const plain = name !== undefined && whole === name + sign;
-    if (plain && !isName(name, sign === '=', head.slice(whole.length), job)) return false;
-    return job.draft.change([cut(start, start + whole.length)], LABEL);
+    if (plain && !isName(name, sign === '=', head.slice(whole.length), context)) return false;
+    return context.draft.change([cut(start, start + whole.length)], LABEL);
   },
 };
 
 /** `aGk=aGk=` is two padded pieces and `00: 68 69` a dump, whereas `token=aGk=` and `id: aGk=` have a name. */
-function isName(name: string, beforeEquals: boolean, rest: string, { codec, alphabet }: Job): boolean {
+function isName(
+  name: string,
+  beforeEquals: boolean,
+  rest: string,
+  { codec, alphabet }: RuleContext,
+): boolean {
   if (COMMON_NAME.test(name)) return true;
   if (codec === 'hex' && /^[\da-f]+$/i.test(name)) return false;
   if (new RegExp(`^(?:b?${QUOTE}|data:)`).test(rest)) return true;
@@ -53,8 +59,9 @@ function isName(name: string, beforeEquals: boolean, rest: string, { codec, alph
 
 export const call: RepairRule = {
   codecs: ALPHANUMERIC_CODECS,
-  apply: (job) =>
-    job.draft.change(ends(job, CALL_OPENING, CALL_CLOSING), {
+  stage: 'surroundings',
+  apply: (context) =>
+    context.draft.change(ends(context, CALL_OPENING, CALL_CLOSING), {
       ...LABEL,
       message: 'Removed the function call around the value',
       hint: 'The value was copied together with the code that uses it.',
@@ -64,6 +71,7 @@ export const call: RepairRule = {
 /** As in an integrity attribute, a key's fingerprint or the output of `openssl dgst` and `sha256sum`. */
 export const digestLabel: RepairRule = {
   codecs: ['base64', 'base64url', 'hex'],
+  stage: 'surroundings',
   apply({ draft, codec }) {
     const { start, end, head } = draft.edges;
     const name = DIGEST_NAME.exec(head)?.[0];
@@ -80,6 +88,7 @@ export const digestLabel: RepairRule = {
 
 export const samlUrl: RepairRule = {
   codecs: ['base64'],
+  stage: 'surroundings',
   apply({ draft }) {
     const { start, end, head } = draft.edges;
     const prefix = SAML_URL.exec(head)?.[0];

@@ -1,7 +1,7 @@
 import { cut, matches } from '../../model/tally.ts';
 import { counted } from '../../model/wording.ts';
-import { ALPHANUMERIC_CODECS, SYMBOL_CODECS } from '../../text/alphabets.ts';
-import type { Remark } from '../../text/draft.ts';
+import { ALPHABET_CODECS, ALPHANUMERIC_CODECS } from '../../text/alphabets.ts';
+import type { FindingText } from '../../text/draft.ts';
 import { chooseBlock, type RepairRule } from './rule.ts';
 
 const QUOTE_MARKS = /^[ \t]{0,8}>(?:[ \xa0]?>){0,16}[ \xa0]?/gm;
@@ -11,14 +11,15 @@ const HEADER_BLOCK =
   /^(?:HTTP\/.*\r?\n)?(?:[A-Za-z][\w-]*:[ \t].*\r?\n(?:[ \t]+\S.*\r?\n){0,20}){1,200}[ \t]*\r?\n(?=\s*\S)/;
 const HEADER_BLOCK_LENGTH = 16_384;
 
-const HEADERS: Remark = {
+const HEADERS: FindingText = {
   code: 'mail-headers',
   message: 'Removed the headers around the body',
   hint: 'In a mail or HTTP message, the data starts after the first blank line.',
 };
 
 export const mailQuoting: RepairRule = {
-  codecs: SYMBOL_CODECS,
+  codecs: ALPHABET_CODECS,
+  stage: 'wrapping',
   apply({ draft, codec }) {
     const { text } = draft;
     if (!text.includes('>')) return false;
@@ -40,12 +41,13 @@ export const mailQuoting: RepairRule = {
 /** The body of a MIME part that declares this codec, in a message or on its own. */
 export const mimePart: RepairRule = {
   codecs: ['base64', 'base64url', 'quoted-printable'],
-  apply(job) {
-    const { draft, codec } = job;
+  stage: 'surroundings',
+  apply(context) {
+    const { draft, codec } = context;
     if (!draft.text.includes(':')) return false;
     const [first, ...others] = findParts(draft.text, codec === 'quoted-printable' ? codec : 'base64');
     if (!first) return false;
-    const { start, end } = chooseBlock(job, [first, ...others], 'encoded parts');
+    const { start, end } = chooseBlock(context, [first, ...others], 'encoded parts');
     return draft.change([cut(0, start), cut(end, draft.text.length)], HEADERS);
   },
 };
@@ -75,6 +77,7 @@ function* findParts(text: string, encoding: string): Generator<{ start: number; 
 
 export const headerBlock: RepairRule = {
   codecs: ALPHANUMERIC_CODECS,
+  stage: 'surroundings',
   apply({ draft }) {
     const { start } = draft.edges;
     const headers = HEADER_BLOCK.exec(draft.text.slice(start, start + HEADER_BLOCK_LENGTH))?.[0];

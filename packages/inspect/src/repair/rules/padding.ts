@@ -1,8 +1,9 @@
 import { cut, Tally } from '../../model/tally.ts';
 import { counted, grouped } from '../../model/wording.ts';
-import type { Alphabet } from '../../text/alphabets.ts';
+import { type Alphabet, PADDING_CODECS } from '../../text/alphabets.ts';
 import type { Draft } from '../../text/draft.ts';
-import { COPY_AGAIN, PLAIN_TEXT, readsAsWords } from '../foreign-characters.ts';
+import { COPY_AGAIN, PLAIN_TEXT, readsAsWords } from './foreign-characters.ts';
+import { dataRule, decodedUpTo } from './rule.ts';
 
 type Groups = NonNullable<Alphabet['groups']>;
 
@@ -13,11 +14,13 @@ interface Piece {
   padding: number;
 }
 
-/**
- * Judges how each padded piece of a text of bare symbols ends: its length, its padding and its unused bits.
- * Returns how much of the text can be decoded.
- */
-export function mendEndings(draft: Draft, alphabet: Alphabet, groups: Groups): number {
+/** Judges how each padded piece of the text ends: its length, its padding and its unused bits. */
+export const padding = dataRule(PADDING_CODECS, (draft, alphabet) => {
+  return !!alphabet.groups && decodedUpTo(draft, alphabet, repairEndings(draft, alphabet, alphabet.groups));
+});
+
+/** Returns how much of the text can be decoded. */
+function repairEndings(draft: Draft, alphabet: Alphabet, groups: Groups): number {
   const { text } = draft;
   const [missing, excess, joints, unusedBits] = [new Tally(), new Tally(), new Tally(), new Tally()];
   let readable = text.length;
@@ -26,15 +29,17 @@ export function mendEndings(draft: Draft, alphabet: Alphabet, groups: Groups): n
     const rest = (end - start) % groups.size;
     const needed = (groups.size - rest) % groups.size;
     const isLast = end + padding === text.length;
-    const spare = (rest * alphabet.bitsPerSymbol) % 8;
+    const spare = (rest * alphabet.bitsPerCharacter) % 8;
     const value = symbolValue(text.charAt(end - 1), groups);
     const dirty = value % 2 ** spare !== 0;
-    if (!judge(draft, alphabet, piece, { possible: spare < alphabet.bitsPerSymbol, dirty, needed, isLast })) {
-      readable = end - (spare < alphabet.bitsPerSymbol ? 0 : rest);
+    if (
+      !judge(draft, alphabet, piece, { possible: spare < alphabet.bitsPerCharacter, dirty, needed, isLast })
+    ) {
+      readable = end - (spare < alphabet.bitsPerCharacter ? 0 : rest);
       break;
     }
     if (dirty)
-      unusedBits.add({ offset: end - 1, length: 1, text: groups.symbols[(value >> spare) << spare] });
+      unusedBits.add({ offset: end - 1, length: 1, text: groups.characters[(value >> spare) << spare] });
     const wanted = groups.padded || !isLast ? needed : 0;
     if (!isLast && needed > 0) joints.add({ offset: end, length: padding });
     else if (padding > wanted) excess.add(cut(end + wanted, end + padding));
@@ -81,9 +86,9 @@ function* piecesOf(text: string): Generator<Piece> {
   }
 }
 
-function symbolValue(symbol: string, { symbols }: Groups): number {
-  if (symbols.length === 64 && /\W|_/.test(symbol)) return symbol === '+' || symbol === '-' ? 62 : 63;
-  return symbols.indexOf(symbol);
+function symbolValue(symbol: string, { characters }: Groups): number {
+  if (characters.length === 64 && /\W|_/.test(symbol)) return symbol === '+' || symbol === '-' ? 62 : 63;
+  return characters.indexOf(symbol);
 }
 
 /** Reports an ending that no repair can be sure of, and then returns false. */

@@ -8,7 +8,7 @@ const HEADER = /\s*([A-Za-z][\w-]{0,63}):[ \t\xa0]+((?:[^\r\n]{0,4096}\\\r?\n){0
 const CHECKSUM = /\s=([A-Za-z\d+/ ]{4})\s*$/;
 
 /** A PEM block as far as it can be made out. The Base64 in it may still be damaged. */
-export interface ArmouredBlock {
+export interface PemBlockText {
   label: string;
   headers: Record<string, string>;
   /** Its text, from `start` to `end`. */
@@ -35,8 +35,8 @@ export function hasArmour(text: string): boolean {
 }
 
 /** More tolerant than `pem.parse`, which refuses what this package is there to mend. */
-export function findBlocks(text: string): ArmouredBlock[] {
-  const blocks: ArmouredBlock[] = [];
+export function findBlocks(text: string): PemBlockText[] {
+  const blocks: PemBlockText[] = [];
   let open: Boundary | undefined;
   for (const boundary of boundaries(text)) {
     if (boundary.word === 'END') blocks.push(readBlock(text, open, boundary, blocks.at(-1)?.end ?? 0));
@@ -69,7 +69,7 @@ function readBlock(text: string, begin: Boundary | undefined, end: Boundary | un
   }
   const checksum = label.startsWith('PGP ') ? CHECKSUM.exec(inside.slice(at).slice(-100)) : null;
   const lines = [begin, end].map((boundary) => (boundary ? text.slice(boundary.start, boundary.end) : ''));
-  const block: ArmouredBlock = {
+  const block: PemBlockText = {
     label,
     headers: Object.fromEntries(headers),
     source: text.slice(begin?.start ?? limit, end?.end ?? limit),

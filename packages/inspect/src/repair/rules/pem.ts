@@ -3,14 +3,14 @@ import { base64, CodecError } from 'sextet';
 import { attempt } from '../../model/attempt.ts';
 import { cut } from '../../model/tally.ts';
 import { BASE64_CODECS } from '../../text/alphabets.ts';
-import type { Draft, Remark } from '../../text/draft.ts';
-import { remarkOf } from '../foreign-characters.ts';
-import { type ArmouredBlock, findBlocks } from './pem-blocks.ts';
-import { chooseBlock, type RepairRule } from './rule.ts';
+import type { Draft, FindingText } from '../../text/draft.ts';
+import { describeError } from './foreign-characters.ts';
+import { findBlocks, type PemBlockText } from './pem-blocks.ts';
+import { chooseBlock, type RepairRule, type Wrapper } from './rule.ts';
 
 const KEY_LINE = /(?<![\w-])((?:ssh|ecdsa|sk)-[\w.@-]{1,64})[ \t]+(AAAA\S+)([^\r\n]*)/g;
 
-const FAULTS: Record<NonNullable<ArmouredBlock['fault']>, Remark> = {
+const FAULTS: Record<NonNullable<PemBlockText['fault']>, FindingText> = {
   'no-begin': {
     code: 'truncated',
     message: 'The PEM block has no BEGIN line',
@@ -30,24 +30,25 @@ const FAULTS: Record<NonNullable<ArmouredBlock['fault']>, Remark> = {
 
 export const pemArmour: RepairRule = {
   codecs: BASE64_CODECS,
-  apply(job) {
-    const { draft } = job;
+  stage: 'wrapping',
+  apply(context) {
+    const { draft } = context;
     const [first, ...others] = findBlocks(draft.text);
     if (!first) return false;
-    const chosen = chooseBlock(job, [first, ...others], 'PEM blocks');
+    const chosen = chooseBlock(context, [first, ...others], 'PEM blocks');
     const { body, bodyStart, fault, checksum, typographic } = chosen;
-    job.envelope = { format: 'pem', blocks: [first, ...others], chosen, locate: draft.locator() };
+    const wrapper: Wrapper = { format: 'pem', blocks: [first, ...others], chosen, locate: draft.locator() };
     const bodyEnd = bodyStart + body.length;
     if (fault)
       draft.fail(fault === 'no-begin' ? cut(bodyStart, bodyStart) : cut(bodyEnd, chosen.end), FAULTS[fault]);
-    if (checksum) job.verify = (bytes) => verifyChecksum(draft, bytes, checksum);
-    return draft.change([cut(0, bodyStart), cut(bodyEnd, draft.text.length)], {
+    draft.change([cut(0, bodyStart), cut(bodyEnd, draft.text.length)], {
       code: 'pem-armour',
       message: typographic ? 'Removed PEM armour with typographic dashes' : 'Removed the PEM armour',
       hint: typographic
         ? 'A word processor or chat program replaced the hyphens. PEM parsers need five plain ones on each side.'
         : 'The Base64 is what stands between the BEGIN and END lines, after any header lines.',
     });
+    return { wrapper, verify: checksum ? (bytes) => verifyChecksum(draft, bytes, checksum) : undefined };
   },
 };
 
@@ -62,8 +63,9 @@ function verifyChecksum(draft: Draft, bytes: Uint8Array, checksum: string): void
 
 export const sshKey: RepairRule = {
   codecs: BASE64_CODECS,
-  apply(job) {
-    const { draft } = job;
+  stage: 'wrapping',
+  apply(context) {
+    const { draft } = context;
     if (!/[ \t]AAAA/.test(draft.text)) return false;
     const [first, ...others] = Array.from(draft.text.matchAll(KEY_LINE), (match) => {
       const [whole, keyType = '', key = '', comment = ''] = match;
@@ -71,16 +73,16 @@ export const sshKey: RepairRule = {
       return { start: end - key.length, end, keyType, comment: comment.trim() };
     });
     if (!first) return false;
-    const { start, end, keyType, comment } = chooseBlock(job, [first, ...others], 'public keys');
-    job.envelope = { format: 'ssh-key', keyType, comment };
-    job.verify = (bytes) => {
+    const { start, end, keyType, comment } = chooseBlock(context, [first, ...others], 'public keys');
+    const verify = (bytes: Uint8Array) => {
       const key = attempt(() => pem.parse(`${keyType} ${base64.encode(bytes)}`));
-      if (key instanceof CodecError) draft.fail(cut(0, draft.text.length), remarkOf(key));
+      if (key instanceof CodecError) draft.fail(cut(0, draft.text.length), describeError(key));
     };
-    return draft.change([cut(0, start), cut(end, draft.text.length)], {
+    draft.change([cut(0, start), cut(end, draft.text.length)], {
       code: 'ssh-key',
       message: 'Took the key out of its OpenSSH line',
       hint: 'The type before it and the comment after it are plain text.',
     });
+    return { wrapper: { format: 'ssh-key', keyType, comment }, verify };
   },
 };

@@ -1,7 +1,7 @@
 import { cut, matches } from '../../model/tally.ts';
 import { counted } from '../../model/wording.ts';
-import { ALPHANUMERIC_CODECS, SYMBOL_CODECS } from '../../text/alphabets.ts';
-import type { Job, RepairRule } from './rule.ts';
+import { ALPHABET_CODECS, ALPHANUMERIC_CODECS } from '../../text/alphabets.ts';
+import type { RepairRule, RuleContext } from './rule.ts';
 
 const TYPOGRAPHIC = '“”„‟‘’‚«»‹›「」＂´';
 export const QUOTE = `["'\`${TYPOGRAPHIC}]`;
@@ -16,10 +16,10 @@ const FENCE_OPENING = /^(?:`{3,}|~{3,})[\w+-]{0,12}[ \t]*(?=[\r\n])/;
 const FENCE_CLOSING = /(?:`{3,}|~{3,})$/;
 const LITERAL_SEAM = /["'](?:[ \t]*(?:[+.&\\][ \t]*)?\r?\n\s{0,200}[+.]?| ?\+)[ \t]{0,8}b?["']|\\(?=\r?\n)/g;
 
-const titleOf = ({ alphabet }: Job) => alphabet?.title ?? 'value';
+const titleOf = ({ alphabet }: RuleContext) => alphabet?.title ?? 'value';
 
 /** The changes that remove what two patterns match at the two ends of the text, if both do. */
-export function ends({ draft }: Job, opening: RegExp, closing: RegExp) {
+export function ends({ draft }: RuleContext, opening: RegExp, closing: RegExp) {
   const { start, end, head, tail } = draft.edges;
   const before = opening.exec(head)?.[0].length;
   const after = before === undefined ? undefined : closing.exec(tail)?.[0].length;
@@ -28,12 +28,13 @@ export function ends({ draft }: Job, opening: RegExp, closing: RegExp) {
   return [cut(start, middle), cut(Math.max(middle, end - after), end)];
 }
 
-export const fenceAround = (job: Job) => ends(job, FENCE_OPENING, FENCE_CLOSING);
+export const fenceAround = (context: RuleContext) => ends(context, FENCE_OPENING, FENCE_CLOSING);
 
 export const codeFence: RepairRule = {
-  codecs: [...SYMBOL_CODECS, 'percent'],
-  apply: (job) =>
-    job.draft.change(fenceAround(job), {
+  codecs: [...ALPHABET_CODECS, 'percent'],
+  stage: 'surroundings',
+  apply: (context) =>
+    context.draft.change(fenceAround(context), {
       code: 'code-fence',
       message: 'Removed a code fence',
       hint: 'It is Markdown, and came along from a chat message or a README.',
@@ -42,19 +43,22 @@ export const codeFence: RepairRule = {
 };
 
 export const quotes: RepairRule = {
-  codecs: [...SYMBOL_CODECS, 'percent'],
-  apply(job) {
-    const { draft, codec } = job;
+  codecs: [...ALPHABET_CODECS, 'percent'],
+  stage: 'surroundings',
+  apply(context) {
+    const { draft, codec } = context;
     // Straight quotes and backticks are symbols in Ascii85.
     const changes =
-      codec === 'ascii85' ? ends(job, TYPOGRAPHIC_OPENING, TYPOGRAPHIC_CLOSING) : ends(job, OPENING, CLOSING);
+      codec === 'ascii85'
+        ? ends(context, TYPOGRAPHIC_OPENING, TYPOGRAPHIC_CLOSING)
+        : ends(context, OPENING, CLOSING);
     const fromPython = /^b["']/.test(draft.edges.head);
     return draft.change(changes, {
       code: 'quotes',
       message: fromPython ? "Removed the surrounding b'…'" : 'Removed the surrounding quotes',
       hint: fromPython
         ? 'That is how Python prints bytes. Call .decode() on the value to get the bare text.'
-        : `They are not part of the ${titleOf(job)}. They usually come along from JSON or source code.`,
+        : `They are not part of the ${titleOf(context)}. They usually come along from JSON or source code.`,
       action: 'Remove the quotes',
     });
   },
@@ -63,6 +67,7 @@ export const quotes: RepairRule = {
 /** One quote alone may mean that the value was cut off. Padding shows that it was not. */
 export const loneQuote: RepairRule = {
   codecs: ALPHANUMERIC_CODECS,
+  stage: 'surroundings',
   apply({ draft }) {
     const { start, end, head, tail } = draft.edges;
     const opening = new RegExp(`^${QUOTE}`).test(head);
@@ -87,16 +92,17 @@ export const loneQuote: RepairRule = {
 
 export const brackets: RepairRule = {
   codecs: ALPHANUMERIC_CODECS,
-  apply(job) {
-    const { start, end, head, tail } = job.draft.edges;
+  stage: 'surroundings',
+  apply(context) {
+    const { start, end, head, tail } = context.draft.edges;
     const closing = BRACKETS[head.charAt(0)];
     if (!closing || !tail.endsWith(closing) || (closing === '>' && /<./.test(tail.slice(1)))) return false;
     // In brackets, numbers with commas between them may well be decimal.
-    if (job.codec === 'hex' && head.includes(',')) return false;
-    return job.draft.change([cut(start, start + 1), cut(end - 1, end)], {
+    if (context.codec === 'hex' && head.includes(',')) return false;
+    return context.draft.change([cut(start, start + 1), cut(end - 1, end)], {
       code: 'quotes',
       message: 'Removed the surrounding brackets',
-      hint: `They are not part of the ${titleOf(job)}. They usually come along from JSON or a log.`,
+      hint: `They are not part of the ${titleOf(context)}. They usually come along from JSON or a log.`,
       action: 'Remove the brackets',
     });
   },
@@ -104,6 +110,7 @@ export const brackets: RepairRule = {
 
 export const trailingPunctuation: RepairRule = {
   codecs: [...ALPHANUMERIC_CODECS, 'z85', 'percent'],
+  stage: 'surroundings',
   apply({ draft, codec }) {
     const { start, end, tail } = draft.edges;
     const mark = tail.at(-1) ?? '';
@@ -126,12 +133,13 @@ export const trailingPunctuation: RepairRule = {
 
 export const continuedLines: RepairRule = {
   codecs: [...ALPHANUMERIC_CODECS, 'z85'],
+  stage: 'wrapping',
   apply: ({ draft }) =>
     ['"', "'", '\\'].some((mark) => draft.text.includes(mark)) &&
     draft.change(matches(draft.text, LITERAL_SEAM), (count) => ({
       code: 'continued-lines',
       message: `Joined the parts at ${counted(count, 'a seam')}`,
-      hint: 'Source code splits a long string with quotes or a backslash.',
+      hint: 'FileText code splits a long string with quotes or a backslash.',
       action: 'Join the parts',
     })),
 };

@@ -1,40 +1,79 @@
-import type { Bytes, CodecName } from 'sextet';
+import { type Bytes, type CodecName, codecs } from 'sextet';
 import type { Place } from '../../model/finding.ts';
+import type { RepairOptions } from '../../model/report.ts';
 import { Tally } from '../../model/tally.ts';
 import type { Alphabet } from '../../text/alphabets.ts';
 import type { Draft } from '../../text/draft.ts';
-import type { ArmouredBlock } from './pem-blocks.ts';
+import type { PemBlockText } from './pem-blocks.ts';
 
-/** A wrapper that is a format in its own right. `inspect` shows it as the layer. */
-export type Envelope =
+/** Text around a value that is a format in its own right. `inspect` shows it as the layer. */
+export type Wrapper =
   | { format: 'data-url'; prefix: string }
-  | { format: 'pem'; blocks: ArmouredBlock[]; chosen: ArmouredBlock; locate: (place: Place) => Place }
+  | { format: 'pem'; blocks: PemBlockText[]; chosen: PemBlockText; locate: (place: Place) => Place }
   | { format: 'ssh-key'; keyType: string; comment: string }
   | { format: 'basic-auth' | 'hex-dump' };
 
-/** One run of the rules over one text. */
-export interface Job {
-  draft: Draft;
-  codec: CodecName;
-  /** Absent for the escape codecs. */
-  alphabet?: Alphabet;
+/** What the caller asked for. */
+export interface RepairSettings extends Pick<RepairOptions, 'foreign' | 'flavor' | 'delimiters'> {
   /** Which of several blocks to read, from 1. With `'first'`, the others get a note instead of an error. */
   block?: number | 'first';
-  envelope?: Envelope;
-  /** Set by a wrapper that can tell whether the decoded bytes are whole. */
+  /** Says that the whole text is the value, so that no words around it are looked for. */
+  isolated?: boolean;
+}
+
+/** What a rule is given. It may change the draft, and nothing else. */
+export interface RuleContext {
+  readonly draft: Draft;
+  readonly codec: CodecName;
+  /** Absent for percent-encoding and quoted-printable. */
+  readonly alphabet?: Alphabet;
+  readonly settings: RepairSettings;
+  /** What an earlier rule returned. */
+  readonly wrapper?: Wrapper;
+}
+
+/** What a rule found, besides its changes to the draft. */
+export interface RuleResult {
+  wrapper?: Wrapper;
+  /** Checks the decoded bytes against the wrapper, and reports to the draft. */
   verify?: (bytes: Bytes) => void;
+  /** The rule has decoded the text, or as much as stands before its error. No further rule runs. */
+  bytes?: Bytes;
 }
 
 /** Undoes one kind of damage. */
 export interface RepairRule {
   codecs: readonly CodecName[];
-  /** Returns whether it changed the text. */
-  apply(job: Job): boolean;
+  /**
+   * - `surroundings`: removes text that is no part of the value.
+   * - `wrapping`: undoes a wrapper, an escape or a stray character.
+   * - `data`: works on the bare characters, and runs only once.
+   */
+  stage: 'surroundings' | 'wrapping' | 'data';
+  /** Returns false where the rule does not apply. */
+  apply(context: RuleContext): boolean | RuleResult;
+}
+
+/** A rule of the `data` stage, for codecs that have an alphabet. */
+export function dataRule(
+  appliesTo: readonly CodecName[],
+  apply: (draft: Draft, alphabet: Alphabet, context: RuleContext) => boolean | RuleResult,
+): RepairRule {
+  return {
+    codecs: appliesTo,
+    stage: 'data',
+    apply: (context) => !!context.alphabet && apply(context.draft, context.alphabet, context),
+  };
+}
+
+/** Ends the repair with the bytes of the text before `end`, or before its first invalid character. */
+export function decodedUpTo(draft: Draft, { codec }: Alphabet, end?: number): RuleResult {
+  return { bytes: codecs[codec].tryDecode(draft.text.slice(0, end), { mode: 'lenient' }).bytes };
 }
 
 /** Picks the block to read, and says so where there are several. After an error it gives the first. */
 export function chooseBlock<Block extends { start: number; end: number }>(
-  { draft, block }: Job,
+  { draft, settings: { block } }: Pick<RuleContext, 'draft' | 'settings'>,
   blocks: [Block, ...Block[]],
   plural: string,
 ): Block {

@@ -2,10 +2,11 @@ import { matches, Tally } from '../../model/tally.ts';
 import { counted } from '../../model/wording.ts';
 import { weigh } from '../../scoring/reading-cost.ts';
 import { typedBits } from '../../scoring/typed-text.ts';
-import { type Alphabet, BASE64_CODECS, hasForeign } from '../../text/alphabets.ts';
+import { ALPHABET_CODECS, type Alphabet, BASE64_CODECS, hasForeign } from '../../text/alphabets.ts';
 import type { Draft } from '../../text/draft.ts';
-import { TRUNCATION_MARK } from '../foreign-characters.ts';
+import { TRUNCATION_MARK } from './foreign-characters.ts';
 import { findLongRuns } from './long-space-runs.ts';
+import { dataRule } from './rule.ts';
 
 /** A lead of fewer bits than this does not settle which reading is meant. */
 const DECISIVE_BITS = 2;
@@ -22,8 +23,8 @@ const CHOICES = [[INNER], [INNER, LEADING], [INNER, TRAILING], [INNER, LEADING, 
 const plusSignsFor = (spaces: string) => '+'.repeat(spaces.length);
 
 /** Settles what the spaces and tabs in a text are: plus signs that a URL decoder replaced, or just white space. */
-export function mendSpaces(draft: Draft, alphabet: Alphabet): 'prose' | undefined {
-  if (!/[ \t\f]/.test(draft.text)) return undefined;
+export const spaces = dataRule(ALPHABET_CODECS, (draft, alphabet) => {
+  if (!/[ \t\f]/.test(draft.text)) return false;
   const spaced = draft.text.slice(0, SAMPLE_LENGTH).trim();
   if (isProse(spaced, alphabet)) {
     draft.fail(
@@ -34,7 +35,7 @@ export function mendSpaces(draft: Draft, alphabet: Alphabet): 'prose' | undefine
         hint: 'It has spaces and reads as words. To turn it into symbols, encode it instead.',
       },
     );
-    return 'prose';
+    return { bytes: new Uint8Array() };
   }
   if (BASE64_CODECS.includes(alphabet.codec)) {
     removeIndentation(draft);
@@ -42,8 +43,8 @@ export function mendSpaces(draft: Draft, alphabet: Alphabet): 'prose' | undefine
   }
   if (draft.failed) draft.change(matches(draft.text, /[ \t\f]+/g));
   else removeSpaces(draft, /[ \t\f]+/g);
-  return undefined;
-}
+  return true;
+});
 
 function isProse(text: string, alphabet: Alphabet): boolean {
   if (
@@ -112,7 +113,7 @@ function restorePlusSigns(draft: Draft, alphabet: Alphabet): void {
     .flatMap((choice) =>
       longRuns
         ? [
-            asPlusSigns([longRuns.pattern, ...choice], -longRuns.length * alphabet.bitsPerSymbol),
+            asPlusSigns([longRuns.pattern, ...choice], -longRuns.length * alphabet.bitsPerCharacter),
             asPlusSigns(choice, STRAY_RUN_BITS),
           ]
         : asPlusSigns(choice, 0),

@@ -1,9 +1,9 @@
 import { cut } from '../../model/tally.ts';
 import { counted } from '../../model/wording.ts';
 import { typedBits } from '../../scoring/typed-text.ts';
-import { type Alphabet, hasForeign, SYMBOL_CODECS } from '../../text/alphabets.ts';
-import type { Remark } from '../../text/draft.ts';
-import { TRUNCATION_MARK } from '../foreign-characters.ts';
+import { ALPHABET_CODECS, type Alphabet, hasForeign } from '../../text/alphabets.ts';
+import type { FindingText } from '../../text/draft.ts';
+import { TRUNCATION_MARK } from './foreign-characters.ts';
 import { hasArmour } from './pem-blocks.ts';
 import type { RepairRule } from './rule.ts';
 
@@ -46,7 +46,7 @@ export function linesOf(text: string, from = 0, to = from + SEARCHED_LENGTH): Li
   return lines;
 }
 
-export function titleRemark(count: number, where = 'above'): Remark {
+export function titleRemark(count: number, where = 'above'): FindingText {
   return {
     code: 'title-line',
     message: `Removed ${counted(count, 'a line')} of text ${where} the data`,
@@ -55,7 +55,7 @@ export function titleRemark(count: number, where = 'above'): Remark {
   };
 }
 
-const PROMPT_REMARK: Remark = {
+const PROMPT_REMARK: FindingText = {
   code: 'shell-prompt',
   message: 'Removed a shell prompt',
   hint: 'It was copied from the terminal together with the output.',
@@ -63,7 +63,8 @@ const PROMPT_REMARK: Remark = {
 };
 
 export const shellPrompt: RepairRule = {
-  codecs: [...SYMBOL_CODECS, 'percent'],
+  codecs: [...ALPHABET_CODECS, 'percent'],
+  stage: 'surroundings',
   apply({ draft, alphabet }) {
     const isPrompt = ({ text }: Line) =>
       PROMPT.test(text) && (/\s/.test(text) || !alphabet || hasForeign(text, alphabet));
@@ -92,7 +93,8 @@ export const shellPrompt: RepairRule = {
 
 /** Titles with a space or a foreign character in them. One made only of symbols is weighed later, against the data. */
 export const titleLines: RepairRule = {
-  codecs: SYMBOL_CODECS,
+  codecs: ALPHABET_CODECS,
+  stage: 'surroundings',
   apply({ draft, alphabet }) {
     if (!alphabet) return false;
     const lines = linesOf(draft.text, draft.edges.start);
@@ -123,7 +125,8 @@ export const titleLines: RepairRule = {
 
 /** A short last line is normal for data, so words count only after padding or a blank line. */
 export const closingLines: RepairRule = {
-  codecs: SYMBOL_CODECS,
+  codecs: ALPHABET_CODECS,
+  stage: 'surroundings',
   apply({ draft, alphabet }) {
     if (!alphabet) return false;
     const { end, tail } = draft.edges;
@@ -150,10 +153,10 @@ function isSameShape(line: string, next: string): boolean {
 }
 
 /** Words around a long run of random symbols are its wrapper or label. To drop that line would drop data. */
-function holdsData(line: string, { bitsPerSymbol }: Alphabet): boolean {
+function holdsData(line: string, { bitsPerCharacter }: Alphabet): boolean {
   if (line.endsWith(':')) return false;
   const runs = line.match(/[A-Za-z\d+/]{12,}/g) ?? [];
-  return runs.some((run) => typedBits(run) > run.length * (bitsPerSymbol + 0.5));
+  return runs.some((run) => typedBits(run) > run.length * (bitsPerCharacter + 0.5));
 }
 
 /** By how many bits a line is better explained as words than as damaged data like `sample`. */
@@ -166,7 +169,7 @@ function wordMargin(line: string, sample: string, alphabet: Alphabet): number {
   if (foreign.filter((mark) => /[^\P{L}xXhH]/u.test(mark)).length < fewestLetters) return -Infinity;
   const otherCase = alphabet.caseless && /[a-z]/.test(line) && (/[A-Z]/.test(line) || !/[a-z]/.test(sample));
   const asData =
-    (line.length - foreign.length) * (otherCase ? 7 : alphabet.bitsPerSymbol) +
+    (line.length - foreign.length) * (otherCase ? 7 : alphabet.bitsPerCharacter) +
     foreign.reduce((bits, mark) => bits + (mark > '~' ? 16 : 11), 0);
   const captioned = /[:：]$|\.[A-Za-z][A-Za-z\d]{1,4}$/.test(line) && (line.length < 32 || /\s/.test(line));
   return asData + (captioned ? 16 : 0) - typedBits(line);

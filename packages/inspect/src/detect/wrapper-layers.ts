@@ -1,58 +1,59 @@
 import { basicAuth, dataUrl } from '@sextet/formats';
 import { base64, CodecError, type CodecName } from 'sextet';
 import { attempt } from '../model/attempt.ts';
-import type { Peeled } from '../model/decoded-layer.ts';
+import type { DecodedLayer } from '../model/decoded-layer.ts';
 import type { FindingCode } from '../model/finding-codes.ts';
 import { checkDeclaredType } from '../payload/declared-type.ts';
-import type { Mended } from '../repair/pipeline.ts';
-import type { Envelope } from '../repair/rules/rule.ts';
+import type { RepairedText } from '../repair/pipeline.ts';
+import type { Wrapper } from '../repair/rules/rule.ts';
 import { readPemBlocks } from './pem-blocks.ts';
 
-/** Makes a layer of mended text. A wrapper that is a format becomes the layer, and is then no damage. */
-export function toPeeled(text: string, codec: CodecName, mended: Mended): Peeled {
-  const { bytes, findings, envelope, ok } = mended;
-  const opened = envelope && open(envelope, mended);
+/** Makes a layer of repaired text. A wrapper that is a format becomes the layer, and is then no damage. */
+export function toLayer(text: string, codec: CodecName, repaired: RepairedText): DecodedLayer {
+  const { bytes, findings, wrapper, ok, place } = repaired;
+  const opened = wrapper && open(wrapper, repaired);
   if (!opened)
-    return { layer: { format: codec, bytes }, findings, ...(ok && { canonical: mended.canonical }) };
+    return { layer: { format: codec, bytes }, findings, place, ...(ok && { canonical: repaired.canonical }) };
 
-  const { own, rewrite, ...peeled } = opened;
-  const all = [...findings.filter(({ code }) => code !== own), ...peeled.findings];
-  const repaired = all.some(({ severity }) => severity === 'repaired');
+  const { own, rewrite, ...decoded } = opened;
+  const all = [...findings.filter(({ code }) => code !== own), ...decoded.findings];
+  const wasRepaired = all.some(({ severity }) => severity === 'repaired');
   return {
-    ...peeled,
+    ...decoded,
     findings: all,
-    ...(ok && { canonical: repaired ? rewrite() : text }),
+    place,
+    ...(ok && { canonical: wasRepaired ? rewrite() : text }),
   };
 }
 
-interface Opened extends Peeled {
+interface Opened extends DecodedLayer {
   own?: FindingCode;
   rewrite(): string;
 }
 
-function open(envelope: Envelope, { bytes, canonical }: Mended): Opened | undefined {
-  switch (envelope.format) {
+function open(wrapper: Wrapper, { bytes, canonical }: RepairedText): Opened | undefined {
+  switch (wrapper.format) {
     case 'data-url': {
-      const url = attempt(() => dataUrl.parse(envelope.prefix));
+      const url = attempt(() => dataUrl.parse(wrapper.prefix));
       if (url instanceof CodecError) return undefined;
       return {
         layer: { format: 'data-url', bytes, details: { mediaType: url.mediaType } },
-        findings: checkDeclaredType(envelope.prefix, bytes),
+        findings: checkDeclaredType(wrapper.prefix, bytes),
         charset: url.charset,
         own: 'data-url-prefix',
-        rewrite: () => envelope.prefix + canonical,
+        rewrite: () => wrapper.prefix + canonical,
       };
     }
     case 'pem': {
-      const { blocks, ...rest } = readPemBlocks(envelope, bytes);
+      const { blocks, ...rest } = readPemBlocks(wrapper, bytes);
       return {
         layer: { format: 'pem', bytes, details: { blocks } },
-        own: envelope.chosen.typographic ? undefined : 'pem-armour',
+        own: wrapper.chosen.typographic ? undefined : 'pem-armour',
         ...rest,
       };
     }
     case 'ssh-key': {
-      const { keyType, comment } = envelope;
+      const { keyType, comment } = wrapper;
       return {
         layer: { format: 'ssh-key', bytes, details: { keyType, comment } },
         findings: [],

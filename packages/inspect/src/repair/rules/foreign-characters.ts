@@ -1,11 +1,12 @@
 import { type CodecError, describeCharacter } from 'sextet';
-import { FINDING_CODES } from '../model/finding-codes.ts';
-import { cut, type Spot, Tally } from '../model/tally.ts';
-import { counted } from '../model/wording.ts';
-import { typedBits } from '../scoring/typed-text.ts';
-import type { Alphabet } from '../text/alphabets.ts';
-import type { Draft, Remark } from '../text/draft.ts';
-import { symbolLike } from '../text/look-alikes.ts';
+import { FINDING_CODES } from '../../model/finding-codes.ts';
+import { cut, matches, type Spot, Tally } from '../../model/tally.ts';
+import { counted } from '../../model/wording.ts';
+import { typedBits } from '../../scoring/typed-text.ts';
+import { ALPHABET_CODECS, type Alphabet } from '../../text/alphabets.ts';
+import type { Draft, FindingText } from '../../text/draft.ts';
+import { symbolLike } from '../../text/look-alikes.ts';
+import { dataRule, decodedUpTo } from './rule.ts';
 
 /** What logs, consoles and debuggers put where they leave something out. */
 export const TRUNCATION_MARK =
@@ -14,7 +15,7 @@ export const TRUNCATION_MARK =
 export const COPY_AGAIN = 'Copy the whole value again from its source.';
 export const PLAIN_TEXT = 'It looks like plain text. To turn it into symbols, encode it instead.';
 
-export function remarkOf(error: CodecError): Remark {
+export function describeError(error: CodecError): FindingText {
   const code = FINDING_CODES.find((known) => known === error.code) ?? 'wrong-charset';
   return { code, message: error.reason, hint: error.hint };
 }
@@ -24,12 +25,24 @@ export function readsAsWords(text: string): boolean {
   return /[a-z]{3}/.test(sample) && typedBits(sample) < sample.length * 5.3 - 2;
 }
 
-/** Reports the characters that are left after every repair and cannot be data. False if there are none. */
-export function reportForeign(draft: Draft, alphabet: Alphabet): boolean {
+/** Drops the characters that cannot be data, where the caller asked for that. */
+export const ignoredCharacters = dataRule(ALPHABET_CODECS, (draft, { foreign, title }, { settings }) => {
+  if (settings.foreign !== 'ignore') return false;
+  return draft.change(matches(draft.text, foreign), (count) => ({
+    code: 'foreign-characters',
+    message: `Dropped ${counted(count, 'a foreign character')}`,
+    hint: `${count > 1 ? 'They are' : 'It is'} not ${title}. If one has replaced a valid character, the bytes after it are wrong.`,
+    action: 'Remove',
+  }));
+});
+
+/** Reports the characters that are left after every repair and cannot be data. */
+export const foreignCharacters = dataRule(ALPHABET_CODECS, (draft, alphabet) => {
   const first = draft.text.search(alphabet.foreign);
-  if (first >= 0) reportCharacter(draft, alphabet, first, foreignSpots(draft.text, alphabet));
-  return first >= 0;
-}
+  if (first < 0) return false;
+  reportCharacter(draft, alphabet, first, foreignSpots(draft.text, alphabet));
+  return decodedUpTo(draft, alphabet);
+});
 
 /** Explains the foreign character at `first`. `spots` are all such characters, that one included. */
 export function reportCharacter(

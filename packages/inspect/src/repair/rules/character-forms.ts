@@ -1,13 +1,13 @@
 import { matches, Tally } from '../../model/tally.ts';
 import { counted } from '../../model/wording.ts';
-import type { Alphabet } from '../../text/alphabets.ts';
-import type { Draft } from '../../text/draft.ts';
+import { PADDING_CODECS } from '../../text/alphabets.ts';
+import { dataRule } from './rule.ts';
 
 const OTHER_SYMBOL: Record<string, string | undefined> = { '+': '-', '/': '_', '-': '+', _: '/' };
 const CROCKFORD_TWINS: Record<string, string | undefined> = { I: '1', L: '1', O: '0', '-': '' };
 
-/** Rewrites symbols that mean the right thing in the wrong spelling: the other Base64 alphabet, or lower case. */
-export function mendSpelling(draft: Draft, { codec, title, caseless }: Alphabet): void {
+/** Reads characters that have the right value in another form: the other Base64 alphabet, or lower case. */
+export const characterForms = dataRule(PADDING_CODECS, (draft, { codec, title, caseless }) => {
   const { text } = draft;
   if (caseless) {
     const changes = matches(text, codec === 'crockford' ? /[a-zILO-]+/g : /[a-z]+/g, ([run]) => {
@@ -16,17 +16,16 @@ export function mendSpelling(draft: Draft, { codec, title, caseless }: Alphabet)
         ? upper.replace(/[ILO-]/g, (twin) => CROCKFORD_TWINS[twin] ?? twin)
         : upper;
     });
-    draft.change(changes, {
+    return draft.change(changes, {
       code: 'symbol-spelling',
       message:
         codec === 'crockford' ? 'Read lower case, look-alikes and hyphens' : 'Read lower case as upper case',
       hint: `An encoder writes ${title} in capitals, and strict decoders take nothing else.`,
       action: 'Write it as an encoder would',
     });
-    return;
   }
   const [own, other] = codec === 'base64' ? [/[+/]/, /[-_]/g] : [/[-_]/, /[+/]/g];
-  if (text.search(other) < 0) return;
+  if (text.search(other) < 0) return false;
   const mixed = own.test(text);
   const otherName = codec === 'base64' ? 'URL-safe' : 'standard';
   // Either alphabet decodes as it is, so the text need not be rebuilt.
@@ -41,4 +40,5 @@ export function mendSpelling(draft: Draft, { codec, title, caseless }: Alphabet)
       : 'URL-safe Base64 has "-" and "_" in place of "+" and "/". Most decoders take only one of the two.',
     action: `Write it as ${title}`,
   }));
-}
+  return true;
+});

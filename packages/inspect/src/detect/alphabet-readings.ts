@@ -1,22 +1,16 @@
-import type { Context, Peeled } from '../model/decoded-layer.ts';
+import type { AlphabetCodecName } from 'sextet';
+import type { DecodedLayer, DetectionContext } from '../model/decoded-layer.ts';
 import type { Finding } from '../model/finding.ts';
 import type { FindingCode } from '../model/finding-codes.ts';
-import { type Mended, mend } from '../repair/pipeline.ts';
-import {
-  isFamiliar,
-  isWorthDecoding,
-  isWorthGoingDeeper,
-  plainBits,
-  type Trial,
-  UUID,
-} from '../scoring/evidence.ts';
+import { type RepairedText, repairText } from '../repair/pipeline.ts';
 import { payloadCost } from '../scoring/payload-cost.ts';
-import { ALPHABETS, type Alphabet, type SymbolCodec } from '../text/alphabets.ts';
+import { ALPHABETS, type Alphabet } from '../text/alphabets.ts';
 import type { Candidate } from './candidate.ts';
-import { toPeeled } from './envelopes.ts';
+import { isFamiliar, isWorthDecoding, isWorthGoingDeeper, plainBits, type Trial, UUID } from './evidence.ts';
+import { toLayer } from './wrapper-layers.ts';
 
 /** How rare each codec is, in bits. Base64 stands for base64url too. */
-const PRIOR_BITS: [SymbolCodec, number][] = [
+const PRIOR_BITS: [AlphabetCodecName, number][] = [
   ['base64', 3],
   ['hex', 3],
   ['base32', 5],
@@ -46,12 +40,12 @@ const FINDING_BITS: Partial<Record<FindingCode, number>> = {
 const SLIGHT: FindingCode[] = ['missing-padding', 'other-alphabet', 'percent-escapes', 'delimiters'];
 
 /** `partial` says that the sample is an excerpt of a long text, so that its ending means nothing. */
-export function symbolReadings(sample: string, partial: boolean, context: Context): Candidate[] {
+export function alphabetReadings(sample: string, partial: boolean, context: DetectionContext): Candidate[] {
   return PRIOR_BITS.flatMap(([codec, prior]) => {
     const trial = tryCodec(sample, ALPHABETS[codec], partial);
     if (!trial) return [];
-    const { alphabet, mended, bare, payload } = trial;
-    const findings = mended.findings.filter(({ severity }) => !partial || severity !== 'error');
+    const { alphabet, repaired, bare, payload } = trial;
+    const findings = repaired.findings.filter(({ severity }) => !partial || severity !== 'error');
     const bits =
       prior +
       payload.bits +
@@ -62,9 +56,9 @@ export function symbolReadings(sample: string, partial: boolean, context: Contex
     return {
       bits,
       convincing: enough && bits < plainBits(trial),
-      familiar: mended.ok && (slight || UUID.test(sample.trim())) && isFamiliar(trial),
+      familiar: repaired.ok && (slight || UUID.test(sample.trim())) && isFamiliar(trial),
       reason: `It is valid ${alphabet.title}, which gives ${payload.meaningful ? 'readable content' : 'bytes of no known kind'}.`,
-      read: (text: string) => readAs(text, codec, text === sample ? mended : undefined),
+      read: (text: string) => readAs(text, codec, text === sample ? repaired : undefined),
     };
   });
 }
@@ -74,15 +68,21 @@ function tryCodec(sample: string, alphabet: Alphabet, partial: boolean): Trial |
   // \x41 and %41 are escapes. Only a string in source code is hex notation.
   if (isHex && /\\x|^\W*%[\da-f]{2}%/i.test(sample) && !/= ?b?["']/.test(sample)) return undefined;
   if (isPlainlyNot(alphabet, sample)) return undefined;
-  const mended = mend(sample, alphabet.codec, { block: 'first' });
-  const bare = mended.body.replace(isHex ? /0x|[\s:,-]/gi : /\s+/g, '');
-  const foreign = isHex && mended.ok ? 0 : (bare.match(alphabet.foreign)?.length ?? 0);
-  const markLength = mended.findings.some(({ code }) => code === 'truncated') ? 12 : 1;
+  const repaired = repairText(sample, alphabet.codec, { block: 'first' });
+  const bare = repaired.body.replace(isHex ? /0x|[\s:,-]/gi : /\s+/g, '');
+  const foreign = isHex && repaired.ok ? 0 : (bare.match(alphabet.foreign)?.length ?? 0);
+  const markLength = repaired.findings.some(({ code }) => code === 'truncated') ? 12 : 1;
   if (bare === '' || foreign > markLength + bare.length / 40) return undefined;
 
   const symbols = alphabet.groups ? bare.replaceAll('=', '').length : bare.length;
-  const length = mended.ok ? mended.bytes.length : (symbols * alphabet.bitsPerSymbol) / 8;
-  return { alphabet, mended, bare, payload: payloadCost(mended.bytes, length), sound: mended.ok || partial };
+  const length = repaired.ok ? repaired.bytes.length : (symbols * alphabet.bitsPerCharacter) / 8;
+  return {
+    alphabet,
+    repaired,
+    bare,
+    payload: payloadCost(repaired.bytes, length),
+    valid: repaired.ok || partial,
+  };
 }
 
 function findingBits({ code, severity, count = 1 }: Finding): number {
@@ -105,12 +105,13 @@ function mixedCaseBits(bare: string, { caseless }: Alphabet): number {
 }
 
 /** Base64 and base64url are weighed as one. Which it is shows in the symbols that differ. */
-function readAs(text: string, codec: SymbolCodec, known?: Mended): Peeled {
+function readAs(text: string, codec: AlphabetCodecName, known?: RepairedText): DecodedLayer {
   const urlSafe = codec === 'base64' && /[-_]/.test(known?.body ?? text.slice(0, 65_536));
   if (urlSafe) {
-    const mended = mend(text, 'base64url', { block: 'first' });
-    const fits = /[-_]/.test(mended.body) && !mended.findings.some(({ code }) => /alphabet|plus/.test(code));
-    if (fits && !/[+/]/.test(mended.body)) return toPeeled(text, 'base64url', mended);
+    const repaired = repairText(text, 'base64url', { block: 'first' });
+    const fits =
+      /[-_]/.test(repaired.body) && !repaired.findings.some(({ code }) => /alphabet|plus/.test(code));
+    if (fits && !/[+/]/.test(repaired.body)) return toLayer(text, 'base64url', repaired);
   }
-  return toPeeled(text, codec, known ?? mend(text, codec, { block: 'first' }));
+  return toLayer(text, codec, known ?? repairText(text, codec, { block: 'first' }));
 }

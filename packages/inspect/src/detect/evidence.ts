@@ -1,25 +1,26 @@
+import type { AlphabetCodecName } from 'sextet';
 import { isZlib } from '../compression/containers.ts';
 import type { FindingCode } from '../model/finding-codes.ts';
-import type { Mended } from '../repair/pipeline.ts';
-import type { Alphabet, SymbolCodec } from '../text/alphabets.ts';
-import type { PayloadCost } from './payload-cost.ts';
-import { typedBits } from './typed-text.ts';
+import type { RepairedText } from '../repair/pipeline.ts';
+import type { PayloadCost } from '../scoring/payload-cost.ts';
+import { typedBits } from '../scoring/typed-text.ts';
+import type { Alphabet } from '../text/alphabets.ts';
 
 /** What one codec made of a text. */
 export interface Trial {
   alphabet: Alphabet;
-  mended: Mended;
+  repaired: RepairedText;
   /** The symbols alone. */
   bare: string;
   payload: PayloadCost;
   /** Whether it was read without a fault. */
-  sound: boolean;
+  valid: boolean;
 }
 
 export const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 /** The fewest bytes that count as data when they look like nothing and have no padding. Fewer are an ID or a password. */
-const FEWEST_RANDOM: Record<SymbolCodec, number> = {
+const FEWEST_RANDOM: Record<AlphabetCodecName, number> = {
   hex: 8,
   base32: 10,
   base64: 12,
@@ -30,13 +31,13 @@ const FEWEST_RANDOM: Record<SymbolCodec, number> = {
   base32hex: 64,
   crockford: 64,
 };
-const COMMON: SymbolCodec[] = ['base64', 'base32', 'hex'];
-const ZERO_SYMBOL: Partial<Record<SymbolCodec, string>> = { base64: 'A', hex: '0' };
+const COMMON: AlphabetCodecName[] = ['base64', 'base32', 'hex'];
+const ZERO_SYMBOL: Partial<Record<AlphabetCodecName, string>> = { base64: 'A', hex: '0' };
 const DIGEST_LENGTHS = [32, 40, 64];
 
 /** The cost of the text if it is not encoded: as words, or as a number or random identifier. */
-export function plainBits({ bare, mended }: Trial): number {
-  const spaced = mended.body.trim();
+export function plainBits({ bare, repaired }: Trial): number {
+  const spaced = repaired.body.trim();
   if (UUID.test(spaced)) return 0;
   const gaps = spaced.match(/\s+/g)?.length ?? 0;
   return Math.min(typedBits(bare), typedBits(spaced) - 2 * gaps, identifierBits(bare));
@@ -52,22 +53,22 @@ const isPadded = ({ alphabet, bare }: Trial) => alphabet.groups !== undefined &&
 
 /** Whether there is enough to go on. A reading must also cost less than plain text. */
 export function isWorthDecoding(trial: Trial): boolean {
-  const { alphabet, mended, bare, payload, sound } = trial;
-  const { length } = mended.bytes;
-  const has = (code: FindingCode) => mended.findings.some((finding) => finding.code === code);
+  const { alphabet, repaired, bare, payload, valid } = trial;
+  const { length } = repaired.bytes;
+  const has = (code: FindingCode) => repaired.findings.some((finding) => finding.code === code);
   const isNumber = /^\d+$/.test(bare);
-  const usual = sound && COMMON.includes(alphabet.codec) && !isNumber && !has('whitespace');
+  const usual = valid && COMMON.includes(alphabet.codec) && !isNumber && !has('whitespace');
   if (has('delimiters')) return true;
   // A ruler or a row of one letter is drawn, not encoded, unless it spells a run of zeros.
   const variety = new Set(bare).size;
   if (variety === 1) return length >= 12 && bare[0] === ZERO_SYMBOL[alphabet.codec];
   if (payload.meaningful && length >= (!usual ? 5 : isPadded(trial) ? 1 : 3)) return true;
-  if (variety <= (sound ? 2 : 7) && !(sound && isPadded(trial))) return false;
+  if (variety <= (valid ? 2 : 7) && !(valid && isPadded(trial))) return false;
   // A token of random letters and digits is mostly not valid Base64, and need not be.
-  if (!sound) return bare.length >= (isPadded(trial) ? 16 : 64) && COMMON.includes(alphabet.codec);
+  if (!valid) return bare.length >= (isPadded(trial) ? 16 : 64) && COMMON.includes(alphabet.codec);
   if (isPadded(trial) && !has('excess-padding')) return true;
   if (isNumber && !DIGEST_LENGTHS.includes(bare.length)) return false;
-  if (alphabet.bitsPerSymbol > 6 && (has('whitespace') || looksLikeCode(bare))) return false;
+  if (alphabet.bitsPerCharacter > 6 && (has('whitespace') || looksLikeCode(bare))) return false;
   return length >= FEWEST_RANDOM[alphabet.codec];
 }
 
@@ -81,19 +82,19 @@ function looksLikeCode(bare: string): boolean {
 
 /** A decoded key or password may be any run of letters. It takes a telling payload, padding or great length. */
 export function isWorthGoingDeeper(trial: Trial): boolean {
-  const { mended, bare, payload, sound } = trial;
-  const { length } = mended.bytes;
-  if (!sound) return false;
+  const { repaired, bare, payload, valid } = trial;
+  const { length } = repaired.bytes;
+  if (!valid) return false;
   if (payload.meaningful) return length >= (isPadded(trial) ? 2 : 6);
   return isPadded(trial)
     ? length >= 12
-    : bare.length > 128 || (mended.bytes[0] === 0x78 && isZlib(mended.bytes));
+    : bare.length > 128 || (repaired.bytes[0] === 0x78 && isZlib(repaired.bytes));
 }
 
 /** Nearly every word is valid Base58, so that is worth a mention only for a long one. */
-export function isFamiliar({ alphabet, mended, bare }: Trial): boolean {
+export function isFamiliar({ alphabet, repaired, bare }: Trial): boolean {
   return (
-    mended.bytes.length > 0 &&
+    repaired.bytes.length > 0 &&
     (alphabet.codec === 'base58' ? bare.length >= 20 : COMMON.includes(alphabet.codec))
   );
 }

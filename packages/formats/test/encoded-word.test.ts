@@ -41,7 +41,7 @@ test('written words have at most 75 characters, are each whole text, and read ba
     .array(fc.constantFrom(...'a _?=é東😀\n\ufeff'), { size: 'medium' })
     .map((all) => all.join(''));
   await fc.assert(
-    fc.property(texts, fc.constantFrom('B', 'Q'), async (text, encoding) => {
+    fc.asyncProperty(texts, fc.constantFrom('B', 'Q'), async (text, encoding) => {
       const header = encodedWord.encode(text, { encoding });
       expect(header).not.toMatch(/\S{76}/);
       const strict = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
@@ -52,6 +52,18 @@ test('written words have at most 75 characters, are each whole text, and read ba
           .join(''),
       ).toBe(text);
       expect(await encodedWord.decode(header)).toBe(text);
+    }),
+  );
+});
+
+test('with the name of the header, no line is longer than the 76 characters of RFC 2047', async () => {
+  const texts = fc.array(fc.constantFrom(...'a é東😀'), { size: 'medium' }).map((all) => all.join(''));
+  const names = fc.integer({ min: 1, max: 74 }).map((length) => 'X'.repeat(length));
+  await fc.assert(
+    fc.asyncProperty(texts, names, fc.constantFrom('B', 'Q'), async (text, header, encoding) => {
+      const words = encodedWord.encode(text, { encoding, header });
+      for (const line of `${header}: ${words}`.split('\r\n')) expect(line.length).toBeLessThanOrEqual(76);
+      expect(await encodedWord.decode(words.trimStart())).toBe(text);
     }),
   );
 });

@@ -1,1 +1,2 @@
-export {};
+export { formatAddresses, type MailAddress } from './documents/mail/addresses.ts';
+export { type Mail, type MailAttachment, readMail } from './documents/mail/message.ts';

@@ -1,0 +1,60 @@
+import { charset, encodedWord } from '@sextet/formats';
+import { type Bytes, CodecError, hex, utf8 } from 'sextet';
+
+const Q_WORD_OR_RAW_RUN = /=\?([\w.:+-]{1,64})\?Q\?|\?=|[^\0-\x7f]+/gi;
+
+/**
+ * Decodes the encoded words of a header, also where a Q word has characters that should have been escaped.
+ *
+ * @throws {CodecError} If a word cannot be read.
+ */
+export async function decodeWords(header: string): Promise<string> {
+  if (!header.includes('=?')) return header;
+  let escaped = '';
+  let at = 0;
+  let label: string | undefined;
+  for (const { 0: found, 1: opened, index } of header.matchAll(Q_WORD_OR_RAW_RUN)) {
+    if (opened || found === '?=') label = opened;
+    else if (label) {
+      escaped += header.slice(at, index) + asEscapes(await rawBytes(found, label));
+      at = index + found.length;
+    }
+  }
+  return encodedWord.decode(escaped + header.slice(at));
+}
+
+export function asEscapes(bytes: Uint8Array): string {
+  return hex.encode(bytes, { case: 'upper' }).replace(/../g, '=$&');
+}
+
+/**
+ * The bytes that unescaped characters stand for. Where the declared charset lacks them, they come from a file
+ * that was read as Windows-1252.
+ */
+export async function rawBytes(run: string, label: string): Promise<Bytes> {
+  for (const candidate of [label, 'windows-1252']) {
+    try {
+      return await charset.encode(run, candidate);
+    } catch (error) {
+      if (!(error instanceof CodecError || error instanceof RangeError)) throw error;
+    }
+  }
+  return utf8.encode(run, { errors: 'replace' });
+}
+
+/** Reads text in the charset named for it or, where it is not valid in that one, in the most likely one. */
+export async function readLeniently(bytes: Uint8Array, label: string | undefined): Promise<string> {
+  const named = label && !/ascii/i.test(label) ? await charset.resolve(label) : undefined;
+  if (named) {
+    try {
+      return await charset.decode(bytes, named);
+    } catch (error) {
+      if (!(error instanceof CodecError)) throw error;
+    }
+  }
+  const { text, error } = utf8.tryDecode(bytes);
+  if (!error) return text;
+  // A label that says something is still the best evidence: one bad byte does not change the charset.
+  const likely = named ?? (await charset.detect(bytes))?.charset ?? 'windows-1252';
+  return charset.decode(bytes, likely, { errors: 'replace' });
+}

@@ -1,0 +1,216 @@
+import { charset, fileType } from '@sextet/formats';
+import { type Bytes, CodecError, quotedPrintable } from 'sextet';
+import type { Finding } from '../../model/finding.ts';
+import type { Input } from '../../model/report.ts';
+import { findCutOff } from '../../payload/cut-off.ts';
+import { mend } from '../../repair/pipeline.ts';
+import { relocate, viewOf } from '../../text/file-text.ts';
+import { type MailAddress, parseAddresses } from './addresses.ts';
+import { decodeWords, readLeniently } from './charsets.ts';
+import { type Header, headerValue, unfold } from './headers.ts';
+import { MailText } from './mail-text.ts';
+import { parseParameters } from './parameters.ts';
+import { contentOf, fallbackName, legacyCharsetOf } from './part-content.ts';
+import { codecOf, dispositionOf, fileNameOf, type MimeEntity, readStructure } from './structure.ts';
+
+/** A part of a message that is not its text: a file, an inline picture or a forwarded message. */
+export interface MailAttachment {
+  /** The sender's file name, or else one made from the part's headers. It is not safe as a path. */
+  name: string;
+  mediaType: string;
+  /** Its content, or as much as could be read. */
+  bytes: Bytes;
+  /** False when a finding is an error. */
+  ok: boolean;
+  findings: Finding[];
+}
+
+/** A mail message, decoded for display. It is plain data, and can be posted from a worker. */
+export interface Mail {
+  /** False when a finding is an error, here or in an attachment. */
+  ok: boolean;
+  /** Every header in order, on one line and with its encoded words decoded. */
+  headers: { name: string; value: string }[];
+  from: MailAddress[];
+  to: MailAddress[];
+  cc: MailAddress[];
+  subject?: string;
+  /** As the message has it. */
+  date?: string;
+  /** The plain text body. Several are joined by a line break. */
+  text?: string;
+  /** The HTML body, which has not been sanitised. */
+  html?: string;
+  attachments: MailAttachment[];
+  /** About the message, its headers and its bodies. Offsets index the input. */
+  findings: Finding[];
+  /** How many messages the input holds. Of a mailbox, only the first is read. */
+  messages: number;
+}
+
+const IDENTITY_ENCODING = /^(?:[78]-?bits?|binary|none|)$/;
+
+/**
+ * Reads a mail message or an MHTML page, pasted or as a file's bytes. Gives `undefined` for anything else.
+ * A part that is damaged or cut off has an error among its findings.
+ *
+ * @example
+ * (await readMail('From: pat@example.test\nSubject: =?UTF-8?Q?Men=C3=BC?=\n\nHello'))?.subject // => 'Menü'
+ */
+export async function readMail(input: Input): Promise<Mail | undefined> {
+  const source = new MailText(viewOf(input));
+  const structure = await readStructure(source.text);
+  const [message] = structure?.entities ?? [];
+  if (!structure || !message || (structure.kind === 'part' && message.holds !== 'parts')) return undefined;
+
+  const entities = structure.entities.filter(
+    ({ path, role }) => path === message.path && role !== 'epilogue',
+  );
+  const findings = structure.findings
+    .filter(({ offset = 0 }) => offset <= message.end)
+    .map((one) => source.locate(one));
+  const label = entities.map(legacyCharsetOf).find(Boolean);
+  const headers = await readHeaderFields(source, message.headers, label, findings);
+  const bodies: Pick<Mail, 'text' | 'html'> = {};
+  const attachments: MailAttachment[] = [];
+  for (const [index, part] of entities.filter(({ holds }) => holds !== 'parts').entries()) {
+    const fileName = await fileNameOf(await withReadableHeaders(source, part, label));
+    const key = fileName || dispositionOf(part).value === 'attachment' ? undefined : bodyKey(part);
+    const content = await decodePart(source, part);
+    if (key) {
+      const text = await readBody(source, part, content.bytes, findings);
+      bodies[key] = bodies[key] === undefined ? text : `${bodies[key]}\n${text}`;
+      for (const finding of content.findings) findings.push(finding);
+    } else {
+      const name = fileName || withExtension(fallbackName(part, index + 1), part.type.value);
+      attachments.push({ name, mediaType: part.type.value, ...content, ok: hasNoError(content.findings) });
+    }
+  }
+  const ok = hasNoError(findings) && attachments.every((attachment) => attachment.ok);
+  const messages = structure.entities.filter(
+    ({ role, path }) => role === 'message' && path.length === message.path.length,
+  );
+  return { ok, ...headers, ...bodies, attachments, findings, messages: messages.length };
+}
+
+const hasNoError = (findings: Finding[]) => findings.every(({ severity }) => severity !== 'error');
+
+function bodyKey({ type }: MimeEntity): 'text' | 'html' | undefined {
+  // A multipart body with no delimiter in it can only be shown as it is.
+  if (type.value === 'text/plain' || type.value.startsWith('multipart/')) return 'text';
+  return type.value === 'text/html' ? 'html' : undefined;
+}
+
+/** A file name may be written in raw bytes, which must be read before its escapes are. */
+async function withReadableHeaders(source: MailText, part: MimeEntity, label?: string): Promise<MimeEntity> {
+  const headers: Header[] = [];
+  for (const header of part.headers)
+    headers.push({ ...header, value: await source.readHeader(header.value, label) });
+  return { ...part, headers, type: parseParameters(headerValue(headers, 'content-type')) };
+}
+
+function withExtension(name: string, mediaType: string): string {
+  const extension = mediaType === 'message/rfc822' ? 'eml' : (fileType.extensionFor(mediaType) ?? 'bin');
+  return /^[^@]+\.\w{1,5}$/.test(name) ? name : `${name}.${extension}`;
+}
+
+async function readHeaderFields(
+  source: MailText,
+  raw: Header[],
+  label: string | undefined,
+  findings: Finding[],
+) {
+  const headers: Mail['headers'] = [];
+  const addresses: Pick<Mail, 'from' | 'to' | 'cc'> = { from: [], to: [], cc: [] };
+  for (const { name, value, offset, length } of raw) {
+    const text = await source.readHeader(unfold(value), label);
+    const decoded = await decodeWords(text).catch((error: unknown) => {
+      if (!(error instanceof CodecError)) throw error;
+      const message = `The ${name} header is shown undecoded`;
+      const hint = `${error.reason}. ${error.hint}`;
+      findings.push(
+        source.locate({ code: 'malformed', severity: 'warning', message, hint, layer: 0, offset, length }),
+      );
+      return text;
+    });
+    headers.push({ name, value: decoded });
+    const key = name.toLowerCase();
+    if (key === 'from' || key === 'to' || key === 'cc')
+      addresses[key] = addresses[key].concat(await parseAddresses(text));
+  }
+  const [subject, date] = ['subject', 'date'].map(
+    (key) => headers.find(({ name }) => name.toLowerCase() === key)?.value,
+  );
+  return {
+    headers,
+    ...addresses,
+    ...(subject !== undefined && { subject }),
+    ...(date !== undefined && { date }),
+  };
+}
+
+async function decodePart(
+  source: MailText,
+  part: MimeEntity,
+): Promise<{ bytes: Bytes; findings: Finding[] }> {
+  const codec = codecOf(part);
+  const content = await contentOf(source.text, part, source.isBytes);
+  const decoded = codec ? mend(content.text, codec) : { bytes: source.bytesOf(content.text), findings: [] };
+  // A stray "=" stops the decoder. It stays an error, but the text after it is still worth showing.
+  const { bytes } =
+    codec === 'quoted-printable' && !hasNoError(decoded.findings)
+      ? quotedPrintable.tryDecode(content.text, { mode: 'lenient' })
+      : decoded;
+  const offsetOf = (index: number) =>
+    content.locate?.({ offset: index, length: 0 }).offset ?? content.offset + index;
+  const findings = [
+    ...decoded.findings.map((finding) => relocate(finding, { offsetOf }, 0)),
+    ...content.findings,
+  ];
+  if (!codec && part.holds === 'content' && !IDENTITY_ENCODING.test(part.encoding))
+    findings.push(unknownEncoding(part));
+  const cutOff = hasNoError(findings) && findCutOff(bytes);
+  return {
+    bytes,
+    findings: [...findings.map((one) => source.locate(one)), ...(cutOff ? [cutOff] : [])],
+  };
+}
+
+function unknownEncoding({ encoding, start }: MimeEntity): Finding {
+  return {
+    code: 'malformed',
+    severity: 'warning',
+    message: `The transfer encoding ${JSON.stringify(encoding.slice(0, 40))} was not decoded`,
+    hint: 'Only Base64 and quoted-printable are. The part is given as it is written.',
+    layer: 0,
+    offset: start,
+    length: 0,
+  };
+}
+
+async function readBody(
+  source: MailText,
+  part: MimeEntity,
+  bytes: Bytes,
+  findings: Finding[],
+): Promise<string> {
+  const label = legacyCharsetOf(part);
+  if (label && !(await charset.resolve(label))) {
+    const message = `The charset ${JSON.stringify(label.slice(0, 40))} is unknown`;
+    const hint = 'The text was read in the charset that its bytes suggest, so some characters may be wrong.';
+    findings.push(
+      source.locate({
+        code: 'legacy-charset',
+        severity: 'warning',
+        message,
+        hint,
+        layer: 0,
+        offset: part.start,
+        length: 0,
+      }),
+    );
+  }
+  return codecOf(part)
+    ? readLeniently(bytes, label)
+    : source.read(source.text.slice(part.start, part.end), label);
+}

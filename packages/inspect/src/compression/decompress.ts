@@ -1,80 +1,111 @@
-import { utf8 } from 'sextet';
-import type { Peeled } from '../model/decoded-layer.ts';
+import { hex, utf8 } from 'sextet';
+import type { DecodedLayer } from '../model/decoded-layer.ts';
 import type { Finding } from '../model/finding.ts';
 import { counted } from '../model/wording.ts';
 import { cutOffFinding } from '../payload/cut-off.ts';
 import { hasSignature } from '../scoring/payload-cost.ts';
-import { gunzip, isGzip, isZlib, type Unpacked, unzlib } from './containers.ts';
-import { type Budget, inflateRaw } from './inflate.ts';
+import { type Compression, isGzip, isZlib, mayBeDeflate } from './containers.ts';
+import { inflate } from './inflate.ts';
+import type { Budget, Inflated } from './inflater.ts';
 
-type Compression = 'gzip' | 'zlib' | 'deflate';
+const SAMPLE_LENGTH = 1024;
+const DICTIONARY_SIZE = 32_768;
 
-/** Peels gzip, zlib or raw deflate, if the bytes are one of them. */
+/** Decompresses gzip, zlib or raw deflate, if the bytes are one of them. */
 export async function decompress(
   data: Uint8Array,
   budget: Budget,
-): Promise<Peeled | 'too-large' | undefined> {
-  if (isGzip(data)) return describe('gzip', data, await gunzip(data, budget));
+): Promise<DecodedLayer | 'too-large' | undefined> {
+  if (isGzip(data)) return toLayer('gzip', data, await inflate('gzip', data, budget));
   if (isZlib(data)) {
-    const result = await unzlib(data, budget);
-    if (result.outcome === 'whole' || isConvincing(data, result)) return describe('zlib', data, result);
+    const result = await inflate('zlib', data, budget);
+    const isStream =
+      result.outcome === 'needs-dictionary'
+        ? await inflatesWithAnyDictionary(data, budget)
+        : result.outcome === 'whole' || isConvincing(data, result);
+    if (isStream) return toLayer('zlib', data, result);
   }
-  if (data.length < 6 || isCleanText(data) || hasSignature(data)) return undefined;
-  const result = await inflateRaw(data, budget);
-  const found = result.outcome === 'whole' ? await isAllDeflate(data, result) : isConvincing(data, result);
-  return found && result.outcome !== 'corrupt' ? describe('deflate', data, result) : undefined;
+  if (data.length < 6 || !mayBeDeflate(data) || isCleanText(data) || hasSignature(data)) return undefined;
+  const result = await inflate('deflate', data, budget);
+  const isStream = result.outcome !== 'corrupt' && (isConvincing(data, result) || endsWithData(data, result));
+  return isStream ? toLayer('deflate', data, result) : undefined;
 }
 
 function isCleanText(bytes: Uint8Array): boolean {
-  const { text, error } = utf8.tryDecode(bytes.subarray(0, 1024));
+  const sample = bytes.subarray(0, SAMPLE_LENGTH);
+  let isAscii = true;
+  for (const byte of sample) {
+    if ((byte < 0x20 && byte !== 9 && byte !== 10 && byte !== 13) || byte === 0x7f) return false;
+    if (byte > 0x7f) isAscii = false;
+  }
+  if (isAscii) return sample.length > 0;
+  // The sample may end inside a character.
+  const text = utf8.decode(sample, { errors: 'replace' }).replace(/\ufffd$/, '');
+  return text !== '' && !/[\x80-\x9f\ufffd]/.test(text);
+}
+
+/** Random bytes often inflate to some noise. Without an end or a checksum, only varied text counts as evidence. */
+function isConvincing(data: Uint8Array, { bytes, outcome }: Inflated): boolean {
+  if (outcome === 'too-large') return true;
   return (
-    (!error || error.offset >= Math.min(bytes.length, 1024) - 3) &&
-    text !== '' &&
-    !/[^\P{Cc}\t\n\r]/u.test(text)
+    bytes.length >= data.length && isCleanText(bytes) && new Set(bytes.subarray(0, SAMPLE_LENGTH)).size >= 16
   );
 }
 
-/** With no end or checksum to go by, the output must vouch for itself: random bytes often inflate to some noise. */
-function isConvincing(data: Uint8Array, { bytes, outcome }: Unpacked): boolean {
-  if (outcome === 'too-large') return true;
-  const sample = bytes.subarray(0, 1024);
-  return bytes.length >= data.length && isCleanText(sample) && new Set(sample).size >= 16;
+/** A stream that ends where the data does, or a newline before, is no accident if it is long or gives something known. */
+function endsWithData(data: Uint8Array, { bytes, outcome, end }: Inflated): boolean {
+  if (outcome !== 'whole' || end < data.length - 1) return false;
+  return data.length >= 256 || (bytes.length >= 6 && (isCleanText(bytes) || hasSignature(bytes)));
 }
 
-/** A stream that ends just where the data does is no accident, if it is long or gives something known. */
-async function isAllDeflate(data: Uint8Array, result: Unpacked): Promise<boolean> {
-  const { bytes } = result;
-  if (isConvincing(data, result)) return true;
-  if (data.length < 256 && !(bytes.length >= 6 && (isCleanText(bytes) || hasSignature(bytes)))) return false;
-  return (await inflateRaw(data.subarray(0, -2), { bytes: bytes.length })).outcome === 'cut-off';
+/** Text such as "80" looks like this header too. A real stream ends just before its checksum, whatever the dictionary. */
+async function inflatesWithAnyDictionary(data: Uint8Array, budget: Budget): Promise<boolean> {
+  if (data.length < 12 || isCleanText(data)) return false;
+  const stream = data.subarray(6, -4);
+  const { outcome, end } = await inflate('deflate', stream, budget, new Uint8Array(DICTIONARY_SIZE));
+  return outcome === 'whole' && end === stream.length;
 }
 
-function describe(
-  format: Compression,
-  data: Uint8Array,
-  { bytes, outcome, end }: Unpacked,
-): Peeled | 'too-large' {
-  if (outcome === 'too-large') return outcome;
-  const findings: Finding[] = [];
-  if (outcome === 'cut-off') findings.push(cutOffFinding(`${format} data`, 'its end and checksum'));
-  else if (outcome === 'corrupt') {
-    findings.push({
+function toLayer(format: Compression, data: Uint8Array, result: Inflated): DecodedLayer | 'too-large' {
+  if (result.outcome === 'too-large') return 'too-large';
+  const finding = findingFor(format, data, result);
+  return { layer: { format, bytes: result.bytes }, findings: finding ? [finding] : [] };
+}
+
+function findingFor(format: Compression, data: Uint8Array, { outcome, end }: Inflated): Finding | undefined {
+  if (outcome === 'cut-off')
+    return cutOffFinding(`${format} data`, format === 'deflate' ? 'its end' : 'its end and checksum');
+  if (outcome === 'needs-dictionary') {
+    return {
+      code: 'preset-dictionary',
+      severity: 'error',
+      message: 'The zlib data needs a preset dictionary',
+      hint: `It was compressed with a dictionary that is not part of the data, whose Adler-32 checksum is ${hex.encode(data.subarray(2, 6))}. Get it from the program that wrote the data, and pass it to zlib.`,
+      layer: 0,
+      offset: 2,
+      length: 4,
+    };
+  }
+  if (outcome === 'corrupt') {
+    return {
       code: 'malformed',
       severity: 'error',
       message: `The ${format} data is damaged`,
       hint: 'It does not inflate to what its checksum says. Some of its bytes were changed or lost, so what it gave may be wrong.',
       layer: 0,
-    });
-  } else if (end !== undefined && end < data.length) {
-    findings.push({
-      code: 'trailing-data',
-      severity: 'note',
-      message: `Left out ${counted(data.length - end, 'a byte')} after the ${format} data`,
-      hint: 'Something was appended to the compressed data, such as padding or a newline.',
-      layer: 0,
-      offset: end,
-      length: data.length - end,
-    });
+    };
   }
-  return { layer: { format, bytes }, findings };
+  if (end === data.length) return undefined;
+  const isFiller = data.subarray(end).every((byte) => byte <= 0x20);
+  return {
+    code: 'trailing-data',
+    severity: isFiller ? 'note' : 'warning',
+    message: `Left out ${counted(data.length - end, 'a byte')} after the ${format} data`,
+    hint: isFiller
+      ? 'Padding or a newline was appended to the compressed data.'
+      : 'Other data follows the compressed data. If it is a further compressed piece, its start is damaged.',
+    layer: 0,
+    offset: end,
+    length: data.length - end,
+  };
 }

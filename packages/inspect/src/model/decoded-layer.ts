@@ -35,5 +35,3 @@ export type Detector = (
   text: string,
   context: DetectionContext,
 ) => DecodedLayer | undefined | Promise<DecodedLayer | undefined>;
-
-export type Peeled = DecodedLayer;

@@ -43,8 +43,8 @@ function jpegScanStart(bytes: Uint8Array): number {
 /** As `findCutOff`, and for gzip too, whose end shows only by inflating it. */
 export async function checkEnding(bytes: Uint8Array): Promise<Finding | undefined> {
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return findCutOff(bytes);
-  const { gunzip } = await import('../compression/containers.ts');
-  const { outcome } = await gunzip(bytes, { bytes: GZIP_CHECK_LIMIT });
+  const { inflate } = await import('../compression/inflate.ts');
+  const { outcome } = await inflate('gzip', bytes, { bytes: GZIP_CHECK_LIMIT });
   return outcome === 'cut-off' ? cutOffFinding('gzip data', 'its end and checksum') : undefined;
 }
 

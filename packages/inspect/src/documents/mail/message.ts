@@ -3,7 +3,7 @@ import { type Bytes, CodecError, quotedPrintable } from 'sextet';
 import type { Finding } from '../../model/finding.ts';
 import type { Input } from '../../model/report.ts';
 import { findCutOff } from '../../payload/cut-off.ts';
-import { mend } from '../../repair/pipeline.ts';
+import { repairText } from '../../repair/pipeline.ts';
 import { relocate, viewOf } from '../../text/file-text.ts';
 import { type MailAddress, parseAddresses } from './addresses.ts';
 import { decodeWords, readLeniently } from './charsets.ts';
@@ -155,7 +155,9 @@ async function decodePart(
 ): Promise<{ bytes: Bytes; findings: Finding[] }> {
   const codec = codecOf(part);
   const content = await contentOf(source.text, part, source.isBytes);
-  const decoded = codec ? mend(content.text, codec) : { bytes: source.bytesOf(content.text), findings: [] };
+  const decoded = codec
+    ? repairText(content.text, codec)
+    : { bytes: source.bytesOf(content.text), findings: [] };
   // A stray "=" stops the decoder. It stays an error, but the text after it is still worth showing.
   const { bytes } =
     codec === 'quoted-printable' && !hasNoError(decoded.findings)

@@ -21,7 +21,7 @@ export async function contentOf(document: string, part: MimeEntity, isBytes = fa
   const body = document.slice(part.start, part.end);
   const text = codec === 'base64' ? body.trim() : codec ? withoutLastSoftBreak(body, part) : body;
   const offset = part.start + (codec === 'base64' && text ? body.search(/\S/) : 0);
-  const content = { text, offset, length: text.length, findings: checkEnding(part, text, offset) };
+  const content = { text, offset, length: text.length, findings: endingFindings(part, text, offset) };
   const label = legacyCharsetOf(part);
   const toBytes = isBytes ? latin1.encode : label && ((run: string) => rawBytes(run, label));
   if (codec !== 'quoted-printable' || !toBytes || text.search(NOT_ASCII) < 0) return content;
@@ -43,7 +43,7 @@ function withoutLastSoftBreak(body: string, { ending }: MimeEntity): string {
   return last ? body.slice(0, -last[0].length) : body;
 }
 
-function checkEnding(part: MimeEntity, text: string, offset: number): Finding[] {
+function endingFindings(part: MimeEntity, text: string, offset: number): Finding[] {
   // Padding comes only at the end, so it proves that nothing is missing.
   if (part.ending === 'closed' || (codecOf(part) === 'base64' && text.endsWith('='))) return [];
   const place = { layer: 0, offset: offset + text.length, length: 0 };

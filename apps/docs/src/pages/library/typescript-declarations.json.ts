@@ -10,7 +10,7 @@ export function GET(): Response {
   for (const { name, folder, entries } of builtPackages(root)) {
     const address = (file: string) =>
       `file://${posix.join('/node_modules', name, file.replaceAll('\\', '/'))}`;
-    for (const file of globSync('dist/**/*.d.ts', { cwd: folder })) {
+    for (const file of globSync('dist/**/*.d.ts', { cwd: folder, exclude: ['dist/cjs'] })) {
       declarations.files.push({ filePath: address(file), content: readFileSync(join(folder, file), 'utf8') });
     }
     for (const [specifier, file] of Object.entries(entries)) declarations.paths[specifier] = [address(file)];

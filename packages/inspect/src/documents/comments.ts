@@ -1,5 +1,5 @@
 import type { Field } from './document.ts';
-import { type Escaping, escapedField } from './escaped-field.ts';
+import { type Escaping, escapedField, NOTHING } from './escaped-field.ts';
 
 /** Shorter comments cannot hold a value. */
 const SHORTEST = 6;
@@ -37,7 +37,7 @@ export class Comments {
 
   /** A comment between delimiters. `closer` matches the characters that would end it early. */
   addBlock(start: number, end: number, closer: RegExp): void {
-    const escaping = { pattern: /$^/g, unescape: String, unsafe: closer, escape: unicodeEscape };
+    const escaping = { pattern: NOTHING, unescape: String, unsafe: closer, escape: unicodeEscape };
     this.#spans.push({ start, end, escaping });
   }
 

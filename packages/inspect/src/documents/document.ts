@@ -55,3 +55,10 @@ export type ReaderResult = ParsedDocument | UnparsedDocument | undefined;
 
 /** Reads one kind of document. */
 export type DocumentReader = (text: string) => ReaderResult | Promise<ReaderResult>;
+
+/** A kind of document that a text looks like. */
+export interface KindGuess {
+  kind: DocumentKind;
+  /** Whether to tell the user if it does not parse. Logs and prose often start as YAML or a list does. */
+  sure: boolean;
+}

@@ -12,6 +12,9 @@ export interface Escaping {
   escape(character: string): string;
 }
 
+/** A pattern that never matches. */
+export const NOTHING = /(?!)/g;
+
 /** A field that stands at `offset` as `written`. Pass `text` where a parser has already undone the escapes. */
 export function escapedField(
   path: readonly PathStep[],

@@ -1,58 +1,74 @@
-import type { DocumentKind } from '../model/scan.ts';
-
-/** A kind of document that a text looks like. */
-export interface KindGuess {
-  kind: DocumentKind;
-  /** Whether to tell the user if it does not parse. Logs and prose often start as YAML or a list does. */
-  sure: boolean;
-}
+import type { KindGuess } from './document.ts';
+import { guessHeaders } from './guess/headers.ts';
+import { guessSettings } from './guess/settings.ts';
+import { guessYaml } from './guess/yaml.ts';
 
 const HEAD_LENGTH = 4096;
 
-/** Looks only at the start and the end of the text. Undefined for plain text and for a bare value. */
+/** Goes by the start of the text, and imports no parser. Undefined for plain text and for a bare value. */
 export function guessKind(text: string): KindGuess | undefined {
   const head = text.slice(text.startsWith('\ufeff') ? 1 : 0, HEAD_LENGTH);
-  if (!/[:=<{["]/.test(head)) return undefined;
+  // Padding is the only one of these characters that a bare value has.
+  if (!/[:<{["?]|=[^=\s]/.test(head)) return undefined;
+  const start = head.trimStart();
   const lines = head.split(/\r?\n/).filter((line) => !/^\s*(?:#|$)/.test(line));
   // The last line may have been cut before the character that shows what it is.
   if (text.length > HEAD_LENGTH && lines.length > 1 && (lines.at(-1)?.length ?? 0) < 200) lines.pop();
-  return json(head) ?? yaml(lines);
+  return (
+    guessJson(start) ??
+    guessMarkup(start, text) ??
+    guessByFirstLine(lines) ??
+    guessHeaders(lines) ??
+    guessUrl(start, text) ??
+    guessSettings(lines) ??
+    guessYaml(lines) ??
+    guessCss(start, text)
+  );
 }
 
-function json(head: string): KindGuess | undefined {
-  const start = head.replace(/\/\/.*|\/\*[\s\S]*?\*\/|"[\s\S]*/g, (match) => (match[0] === '"' ? '"' : ''));
-  if (/^[\s[]*\{\s*"/.test(start)) return { kind: 'json', sure: /^[^"]*"[^"\n]*"\s*:|^\s*\//.test(head) };
+function guessJson(head: string): KindGuess | undefined {
+  if (!/^[{[/]/.test(head)) return undefined;
+  const start = head.replace(/\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|("(?:[^"\n]*"\s*:)?)[\s\S]*/g, '$1');
+  // Node's JSON form of a Buffer is one value.
+  if (/^\{\s*"type"\s*:\s*"Buffer"\s*,\s*"data"\s*:\s*\[/.test(head)) return undefined;
+  if (/^[\s[]*\{\s*"/.test(start)) return { kind: 'json', sure: start.endsWith(':') };
   return /^\s*\[[-\w\s.,:[\]{}]*"/.test(start) ? { kind: 'json', sure: false } : undefined;
 }
 
-const YAML_KEY = /^(?:[A-Za-z_.$/][\w./$@-]*|"[^"]+"|'[^']+'):(?=\s|$)/;
-const LOG_LEVEL = /^(?:trace|debug|info|notice|warn|warning|error|fatal|note|hint|remote):/i;
+const HTML_TAG =
+  /^<(?:!doctype html|(?:html|head|body|div|span|p|a|img|script|style|link|meta|form|input|table|ul|section|main|template|iframe|h[1-6])[\s/>])/i;
 
-function yaml(lines: readonly string[]): KindGuess | undefined {
-  const indent = lines[0]?.search(/\S/) ?? 0;
-  const outer = lines.filter((line) => line.search(/\S/) <= indent).map((line) => line.trim());
-  const fits = (line: string) => YAML_KEY.test(line) || /^(?:---|\.\.\.|-)(?:\s|$)|^%YAML/.test(line);
-  const has = (pattern: RegExp) => lines.some((line) => pattern.test(line));
-  const first = outer[0] ?? '';
-  if ((fits(first) || first.startsWith('{{')) && has(/^[\s-]*(?:apiVersion: |kind: Secret)/))
-    return { kind: 'yaml', sure: true };
-  if (outer.length === 0 || !outer.every(fits)) return undefined;
+function guessMarkup(head: string, text: string): KindGuess | undefined {
+  if (!head.startsWith('<')) return undefined;
+  const start = head.replace(/^(?:<!--[\s\S]*?-->\s*)+/, '');
+  if (HTML_TAG.test(start)) return { kind: 'html', sure: false };
+  if (/^<(?:\?xml|!DOCTYPE)/.test(start)) return { kind: 'xml', sure: true };
+  const isElement = /^<(?:!--|[A-Za-z_][\w.:-]*(?:\s*\/?>|\s+[\w.:-]+\s*=))/.test(start);
+  return isElement && text.trimEnd().endsWith('>') ? { kind: 'xml', sure: false } : undefined;
+}
 
-  const isKey = (line: string) => YAML_KEY.test(line.replace(/^[\s-]+/, ''));
-  const nested = lines.some(
-    (line, index) =>
-      /: +(?:[|>][-+]?$|!!binary)/.test(line) ||
-      (line.trimEnd().endsWith(':') &&
-        (isKey(lines[index + 1] ?? '') || /^\s*- /.test(lines[index + 1] ?? ''))),
+function guessByFirstLine([first = '', second = '']: readonly string[]): KindGuess | undefined {
+  if (/^BEGIN:(?:VCARD|VCALENDAR)\s*$/i.test(first)) return { kind: 'vcard', sure: true };
+  const entry = /^version: *1\s*$/.test(first) ? second : first;
+  return /^dn:(?:: *[\w+/]| *[\w.-]+=| *$)/i.test(entry) ? { kind: 'ldif', sure: true } : undefined;
+}
+
+function guessUrl(head: string, text: string): KindGuess | undefined {
+  const isUrl = /^(?:[a-z][a-z\d+.-]*:\/\/|(?:(?:[a-z\d-]+\.)+[a-z]+)?(?:\/[\w./-]*)?\?[\w.%[\]-]+=)/i.test(
+    head,
   );
-  if (nested || (/^(?:-|%)/.test(first) && lines.some(isKey))) return { kind: 'yaml', sure: false };
-  // Without nesting only the keys tell YAML from a log or from headers: they differ, and are not capitalised words.
-  const keys = outer.map((line) => YAML_KEY.exec(line)?.[0] ?? '');
-  const settings =
-    outer.length === lines.length &&
-    new Set(keys).size === keys.length &&
-    keys.every((key) => key !== '' && !LOG_LEVEL.test(key) && !/^[A-Z][a-z]/.test(key));
-  return settings && (keys.length > 1 || /^\S+ +\S+$/.test(first))
-    ? { kind: 'yaml', sure: false }
-    : undefined;
+  const startsAsForm = /^[\w.%[\]-]+=(?!\w+:\/\/[^&]*\?|["'])/.test(head);
+  if (!(isUrl || startsAsForm) || /\s/.test(text.trim())) return undefined;
+  const isForm = /^SAML\w+=/.test(head) || /&[\w.%[\]-]{1,100}=/.test(text);
+  return isUrl || isForm ? { kind: 'url', sure: false } : undefined;
+}
+
+/** A style sheet without a URL has nothing that the search of plain text would miss. */
+function guessCss(head: string, text: string): KindGuess | undefined {
+  const start = head.replace(/\/\*[\s\S]*?(?:\*\/|$)/g, '').trimStart();
+  const isRule = /^(?:@(?:charset|import|font-face|media|layer)\b|[^{};=()]{1,200}\{\s*[a-z-]+\s*:)/.test(
+    start,
+  );
+  const isCode = /^(?:export|import|interface|type|class|struct|enum|pub)\s/.test(start);
+  return isRule && !isCode && text.includes('url(') ? { kind: 'css', sure: false } : undefined;
 }

@@ -1,4 +1,5 @@
 import type { Comments } from '../comments.ts';
+import { closingQuote } from '../quotes.ts';
 import type { TreeList, TreeMap, TreeNode, TreeString } from '../tree/tree.ts';
 import { MAX_DEPTH } from '../unreadable.ts';
 import { JsonList, JsonString } from './strings.ts';
@@ -19,7 +20,6 @@ export class JsonProblem extends Error {
 /** Python writes `NaN` and `Infinity`, so notebooks have them. */
 const LITERAL = /-?(?:\d+(?:\.\d+)?(?:[eE][+-]?\d+)?|Infinity)|true|false|null|NaN/y;
 const LINE_COMMENT = /[^\r\n]*/y;
-const BACKSLASH = 0x5c;
 
 /** Reads one or more JSON values, with comments and trailing commas. */
 export class JsonParser {
@@ -87,13 +87,8 @@ export class JsonParser {
   #string(): TreeString {
     const source = this.#source;
     const start = this.#at;
-    let close = start;
-    for (let escaped = true; escaped; ) {
-      close = source.indexOf('"', close + 1);
-      if (close < 0) throw new JsonProblem('A string has no closing quote.', start);
-      escaped = false;
-      for (let at = close - 1; source.charCodeAt(at) === BACKSLASH; at--) escaped = !escaped;
-    }
+    const close = closingQuote(source, start + 1, '"');
+    if (close < 0) throw new JsonProblem('A string has no closing quote.', start);
     this.#at = close + 1;
     let text = source.slice(start + 1, close);
     if (text.includes('\\') || text.includes('\n')) {

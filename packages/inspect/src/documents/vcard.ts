@@ -1,0 +1,89 @@
+import type { Declaration } from '../model/scan.ts';
+import { changeBetween } from './changes.ts';
+import type { Field, PathStep, ReaderResult } from './document.ts';
+import type { Escaping } from './escaped-field.ts';
+import { type FoldedLine, foldedField, foldedLines } from './folded-lines.ts';
+import { freeText } from './free-text.ts';
+import { SiblingNames } from './sibling-names.ts';
+
+const ENCODING = /;(?:ENCODING=)?(B|BASE64|QUOTED-PRINTABLE)(?=[;:])/i;
+
+/** Most programs leave the comma and semicolon of a data URL bare, so new text does too. */
+const TEXT: Escaping = {
+  pattern: /\r?\n[ \t]|\\[\\,;:nN]/g,
+  unescape: (written) => (written[0] !== '\\' ? '' : /n/i.test(written) ? '\n' : written.slice(1)),
+  unsafe: /\r\n|[\\\r\n]/g,
+  escape: (character) => (character === '\\' ? '\\\\' : '\\n'),
+};
+const BASE64: Escaping = { ...TEXT, pattern: /\r?\n[ \t]+/g };
+
+interface Property {
+  line: FoldedLine;
+  /** Its name and parameters, with the colon. Empty for a line that is no property. */
+  head: string;
+  path: () => PathStep[];
+}
+
+/** Reads vCard and iCalendar. Several cards are numbered: `[1].PHOTO`. */
+export function readVcard(text: string): ReaderResult {
+  const properties: Property[] = [];
+  let cards = 0;
+  let names = new SiblingNames();
+  for (const line of foldedLines(text)) {
+    const last = properties.at(-1);
+    if (last && continues(last, line)) {
+      last.line = {
+        start: last.line.start,
+        written: text.slice(last.line.start, line.start + line.written.length),
+      };
+      continue;
+    }
+    if (/^BEGIN:(?:VCARD|VCALENDAR)/i.test(line.written)) {
+      cards++;
+      names = new SiblingNames();
+    }
+    const [head = '', name] = /^([\w.-]+)(?:;(?:[^":]|"[^"]*")*)?:/.exec(line.written.slice(0, 2048)) ?? [];
+    const card = Math.max(0, cards - 1);
+    const steps = name === undefined ? () => [] : names.add(name);
+    properties.push({ line, head, path: () => (cards > 1 && name ? [card, ...steps()] : steps()) });
+  }
+  const title = /^\s*BEGIN:VCALENDAR/i.test(text) ? 'iCalendar file' : 'vCard';
+  return { kind: 'vcard', title, fields: properties.map(fieldOf), findings: [] };
+}
+
+/** vCard 2.1 does not indent the further lines of an encoded value. */
+function continues({ head, line }: Property, next: FoldedLine): boolean {
+  const encoding = ENCODING.exec(head)?.[1];
+  if (!encoding || next.written === '') return false;
+  return /^q/i.test(encoding) ? line.written.endsWith('=') : !next.written.includes(':');
+}
+
+function fieldOf({ line, head, path }: Property): Field {
+  const [parameter, encoding] = ENCODING.exec(head) ?? [];
+  if (!parameter || !encoding) return foldedField(path(), line, head.length, TEXT);
+  const codec = /^q/i.test(encoding) ? 'quoted-printable' : 'base64';
+  const field =
+    codec === 'base64'
+      ? foldedField(path(), line, head.length, BASE64)
+      : freeText(path(), line.start + head.length, line.written.slice(head.length));
+  const plainHead = head.replace(parameter, '').replace(/;CHARSET=[^;:]*/i, ';CHARSET=UTF-8');
+  return {
+    ...field,
+    declared: { codec, by: 'The ENCODING parameter', ...describePayload(head) },
+    reveal: (payloads) =>
+      [...payloads.values()].map((payload) =>
+        changeBetween(
+          line.start,
+          field.offset + field.length,
+          plainHead + payload.replace(TEXT.unsafe, TEXT.escape),
+        ),
+      ),
+  };
+}
+
+function describePayload(head: string): Pick<Declaration, 'charset' | 'mediaType' | 'fileName'> {
+  const charset = /;CHARSET=([\w-]+)/i.exec(head)?.[1];
+  const mediaType = /;(?:FMT|MEDIA)?TYPE=(\w+\/[\w.+-]+)/i.exec(head)?.[1]?.toLowerCase();
+  const fileName = /;(?:X-(?:APPLE-)?)?FILENAME="?([^";:]+)/i.exec(head)?.[1];
+  return { ...(charset && { charset }), ...(mediaType && { mediaType }), ...(fileName && { fileName }) };
+}

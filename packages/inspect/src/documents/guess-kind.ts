@@ -1,29 +1,34 @@
 import type { KindGuess } from './document.ts';
-import { guessHeaders } from './guess/headers.ts';
+import { guessHttp, guessMail } from './guess/headers.ts';
 import { guessSettings } from './guess/settings.ts';
 import { guessYaml } from './guess/yaml.ts';
 
 const HEAD_LENGTH = 4096;
 
-/** Goes by the start of the text, and imports no parser. Undefined for plain text and for a bare value. */
-export function guessKind(text: string): KindGuess | undefined {
+/** The kinds that a text may be, likeliest first, going by its start. None for plain text or a bare value. */
+export function guessKinds(text: string): KindGuess[] {
   const head = text.slice(text.startsWith('\ufeff') ? 1 : 0, HEAD_LENGTH);
   // Padding is the only one of these characters that a bare value has.
-  if (!/[:<{["?]|=[^=\s]/.test(head)) return undefined;
+  if (!/[:<{["?]|=[^=\s]/.test(head)) return [];
   const start = head.trimStart();
   const lines = head.split(/\r?\n/).filter((line) => !/^\s*(?:#|$)/.test(line));
   // The last line may have been cut before the character that shows what it is.
   if (text.length > HEAD_LENGTH && lines.length > 1 && (lines.at(-1)?.length ?? 0) < 200) lines.pop();
-  return (
-    guessJson(start) ??
-    guessMarkup(start, text) ??
-    guessByFirstLine(lines) ??
-    guessHeaders(lines) ??
-    guessUrl(start, text) ??
-    guessSettings(lines) ??
-    guessYaml(lines) ??
-    guessCss(start, text)
-  );
+  const byOpening = guessJson(start) ?? guessMarkup(start, text) ?? guessByFirstLine(lines);
+  if (byOpening) return [byOpening];
+  return [
+    guessMail(lines),
+    guessHttp(lines),
+    guessUrl(start, text),
+    guessSettings(lines),
+    guessYaml(lines),
+    guessCss(start, text),
+  ].filter((guess) => guess !== undefined);
+}
+
+/** The likeliest kind. */
+export function guessKind(text: string): KindGuess | undefined {
+  return guessKinds(text)[0];
 }
 
 function guessJson(head: string): KindGuess | undefined {

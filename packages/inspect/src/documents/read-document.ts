@@ -1,7 +1,7 @@
 import type { DocumentKind } from '../model/scan.ts';
 import type { DocumentReader, ReaderResult } from './document.ts';
 import { blankOut, freeText } from './free-text.ts';
-import { guessKind } from './guess-kind.ts';
+import { guessKind, guessKinds } from './guess-kind.ts';
 
 const READERS: Partial<Record<DocumentKind, () => Promise<DocumentReader>>> = {
   json: async () => (await import('./json/reader.ts')).readJson,
@@ -15,6 +15,7 @@ const READERS: Partial<Record<DocumentKind, () => Promise<DocumentReader>>> = {
     const { readHttp } = await import('./http.ts');
     return (text) => readHttp(text, readBody);
   },
+  mail: async () => (await import('./mail/reader.ts')).readMailDocument,
   ldif: async () => (await import('./ldif.ts')).readLdif,
   vcard: async () => (await import('./vcard.ts')).readVcard,
 };
@@ -38,11 +39,12 @@ export async function readDocument(text: string, kind?: DocumentKind): Promise<R
 }
 
 async function readAs(text: string, kind: DocumentKind | undefined): Promise<ReaderResult> {
-  const guess = kind ? { kind, sure: true } : guessKind(text);
-  const load = guess && READERS[guess.kind];
-  if (!load) return undefined;
-  const result = await (await load())(text);
-  return result && 'unparsed' in result && !guess.sure ? undefined : result;
+  for (const guess of kind ? [{ kind, sure: true }] : guessKinds(text)) {
+    const read = await READERS[guess.kind]?.();
+    const result = await read?.(text);
+    if (result && (guess.sure || 'fields' in result)) return result;
+  }
+  return undefined;
 }
 
 /** The body of an HTTP message, after its blanked headers. */

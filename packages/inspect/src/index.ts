@@ -1,4 +1,6 @@
 export { compareDecoders, type DecoderId, type DecoderResult } from './decoders/compare.ts';
+export { WriteError, type WriteErrorCode } from './layers/encode-like/error.ts';
+export { encodeLike, type Payload, whyNotWritable } from './layers/encode-like.ts';
 export { inspect } from './layers/inspect.ts';
 export type { Finding, Place, Severity, TextChange } from './model/finding.ts';
 export { FINDING_CODES, type FindingCode } from './model/finding-codes.ts';

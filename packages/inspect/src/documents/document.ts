@@ -25,6 +25,11 @@ export interface Field extends Place {
   write?(changes: readonly TextChange[]): TextChange[];
   /** Present where showing the payload takes more than `write`, such as dropping a `!!binary` tag. */
   reveal?: Revealer;
+  /**
+   * Set where a program takes the field's bytes as they are, as Kubernetes does. Revealing undoes only the
+   * declared codec then, so that the document keeps its meaning.
+   */
+  exact?: boolean;
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { Finding } from '../model/finding.ts';
+import type { Finding, TextChange } from '../model/finding.ts';
 import type { Declaration } from '../model/scan.ts';
 import type { Field, PathStep, ReaderResult } from './document.ts';
 import { type Escaping, escapedField } from './escaped-field.ts';
@@ -87,8 +87,15 @@ function* parameterFields(query: string, offset: number, scheme: string, unnamed
     const name = equals < 0 ? unnamed : unescapePercent(pair.slice(0, equals).replaceAll('+', ' '));
     const field = parameterField(name ? [name] : [], offset + index + equals + 1, pair.slice(equals + 1));
     const declared = declaredByScheme(scheme, name) ?? declaredByParameter(name ?? '');
-    yield declared ? { ...field, declared } : field;
+    yield declared ? { ...(scheme === 'otpauth' ? withoutPadding(field) : field), declared } : field;
   }
+}
+
+/** Authenticator apps expect none. */
+function withoutPadding(field: Field): Field {
+  if (field.text.endsWith('=')) return field;
+  const strip = (change: TextChange) => ({ ...change, text: change.text.replace(/={1,6}$/, '') });
+  return { ...field, write: (changes) => field.write?.(changes.map(strip)) ?? [] };
 }
 
 function declaredByScheme(scheme: string, name: string | undefined): Declaration | undefined {

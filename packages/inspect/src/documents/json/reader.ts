@@ -11,7 +11,7 @@ export function readJson(text: string): ReaderResult {
   try {
     const roots = new JsonParser(text, comments).roots();
     const title = titleOf(roots) ?? (roots.length > 1 ? 'JSON Lines' : 'JSON');
-    return { kind: 'json', title, fields: comments.among(treeFields(roots)), findings: [] };
+    return { kind: 'json', title, fields: comments.among(treeFields(text, roots)), findings: [] };
   } catch (problem) {
     if (!(problem instanceof JsonProblem)) throw problem;
     const { message, offset } = problem;

@@ -1,3 +1,5 @@
+import type { TextChange } from '../../model/finding.ts';
+import { changeBetween } from '../changes.ts';
 import { unicodeEscape } from '../comments.ts';
 import type { Field, PathStep } from '../document.ts';
 import { type Escaping, escapedField } from '../escaped-field.ts';
@@ -34,6 +36,10 @@ export class JsonString implements TreeString {
   field(path: readonly PathStep[]): Field {
     const written = this.#source.slice(this.start + 1, this.end - 1);
     return escapedField(path, this.start + 1, written, STRING, this.text);
+  }
+
+  rewrite(text: string): TextChange[] {
+    return [changeBetween(this.start, this.end, doubleQuoted(text))];
   }
 }
 

@@ -1,8 +1,9 @@
 import type { Field, PathStep } from '../document.ts';
 import { declaredByKey, declaredByNotebook, declaredBySiblings } from './declarations.ts';
 import { type EncodedSection, encodedSection, kindOfItems } from './kubernetes.ts';
+import { sectionRevealer } from './move-entries.ts';
 import { isNotebook } from './title.ts';
-import { type TreeMap, type TreeNode, textAt } from './tree.ts';
+import { type TreeEntry, type TreeMap, type TreeNode, textAt } from './tree.ts';
 
 type Path = readonly PathStep[];
 
@@ -10,7 +11,7 @@ type Path = readonly PathStep[];
 const SHORTEST_KEY = 24;
 
 /** Every string of the documents. Several documents are numbered as a list is, as by `jq --slurp`. */
-export function treeFields(roots: readonly TreeNode[]): Field[] {
+export function treeFields(source: string, roots: readonly TreeNode[]): Field[] {
   const fields: Field[] = [];
   let notebook = false;
 
@@ -36,7 +37,8 @@ export function treeFields(roots: readonly TreeNode[]): Field[] {
           (notebook && !path.includes('metadata') ? declaredByNotebook(key.text) : undefined);
         if (declared) field.declared ??= declared;
         fields.push(field);
-      } else if (section?.key === key.text && value.type === 'map') visitSection(value, inner, section);
+      } else if (section?.key === key.text && value.type === 'map') visitSection(map, value, inner, section);
+      else if (section?.plainKey === key.text && kind === 'Secret') visitPlainSection(value, inner);
       else visit(value, inner, key.text === 'items' ? kindOfItems(kind) : undefined);
     }
   }
@@ -47,16 +49,28 @@ export function treeFields(roots: readonly TreeNode[]): Field[] {
     return notebook && node.type === 'list' && !path.includes('metadata') ? node.joined?.(path) : undefined;
   }
 
-  function visitSection(map: TreeMap, path: Path, section: EncodedSection): void {
-    for (const { key, value } of map.entries) {
+  function visitSection(object: TreeMap, map: TreeMap, path: Path, section: EncodedSection): void {
+    const entries = new Map<Field, TreeEntry>();
+    const reveal = sectionRevealer(source, object, section, entries);
+    for (const entry of map.entries) {
+      const { key, value } = entry;
       if (value.type !== 'string') {
         visit(value, [...path, key.text]);
         continue;
       }
       const field = value.field([...path, key.text]);
       field.declared = section.declared;
+      field.exact = true;
+      field.reveal = reveal;
+      entries.set(field, entry);
       fields.push(field);
     }
+  }
+
+  function visitPlainSection(node: TreeNode, path: Path): void {
+    const first = fields.length;
+    visit(node, path);
+    for (const field of fields.slice(first)) field.exact = true;
   }
 
   for (const [index, root] of roots.entries()) {

@@ -1,3 +1,4 @@
+import type { TextChange } from '../../model/finding.ts';
 import type { Field, PathStep } from '../document.ts';
 
 /** JSON and YAML are both read into this tree, so that the rules for what they declare are written once. */
@@ -34,6 +35,8 @@ export interface TreeString extends Span {
   /** A YAML alias may repeat it elsewhere. */
   anchored?: boolean;
   field(path: readonly PathStep[]): Field;
+  /** The changes that make it another string, in the style that reads best, or else on one line. */
+  rewrite(text: string, oneLine?: boolean): TextChange[];
 }
 
 /** A number, `true`, `null` or an alias. */

@@ -45,7 +45,7 @@ export function readYaml(text: string): ReaderResult {
   return {
     kind: 'yaml',
     title: titleOf(roots) ?? 'YAML',
-    fields: comments.among(treeFields(roots)),
+    fields: comments.among(treeFields(text, roots)),
     findings: [],
   };
 }

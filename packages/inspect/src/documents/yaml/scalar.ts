@@ -3,7 +3,7 @@ import type { Place, TextChange } from '../../model/finding.ts';
 import type { Declaration } from '../../model/scan.ts';
 import { OffsetMap } from '../../text/offset-map.ts';
 import { applyChanges, changeBetween } from '../changes.ts';
-import type { Field, PathStep, Revealer } from '../document.ts';
+import type { Field, PathStep } from '../document.ts';
 import type { TreeString } from '../tree/tree.ts';
 import { type Position, type Scalar, writeAfresh, writeInStyle } from './write.ts';
 
@@ -58,27 +58,22 @@ export class YamlString implements TreeString {
       write: (changes) =>
         writeInStyle(this.#scalar, changes, (place) => this.#locate(place)) ??
         writeAfresh(this.#scalar, applyChanges(this.text, changes)),
+      reveal: (payloads) => [...payloads.values()].flatMap((payload) => this.rewrite(payload)),
     };
     if (this.#binary) {
       field.declared = BINARY;
-      field.reveal = this.#revealBinary();
+      field.exact = true;
     }
     return field;
   }
 
-  #revealBinary(): Revealer {
-    return (payloads) => {
-      const from = Math.max(0, this.start - 200);
-      const tag = /!!?binary(?:[ \t]+|(?=\s))(?=\s*(?:&\S+\s+)?$)/.exec(
-        this.#scalar.source.slice(from, this.start),
-      );
-      if (!tag) return [];
-      const dropTag = changeBetween(from + tag.index, from + tag.index + tag[0].length, '');
-      return [...payloads.values()].flatMap((payload): TextChange[] => [
-        dropTag,
-        ...writeAfresh(this.#scalar, payload),
-      ]);
-    };
+  /** The new string is text, so a `!!binary` tag goes. */
+  rewrite(text: string, oneLine = false): TextChange[] {
+    const changes = writeAfresh(this.#scalar, text, oneLine);
+    if (!this.#binary) return changes;
+    const from = Math.max(0, this.start - 200);
+    const tag = /!\S*binary>?[ \t]*(?=\s*(?:&\S+\s+)?$)/.exec(this.#scalar.source.slice(from, this.start));
+    return tag ? [changeBetween(from + tag.index, from + tag.index + tag[0].length, ''), ...changes] : [];
   }
 
   #locate(place: Place): Place {

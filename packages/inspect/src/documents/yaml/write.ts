@@ -92,9 +92,9 @@ function reads(scalar: string, token: Scalar['token']): unknown {
 }
 
 /** Writes a whole scalar in the most readable style that holds the text. A comment after it stays. */
-export function writeAfresh(scalar: Scalar, text: string): TextChange[] {
+export function writeAfresh(scalar: Scalar, text: string, oneLine = false): TextChange[] {
   const { source, token, position } = scalar;
-  const block = literalBlock(scalar, text);
+  const block = oneLine ? undefined : literalBlock(scalar, text);
   const plain = !NEEDS_ESCAPE.test(text) && canBePlain(text, position);
   const head = block?.header ?? (plain ? text : oneLineQuoted(text));
   if (token.type !== 'block-scalar') {

@@ -60,7 +60,7 @@ export function writeInStyle(
   // Folding has many rules, so the parser is asked whether the result means what it should.
   const end = token.type === 'block-scalar' ? blockEnd(token) : scalar.end;
   const result = applyChanges(source.slice(token.offset, end), written, token.offset);
-  return content.length > 0 && reads(result, token) === text ? written : undefined;
+  return content.length > 0 && text.trim() !== '' && reads(result, token) === text ? written : undefined;
 }
 
 function blockEnd(token: CST.BlockScalar): number {

@@ -1,4 +1,4 @@
-import { gunzipSync, gzipSync, inflateSync, deflateSync } from 'node:zlib';
+import { deflateSync, gunzipSync, gzipSync, inflateSync } from 'node:zlib';
 import * as fc from 'fast-check';
 import { codecNames, codecs } from 'sextet';
 import { describe, expect, test } from 'vitest';
@@ -10,7 +10,8 @@ const hex = (text) => Buffer.from(text).toString('hex');
 const wrap = (text, width, separator) => text.match(new RegExp(`.{1,${width}}`, 'g')).join(separator);
 
 const OLD = 'Is the orchard open? >>> Yes, from May until the first frost, every day but Monday???';
-const NEW = 'Is the orchard open? >>> No, it is closed while the pears ripen, and opens again on the first of October, at nine???';
+const NEW =
+  'Is the orchard open? >>> No, it is closed while the pears ripen, and opens again on the first of October, at nine???';
 
 /** Each style is a function from a payload to its text, made with Node's own codecs. */
 const STYLES = {
@@ -50,7 +51,10 @@ describe.each(Object.entries(STYLES))('%s', (name, write) => {
 
   test('its own payload gives the same text', async () => {
     const report = await inspect(write(before));
-    expect([await encodeLike(report, before), await encodeLike(report, report.bytes)]).toEqual([write(before), write(before)]);
+    expect([await encodeLike(report, before), await encodeLike(report, report.bytes)]).toEqual([
+      write(before),
+      write(before),
+    ]);
   });
 });
 
@@ -60,7 +64,12 @@ test.each([
   ['<~BOu!rDZ~>', 'ascii85', 'Man ', '<~9jqo^~>'],
   ['caf=C3=A9\n', 'quoted-printable', 'thé\nnoir\n', 'th=C3=A9\nnoir\n'],
   ['a%20b%2fc', 'percent', 'é/', '%c3%a9%2f'],
-  ['https://a.test/?q=x%26y&page=1', 'percent', 'https://a.test/?q=x&y&page=2', 'https://a.test/?q=x%26y&page=2'],
+  [
+    'https://a.test/?q=x%26y&page=1',
+    'percent',
+    'https://a.test/?q=x&y&page=2',
+    'https://a.test/?q=x%26y&page=2',
+  ],
   ['caf\\303\\251 cr\\303\\250me', undefined, 'thé', 'th\\303\\251'],
   ['=?UTF-8?Q?caf=C3=A9?=', undefined, 'thé', '=?UTF-8?Q?th=C3=A9?='],
   ['', 'base64', 'hi', 'aGk='],
@@ -97,7 +106,10 @@ test.each([
 test('text is written in the charset of the old payload, or refused', async () => {
   const report = await inspect(`data:text/plain;charset=iso-8859-1;base64,${base64('café', 'latin1')}`);
   expect(await encodeLike(report, 'thé')).toMatch(new RegExp(`,${base64('thé', 'latin1')}$`));
-  await expect(encodeLike(report, '茶')).rejects.toMatchObject({ code: 'unencodable', message: expect.stringContaining('U+8336') });
+  await expect(encodeLike(report, '茶')).rejects.toMatchObject({
+    code: 'unencodable',
+    message: expect.stringContaining('U+8336'),
+  });
 });
 
 describe('a signed token', () => {
@@ -115,12 +127,23 @@ describe('a signed token', () => {
 });
 
 test.each(codecNames)('whatever is written in %s decodes to the payload', async (codec) => {
-  const bytes = fc.uint8Array({ maxLength: 80, size: 'max' }).map((data) => (codec === 'z85' ? data.slice(0, data.length & ~3) : data));
-  const layout = fc.record({ wrap: fc.constantFrom(0, 4, 7, 20), separator: fc.constantFrom('\n', '\r\n'), finalNewline: fc.boolean() });
+  const bytes = fc
+    .uint8Array({ maxLength: 80, size: 'max' })
+    .map((data) => (codec === 'z85' ? data.slice(0, data.length & ~3) : data));
+  const layout = fc.record({
+    wrap: fc.constantFrom(0, 4, 7, 20),
+    separator: fc.constantFrom('\n', '\r\n'),
+    finalNewline: fc.boolean(),
+  });
   const holds = async (before, after, options) => {
-    const report = await inspect(codecs[codec].encode(before, { ...options, binary: true }), { codec, maxLayers: 1 });
+    const report = await inspect(codecs[codec].encode(before, { ...options, binary: true }), {
+      codec,
+      maxLayers: 1,
+    });
     const written = await encodeLike(report, after);
-    expect(codecs[codec].decode(codec === 'percent' ? written.trimEnd() : written, { mode: 'forgiving' })).toEqual(after);
+    expect(
+      codecs[codec].decode(codec === 'percent' ? written.trimEnd() : written, { mode: 'forgiving' }),
+    ).toEqual(after);
   };
   await fc.assert(fc.asyncProperty(bytes, bytes, layout, holds), { numRuns: 150 });
 });

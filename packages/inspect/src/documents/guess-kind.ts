@@ -41,7 +41,7 @@ function guessJson(head: string): KindGuess | undefined {
 }
 
 const HTML_TAG =
-  /^<(?:!doctype html|(?:html|head|body|div|span|p|a|img|script|style|link|meta|form|input|table|ul|section|main|template|iframe|h[1-6])[\s/>])/i;
+  /^<(?:!doctype html|(?:html|head|body|div|span|p|a(?= href)|img|script|style|link|meta|form|input|table|ul|section|main|template|iframe|h[1-6])[\s/>])/i;
 
 function guessMarkup(head: string, text: string): KindGuess | undefined {
   if (!head.startsWith('<')) return undefined;

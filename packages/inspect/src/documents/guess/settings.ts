@@ -27,7 +27,7 @@ function isCodeOrLog(name: string, sign: string, value: string): boolean {
 }
 
 function isQuotedPrintable(line: string): boolean {
-  return !/=(?![\dA-F]{2}|$)/.test(line) && !/^[A-Z]{3,}=\d+$/.test(line);
+  return !/=(?![\dA-F]{2}|$)/.test(line) && !/^\w{3,}=\d+$/.test(line);
 }
 
 /** Two padded values that follow each other look like a name and its value: `aGk=aGk=`. */

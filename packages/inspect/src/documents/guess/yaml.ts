@@ -9,7 +9,10 @@ export function guessYaml(lines: readonly string[]): KindGuess | undefined {
   const fits = (line: string) => YAML_KEY.test(line) || /^(?:---|\.\.\.|-)(?:\s|$)|^%YAML/.test(line);
   const has = (pattern: RegExp) => lines.some((line) => pattern.test(line));
   const first = outer[0] ?? '';
-  if (((fits(first) && !/^- [^:]*$|^- \[/.test(first)) || first.startsWith('{{')) && has(/^[\s-]*(?:apiVersion: |kind: Secret)/))
+  if (
+    ((fits(first) && !/^- [^:]*$|^- \[/.test(first)) || first.startsWith('{{')) &&
+    has(/^[\s-]*(?:apiVersion: |kind: Secret)/)
+  )
     return { kind: 'yaml', sure: true };
   if (outer.length === 0 || !outer.every(fits)) return undefined;
 

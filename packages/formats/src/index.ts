@@ -3,13 +3,14 @@ export * as basicAuth from './basic-auth.ts';
 export type { Certificate } from './certificate/certificate.ts';
 export * as certificate from './certificate/certificate.ts';
 export * as charset from './charset/charset.ts';
-export type { CharsetGuess } from './charset/detect.ts';
 export type { CharsetEntry } from './charset/names.ts';
 export type {
   CharsetDecodeOptions,
   CharsetDecoder,
+  CharsetDetectOptions,
   CharsetEncodeOptions,
   CharsetEncoder,
+  CharsetGuess,
 } from './charset/types.ts';
 export * as dataUrl from './data-url/data-url.ts';
 export type { DataUrlOptions } from './data-url/format.ts';
@@ -26,5 +27,8 @@ export type { DumpStyle, HexParseOptions, HexReading, HexStyle } from './hex-dum
 export type { JsonObject, JsonValue } from './jwt/json.ts';
 export type { Jwt, JwtHeader } from './jwt/jwt.ts';
 export * as jwt from './jwt/jwt.ts';
-export type { PemBlock } from './pem/block.ts';
+export type { Disclosure, SignedToken } from './jwt/signed.ts';
+export type { PemBlock, PemParseOptions } from './pem/block.ts';
 export * as pem from './pem/pem.ts';
+export * as signedCookie from './signed-cookie/signed-cookie.ts';
+export type { CookieFramework, SignedCookie } from './signed-cookie/types.ts';

@@ -149,7 +149,7 @@ describe('a wrapper that is a format is the layer, with its details', () => {
       ['a foreign character', second('dHdv!HR3bw=='), 'invalid-character'],
       ['no END line', second('dHdv', ''), 'truncated'],
       ['another END label', second('dHdv', '-----END C-----\n'), 'malformed'],
-      ['a wrong checksum', second('\ndHdv\n=AAAA').replaceAll(' B-', ' PGP MESSAGE-'), 'malformed'],
+      ['a wrong checksum', second('\ndHdv\n=AAAA').replaceAll(' B-', ' PGP MESSAGE-'), 'checksum-mismatch'],
     ])('with %s gets a warning, and is not rewritten as if it were whole', async (_, damaged, code) => {
       const report = await inspect(`"${FIRST}${damaged}"`);
       expect(report).toMatchObject({ ok: true, text: 'one', canonical: FIRST + damaged });

@@ -112,7 +112,7 @@ describe('what has no single reading is an error, with what could be read', () =
     const block = (sum) =>
       `-----BEGIN PGP ARMORED FILE-----\n\naGk=\n=${sum}\n-----END PGP ARMORED FILE-----`;
     expect((await repair(block('Um4c'))).ok).toBe(true);
-    expect(codesOf(await repair(block('AAAA')), 'error')).toEqual(['malformed']);
+    expect(codesOf(await repair(block('AAAA')), 'warning')).toEqual(['checksum-mismatch']);
   });
 
   test('several PEM blocks, unless one is picked', async () => {

@@ -1,7 +1,7 @@
 import { loadDecoders } from './decoders.ts';
-import type { CharsetGuess } from './detect.ts';
 import { type Language, languages } from './languages.ts';
 import { surprise } from './surprise.ts';
+import type { CharsetGuess } from './types.ts';
 import { hasBinaryControls } from './unicode-sniff.ts';
 
 interface Reading {
@@ -97,6 +97,8 @@ async function readAsUtf16(sample: Uint8Array, candidates: Language[]): Promise<
   const readings: Reading[] = [];
   for (const charset of ['utf-16le', 'utf-16be']) {
     const text = await read(sample, charset);
+    // One random unit in seven is a private or a surrogate one, which spares most binary data the slow part.
+    if ((text.match(/[\p{Co}\ufffd]/gu)?.length ?? 0) > text.length / 40) continue;
     const bits = Math.min(...candidates.map((language) => surprise(text, language)));
     readings.push({ charset, text, gain: 8 * sample.length - bits - (charset === 'utf-16le' ? 6 : 7) });
   }

@@ -27,3 +27,22 @@ export interface CharsetEncoder {
   push(chunk: string): Bytes;
   end(): Bytes;
 }
+
+/** Which charset some bytes are probably in. */
+export interface CharsetGuess {
+  /** A label for `charset.decode`, in lower case. Plain ASCII is reported as `utf-8`. */
+  charset: string;
+  /** From 0 to 1. It is 1 only where no other reading is sensible; below 0.5, offer the user a choice. */
+  confidence: number;
+  /**
+   * What settled it: a BOM, only ASCII, valid UTF-8, the pattern of UTF-16, ISO-2022-JP or damaged UTF-8, or
+   * statistics. Only `ascii` and `valid-utf-8` promise that every byte decodes.
+   */
+  evidence: 'bom' | 'ascii' | 'valid-utf-8' | 'pattern' | 'statistics';
+}
+
+/** How hard to look for a charset. */
+export interface CharsetDetectOptions {
+  /** With `false`, only Unicode and ISO-2022-JP are found. That is much quicker, and loads no tables. */
+  statistics?: boolean;
+}

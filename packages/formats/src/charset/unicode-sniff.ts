@@ -1,7 +1,7 @@
 import * as utf8 from 'sextet/utf8';
 import * as utf16be from 'sextet/utf16be';
 import * as utf16le from 'sextet/utf16le';
-import type { CharsetGuess } from './detect.ts';
+import type { CharsetGuess } from './types.ts';
 import { unicodeCodec } from './unicode.ts';
 
 const SAMPLE = 8192;
@@ -13,8 +13,19 @@ const isControl = (code: number) =>
 /** Whether the start of the bytes holds more control codes than text does. A final NUL or Ctrl-Z is let pass. */
 export function hasBinaryControls(bytes: Uint8Array): boolean {
   const terminated = bytes.length > 4 && (bytes.at(-1) === 0 || bytes.at(-1) === 0x1a);
-  const sample = bytes.subarray(0, Math.min(SAMPLE, bytes.length - Number(terminated)));
-  return sample.filter(isControl).length > sample.length / 200;
+  const length = Math.min(SAMPLE, bytes.length - Number(terminated));
+  let controls = 0;
+  for (let at = 0; at < length; at++) if (isControl(bytes[at] ?? 0)) controls++;
+  return controls > length / 200;
+}
+
+/** Whether there is only printable ASCII, tabs and line breaks. */
+export function isPlainAscii(bytes: Uint8Array): boolean {
+  for (let at = 0; at < bytes.length; at++) {
+    const byte = bytes[at] ?? 0;
+    if (byte > 0x7e || (byte < 0x20 && byte !== 9 && byte !== 10 && byte !== 13)) return false;
+  }
+  return true;
 }
 
 /** The steps of detection that need no tables. */
@@ -38,15 +49,8 @@ function readsAsText(bytes: Uint8Array, charset: string): boolean {
 }
 
 function sniffUtf8(bytes: Uint8Array): CharsetGuess | undefined {
-  const decoder = utf8.decoder();
-  let length = 0;
-  try {
-    for (let at = 0; at < bytes.length; at += BLOCK)
-      length += decoder.push(bytes.subarray(at, at + BLOCK)).length;
-    decoder.end();
-  } catch {
-    return sniffDamagedUtf8(bytes);
-  }
+  const length = lengthAsUtf8(bytes);
+  if (length === undefined) return sniffDamagedUtf8(bytes);
   const continuations = bytes.length - length;
   if (continuations > 0) {
     // Other text or random bytes are rarely valid UTF-8, and more rarely with each further sequence.
@@ -58,17 +62,36 @@ function sniffUtf8(bytes: Uint8Array): CharsetGuess | undefined {
   return { charset: 'utf-8', confidence: 1, evidence: 'ascii' };
 }
 
+/** The length of the text, if the bytes are valid UTF-8. */
+function lengthAsUtf8(bytes: Uint8Array): number | undefined {
+  // Building an error takes longer than all the rest, and most short input can do without one.
+  if (bytes.length <= SAMPLE) {
+    const text = utf8.decode(bytes, { errors: 'replace' });
+    if (!text.includes('\ufffd')) return text.length;
+    if (!bytes.includes(0xbd)) return undefined;
+  }
+  const decoder = utf8.decoder();
+  let length = 0;
+  try {
+    for (let at = 0; at < bytes.length; at += BLOCK)
+      length += decoder.push(bytes.subarray(at, at + BLOCK)).length;
+    return length + decoder.end().length;
+  } catch {
+    return undefined;
+  }
+}
+
 /** A cut or a stray byte does not make UTF-8 another charset, in which each of its letters would be wrong. */
 function sniffDamagedUtf8(bytes: Uint8Array): CharsetGuess | undefined {
   const text = utf8.decode(bytes.subarray(0, BLOCK), { errors: 'replace' });
-  let sound = 0;
-  let faulty = 0;
+  let valid = 0;
+  let invalid = 0;
   for (let at = 0; at < text.length; at++) {
     const unit = text.charCodeAt(at);
-    if (unit === 0xfffd) faulty++;
-    else if (unit > 0x7f) sound++;
+    if (unit === 0xfffd) invalid++;
+    else if (unit > 0x7f) valid++;
   }
-  return sound > 0 && sound >= 6 * faulty
+  return valid > 0 && valid >= 6 * invalid
     ? { charset: 'utf-8', confidence: 0.7, evidence: 'pattern' }
     : undefined;
 }
@@ -80,6 +103,7 @@ function sniffUtf16(bytes: Uint8Array): CharsetGuess | undefined {
   if (bytes.length % 2 && bytes.length < 16) return undefined;
   const sample = bytes.subarray(0, Math.min(SAMPLE, bytes.length & ~1));
   const units = sample.length / 2;
+  if (!hasUtf16Pattern(sample)) return undefined;
   const [little = 0, big = 0] = [utf16le, utf16be].map((codec) => {
     const text = codec.decoder({ errors: 'replace' }).push(sample);
     return (text.match(UNLIKE_TEXT)?.length ?? 0) > units / 200 ? 0 : unitsInOneScript(text);
@@ -89,6 +113,26 @@ function sniffUtf16(bytes: Uint8Array): CharsetGuess | undefined {
   if (regular < Math.max(units / 2, Math.min(3, units)) || !readsAsText(sample, charset)) return undefined;
   return { charset, confidence: regular < 4 || bytes.length % 2 ? 0.6 : 0.95, evidence: 'pattern' };
 }
+
+/**
+ * In UTF-16 that is not mostly East Asian, every other byte is the number of a low block or of a surrogate.
+ * A pair of line breaks or tabs looks like that too, and does not count.
+ */
+function hasUtf16Pattern(sample: Uint8Array): boolean {
+  const isBlock = (byte: number) => byte <= 0x1e || byte === 0x30 || (byte >= 0xd8 && byte < 0xe0);
+  let even = 0;
+  let odd = 0;
+  for (let at = 0; at < sample.length; at += 2) {
+    const first = sample[at] ?? 0;
+    const second = sample[at + 1] ?? 0;
+    if (isPlainSpace(first) && isPlainSpace(second)) continue;
+    if (isBlock(first)) even++;
+    if (isBlock(second)) odd++;
+  }
+  return Math.max(even, odd) >= sample.length / 4;
+}
+
+const isPlainSpace = (byte: number) => byte === 9 || byte === 10 || byte === 13 || byte === 0x20;
 
 /** Counts the units that are ASCII, Latin letters, emoji, or from the one block that an alphabet takes. */
 function unitsInOneScript(text: string): number {

@@ -1,6 +1,6 @@
 import type { BinaryData } from 'sextet';
 import { assertString, viewOf } from '../arguments.ts';
-import { mediaTypes } from './extensions.ts';
+import { type Extension, mediaTypes } from './extensions.ts';
 import { kindBySignature } from './signatures.ts';
 import { kindOfText } from './text.ts';
 
@@ -14,7 +14,7 @@ export interface FileType {
 
 /**
  * Tells what kind of file some bytes start: an image, font, sound, video, archive, document, or text
- * (SVG, HTML, XML, JSON or plain). It does not check that the rest of the file is sound or safe.
+ * (SVG, HTML, XML, JSON or plain). It does not check that the rest of the file is valid or safe.
  * Gives `undefined` for no bytes, and for binary data of an unknown kind.
  *
  * @example
@@ -22,8 +22,25 @@ export interface FileType {
  */
 export function detect(data: BinaryData): FileType | undefined {
   const bytes = viewOf(data);
-  const extension = bytes.length > 0 ? (kindBySignature(bytes) ?? kindOfText(bytes)) : undefined;
-  return extension && { mediaType: mediaTypes()[extension].replace(/ .*/, ''), extension };
+  return bytes.length > 0 ? toFileType(kindBySignature(bytes) ?? kindOfText(bytes)) : undefined;
+}
+
+/**
+ * As `detect`, but goes only by the file's first bytes. It is quicker, and gives `undefined` for most text.
+ *
+ * @example
+ * fileType.bySignature(utf8.encode('GIF89a'))?.extension // => 'gif'
+ */
+export function bySignature(data: BinaryData): FileType | undefined {
+  return toFileType(kindBySignature(viewOf(data)));
+}
+
+let table: ReturnType<typeof mediaTypes> | undefined;
+
+function toFileType(extension: Extension | undefined): FileType | undefined {
+  if (!extension) return undefined;
+  table ??= mediaTypes();
+  return { mediaType: table[extension].split(' ', 1)[0] ?? '', extension };
 }
 
 /**

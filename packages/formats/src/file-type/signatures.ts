@@ -1,10 +1,13 @@
 import { filetypename } from 'magic-bytes.js';
+import * as latin1 from 'sextet/latin1';
 import { compoundFileKind, zipKind } from './containers.ts';
 import type { Extension } from './extensions.ts';
 import { adtsKind, isoMediaKind, mpegAudioKind } from './media.ts';
 
 type Kind = Extension | ((bytes: Uint8Array, head: string) => Extension | undefined);
 
+/** A tar file has its signature at 257. */
+const HEAD_LENGTH = 272;
 const raw = String.raw;
 
 /** Holds where the first bytes, read as Latin-1, match `pattern`. */
@@ -61,29 +64,39 @@ const namedKinds = (): Record<string, Kind> => ({
 });
 
 /** Formats that magic-bytes lacks, or finds in only some of their forms. */
-const otherKinds = (): Kind[] => [
-  confirmed(raw`\0.{3}ftyp`, isoMediaKind),
-  confirmed(raw`OggS\0`, confirmed(raw`.{28}(?:\x80theora|fishead)`, 'ogv', 'ogg')),
-  confirmed(raw`(?:\xef\xbb\xbf)?\s{0,8}%PDF-`, 'pdf'),
-  confirmed(raw`\0{3}\x0cJXL `, 'jxl'),
-  confirmed(raw`\0{3}\x0cjP  `, 'jp2'),
-  confirmed(raw`ttcf\0`, 'ttc'),
-  confirmed(raw`.{8}[\0-\x02]\0[\x01\x02]\0.{22}LP`, 'eot'),
-  confirmed(raw`\xff[\xe2\xe3\xfa]`, mpegAudioKind),
-  confirmed('#!AMR', 'amr'),
-  confirmed(raw`FLV\x01`, 'flv'),
-  confirmed(raw`\x28\xb5\x2f\xfd`, 'zst'),
-  confirmed(raw`0\x82..0(?:\x82..|\x81.)\xa0\x03\x02\x01[\x01\x02]\x02`, 'cer'),
+const otherKinds = (): [start: string, kind: Kind][] => [
+  [raw`\0.{3}ftyp`, isoMediaKind],
+  [raw`OggS\0`, confirmed(raw`.{28}(?:\x80theora|fishead)`, 'ogv', 'ogg')],
+  [raw`(?:\xef\xbb\xbf)?\s{0,8}%PDF-`, 'pdf'],
+  [raw`\0{3}\x0cJXL `, 'jxl'],
+  [raw`\0{3}\x0cjP  `, 'jp2'],
+  [raw`ttcf\0`, 'ttc'],
+  [raw`.{8}[\0-\x02]\0[\x01\x02]\0.{22}LP`, 'eot'],
+  [raw`\xff[\xe2\xe3\xfa]`, mpegAudioKind],
+  ['#!AMR', 'amr'],
+  [raw`FLV\x01`, 'flv'],
+  [raw`\x28\xb5\x2f\xfd`, 'zst'],
+  [raw`0\x82..0(?:\x82..|\x81.)\xa0\x03\x02\x01[\x01\x02]\x02`, 'cer'],
 ];
 
-let kinds: { named: Record<string, Kind>; others: Kind[] } | undefined;
+function loadKinds() {
+  const others = otherKinds();
+  return {
+    named: namedKinds(),
+    others: others.map(([start, kind]) => confirmed(start, kind)),
+    anyOther: new RegExp(`^(?:${others.map(([start]) => start).join('|')})`, 's'),
+  };
+}
+
+let kinds: ReturnType<typeof loadKinds> | undefined;
 
 export function kindBySignature(bytes: Uint8Array): Extension | undefined {
-  kinds ??= { named: namedKinds(), others: otherKinds() };
-  const { named, others } = kinds;
-  const start = bytes.subarray(0, 272);
-  const head = String.fromCharCode(...start);
-  for (const kind of [...filetypename(start).map((name) => named[name]), ...others]) {
+  kinds ??= loadKinds();
+  const { named, others, anyOther } = kinds;
+  const start = bytes.length > HEAD_LENGTH ? bytes.subarray(0, HEAD_LENGTH) : bytes;
+  const head = latin1.decode(start);
+  const candidates = filetypename(start).map((name) => named[name]);
+  for (const kind of anyOther.test(head) ? [...candidates, ...others] : candidates) {
     const extension = settle(kind, bytes, head);
     if (extension) return extension;
   }

@@ -1,6 +1,6 @@
 import * as latin1 from 'sextet/latin1';
 import { unicodeCodec } from '../charset/unicode.ts';
-import { hasBinaryControls, sniffUnicode } from '../charset/unicode-sniff.ts';
+import { hasBinaryControls, isPlainAscii, sniffUnicode } from '../charset/unicode-sniff.ts';
 import { matchFrom, skipSpace } from '../scanning.ts';
 import type { Extension } from './extensions.ts';
 
@@ -15,12 +15,17 @@ const JSON_START = /^(?:\[\s*){0,32}(?:\{\s*"[^"]*"\s*:|\[\s*(?:"|[-\d.]+\s*,))/
 export function kindOfText(bytes: Uint8Array): Extension | undefined {
   const cut = bytes.length > SAMPLE;
   const sample = cut ? bytes.subarray(0, SAMPLE) : bytes;
-  const guess = sniffUnicode(sample);
-  if (!guess && !isLegacyText(sample)) return undefined;
-  const text = unicodeCodec(guess?.charset ?? '') ?? unicodeCodec('utf-8');
-  const content = text?.decode(sample, { errors: 'replace' }).trim() ?? '';
+  const content = (isPlainAscii(sample) ? latin1.decode(sample) : readAsText(sample))?.trim();
+  if (content === undefined) return undefined;
   if (content.startsWith('<')) return kindOfMarkup(content);
   return (cut ? JSON_START.test(content) : isJson(content)) ? 'json' : 'txt';
+}
+
+function readAsText(bytes: Uint8Array): string | undefined {
+  const guess = sniffUnicode(bytes);
+  if (!guess && !isLegacyText(bytes)) return undefined;
+  const codec = unicodeCodec(guess?.charset ?? '') ?? unicodeCodec('utf-8');
+  return codec?.decode(bytes, { errors: 'replace' });
 }
 
 /** A few random bytes may well lack control codes, so short text must also be mostly ordinary ASCII. */
@@ -32,7 +37,7 @@ function isLegacyText(bytes: Uint8Array): boolean {
 }
 
 function isJson(text: string): boolean {
-  if (!/^[[{]/.test(text)) return false;
+  if (!/^(?:\[\]|\{\})$/.test(text.charAt(0) + text.slice(-1))) return false;
   try {
     JSON.parse(text);
     return true;

@@ -37,7 +37,7 @@ export function findBoundary(text: string, from: number): Boundary | undefined {
   }
 }
 
-export function readBlock(text: string, begin: Boundary): PemBlock {
+export function readBlock(text: string, begin: Boundary, wrongChecksum: 'throw' | 'report'): PemBlock {
   const end = findEnd(text, begin);
   const { label, start: offset } = begin;
   const kind = begin.ssh2 ? 'ssh2' : label.startsWith('PGP ') ? 'pgp' : 'pem';
@@ -50,12 +50,14 @@ export function readBlock(text: string, begin: Boundary): PemBlock {
   const bodyOffset = Math.min(skipSpace(text, next), bodyEnd);
   const bytes = readPart(text, bodyOffset, bodyEnd, (body) => base64.decode(body, base64.PEM));
 
-  if (checksum && checksum !== checksumOf(bytes)) {
-    const hint = 'The block was changed after it was written: a line may be missing or mistyped.';
+  const verdict = checksum && (checksum === checksumOf(bytes) ? 'verified' : 'mismatch');
+  if (verdict === 'mismatch' && wrongChecksum === 'throw') {
+    const hint =
+      'The block was changed after it was written: a line may be missing or mistyped. To read it all the same, set wrongChecksum to "report".';
     throw malformed(checksumOffset, 5, 'OpenPGP checksum does not match the data', hint);
   }
   const place = { offset, length: end.end - offset, bodyOffset, bodyLength: bodyEnd - bodyOffset };
-  return { kind, label, headers, bytes, ...place, ...(checksum && { checksum: 'verified' }) };
+  return { kind, label, headers, bytes, ...place, ...(verdict && { checksum: verdict }) };
 }
 
 function findEnd(text: string, begin: Boundary): Boundary {

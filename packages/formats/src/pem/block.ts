@@ -20,6 +20,12 @@ export interface PemBlock {
   bodyOffset: number;
   /** The length of its Base64, line breaks included and checksum not. */
   bodyLength: number;
-  /** Present where the block has an OpenPGP checksum. A wrong one is an error. */
-  checksum?: 'verified';
+  /** Present where the block has an OpenPGP checksum. It is `'mismatch'` only with `wrongChecksum: 'report'`. */
+  checksum?: 'verified' | 'mismatch';
+}
+
+/** How to read PEM. */
+export interface PemParseOptions {
+  /** At a wrong OpenPGP checksum: `'throw'` (the default), or `'report'` it in the block, as RFC 9580 asks. */
+  wrongChecksum?: 'throw' | 'report';
 }

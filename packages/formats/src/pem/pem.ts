@@ -1,9 +1,9 @@
 import type { BinaryData } from 'sextet';
 import * as base64 from 'sextet/base64';
-import { assertString, bytesOf } from '../arguments.ts';
+import { assertString, bytesOf, choice } from '../arguments.ts';
 import { malformed } from '../faults.ts';
 import { findBoundary, readBlock } from './armour.ts';
-import type { PemBlock } from './block.ts';
+import type { PemBlock, PemParseOptions } from './block.ts';
 import { checksum } from './checksum.ts';
 import { readKeyLines } from './openssh.ts';
 
@@ -19,14 +19,15 @@ const LABEL = /^[ -~]{0,100}$/;
  * @example
  * pem.parse('-----BEGIN DATA-----\naGk=\n-----END DATA-----')[0].label // => 'DATA'
  */
-export function parse(text: string): PemBlock[] {
+export function parse(text: string, options?: PemParseOptions): PemBlock[] {
   assertString(text);
+  const wrongChecksum = choice('wrongChecksum', options?.wrongChecksum, ['throw', 'report']);
   const blocks: PemBlock[] = [];
   for (let at = 0; ; ) {
     const begin = findBoundary(text, at);
     for (const key of readKeyLines(text, at, begin?.start ?? text.length)) blocks.push(key);
     if (!begin) break;
-    const block = readBlock(text, begin);
+    const block = readBlock(text, begin, wrongChecksum);
     blocks.push(block);
     at = block.offset + block.length;
   }

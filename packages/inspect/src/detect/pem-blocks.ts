@@ -14,7 +14,7 @@ interface ReadBlock {
   block: PemBlockText;
   number: number;
   bytes: Bytes;
-  /** Its first error, or else its first repair, placed in the block's own text. */
+  /** Its first error or wrong checksum, or else its first repair, placed in the block's own text. */
   damage?: Finding;
 }
 
@@ -36,22 +36,25 @@ export function readPemBlocks(wrapper: PemWrapper, chosenBytes: Bytes) {
   };
 }
 
-function readBlock({ body, source, fault, checksum }: PemBlockText): Pick<ReadBlock, 'bytes' | 'damage'> {
+function readBlock({ body, source, problem, checksum }: PemBlockText): Pick<ReadBlock, 'bytes' | 'damage'> {
   // A space inside a line may be a lost plus sign.
-  if (!fault && !checksum && !/\S +\S/.test(body)) {
+  if (!problem && !checksum && !/\S +\S/.test(body)) {
     const { bytes, error } = base64.tryDecode(body, { whitespace: 'ignore' });
     if (!error) return { bytes };
   }
   const { bytes, findings } = repairText(source, 'base64');
   const damage =
     findings.find(({ severity }) => severity === 'error') ??
+    findings.find(({ code }) => code === 'checksum-mismatch') ??
     findings.find(({ severity, code }) => severity === 'repaired' && code !== 'pem-armour');
   return { bytes, damage };
 }
 
+const isDamaged = ({ severity }: Finding) => severity !== 'repaired';
+
 /** An error in another block leaves the chosen one whole, so it is only a warning. */
 function reportDamage(read: ReadBlock[], severity: Severity, { locate }: PemWrapper): Finding[] {
-  const damaged = read.filter(({ damage }) => damage?.severity === severity);
+  const damaged = read.filter(({ damage }) => damage && isDamaged(damage) === (severity === 'error'));
   const [first] = damaged;
   if (!first?.damage) return [];
   const { spots, count } = Tally.of(
@@ -74,9 +77,10 @@ function reportDamage(read: ReadBlock[], severity: Severity, { locate }: PemWrap
   return [{ code, ...description, layer: 0, ...placed(spots.map(locate), count) }];
 }
 
-function writeBlock({ block: { label, headers, source }, bytes, damage }: ReadBlock): string {
+function writeBlock({ block: { label, headers, source, checksum }, bytes, damage }: ReadBlock): string {
   // Written anew, what could be read of it would pass for a whole block.
-  if (damage?.severity === 'error') return `${source.trim()}\n`;
+  const hasWrongChecksum = checksum !== undefined && checksum !== pem.checksum(bytes);
+  if ((damage && isDamaged(damage)) || hasWrongChecksum) return `${source.trim()}\n`;
   const block = pem.format(label.trim().replace(/\s+/g, ' '), bytes);
   const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}\n`);
   return lines.length === 0 ? block : block.replace(/\n\n?/, () => `\n${lines.join('')}\n`);

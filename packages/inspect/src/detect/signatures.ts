@@ -6,6 +6,7 @@ import { declarationOf } from '../repair/rules/mail.ts';
 import { hasArmour } from '../repair/rules/pem-blocks.ts';
 import { mailHeader } from './mail-header.ts';
 import { plainDataUrl } from './plain-data-url.ts';
+import { cookie } from './signed-cookie.ts';
 import { token } from './token.ts';
 import { toLayer } from './wrapper-layers.ts';
 
@@ -57,6 +58,7 @@ export const SIGNATURE_DETECTORS: Detector[] = [
   mimePart,
   plainDataUrl,
   wrappedBase64,
+  cookie,
   token,
   mailHeader,
   dump,

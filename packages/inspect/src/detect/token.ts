@@ -1,5 +1,5 @@
-import { type Jwt, jwt } from '@sextet/formats';
-import { base64url, CodecError, utf8 } from 'sextet';
+import { jwt, type SignedToken, signedCookie } from '@sextet/formats';
+import { base64url, CodecError, latin1 } from 'sextet';
 import { attempt } from '../model/attempt.ts';
 import type { Detector } from '../model/decoded-layer.ts';
 import type { Finding } from '../model/finding.ts';
@@ -13,11 +13,21 @@ import { unwrapTo } from './unwrap.ts';
 // The Base64 of an opening brace and then a quote, a space or a line break.
 const HEADER_START = 'e(?:y[JA]|w[o0])';
 const OPENING = new RegExp(`^${HEADER_START}[\\w=\\s-]{8,}(?:\\.|$)`);
-const FOREIGN = /[^\w.=\s-]/;
+const HAS_HEADER = new RegExp(HEADER_START);
+const WHOLE_TOKEN = new RegExp(`^${HEADER_START}[\\w=-]{8,}\\.[\\w=-]*\\.[\\w=.~-]*$`);
+const FOREIGN = /[^\w.=~\s-]/;
+
+/** Whether the whole text has the form of a JWT or a signed cookie. It may still be damaged. */
+export function isToken(text: string): boolean {
+  if (WHOLE_TOKEN.test(text)) {
+    const { bytes } = base64url.tryDecode(text.slice(0, text.indexOf('.')), { mode: 'lenient' });
+    if (latin1.decode(bytes).includes('"alg"')) return true;
+  }
+  return signedCookie.recognize(text) !== undefined;
+}
 
 export const token: Detector = (text, { now }) => {
-  if (!new RegExp(HEADER_START).test(text.slice(0, 2048)) || !/\.|%2e/i.test(text.slice(0, 65_536)))
-    return undefined;
+  if (!HAS_HEADER.test(text.slice(0, 2048)) || !/\.|%2e/i.test(text.slice(0, 65_536))) return undefined;
   const draft = unwrapTo(
     text,
     OPENING,
@@ -26,48 +36,66 @@ export const token: Detector = (text, { now }) => {
   if (!draft?.text.includes('.')) return undefined;
   draft.change(matches(draft.text, /[\r\n]+/g));
   removeSpaces(draft, /\s+/g);
-  const parts = draft.text.split('.', 6);
+  const parts = draft.text.replace(/~.*/, '').split('.', 6);
   const opened = attempt(() => jwt.parseHeader(`${parts[0]}..`));
   if (opened instanceof CodecError || !('alg' in opened.header)) return undefined;
 
   const { header, headerText } = opened;
   const encrypted = parts.length === 5 && 'enc' in header;
   const lenient = (part = '') => base64url.tryDecode(part, { mode: 'lenient' }).bytes;
-  const claims = isUnbroken(draft) && !encrypted ? readClaims(draft) : undefined;
-  const { iat, nbf, exp } = claims?.dates ?? {};
+  const signed = isUnbroken(draft) && !encrypted ? readSigned(draft) : undefined;
+  const { iat, nbf, exp } = signed?.dates ?? {};
   const dates = {
     ...(iat && { issuedAt: iat }),
     ...(nbf && { notBefore: nbf }),
     ...(exp && { expiresAt: exp }),
   };
+  const disclosures = signed?.disclosures?.map(({ name, valueText }) => ({
+    ...(name !== undefined && { name }),
+    json: valueText,
+  }));
   const findings = draft.findings.filter(({ code }) => code !== 'auth-scheme');
   const repaired = findings.length > 0;
   return {
     layer: {
       format: 'jwt',
-      bytes: claims ? utf8.encode(claims.payloadText) : lenient(parts[encrypted ? 3 : 1]),
-      details: { header, headerText, signature: lenient(parts[encrypted ? 4 : 2]), encrypted, ...dates },
+      bytes: signed?.payload ?? lenient(parts[encrypted ? 3 : 1]),
+      details: {
+        header,
+        headerText,
+        signature: lenient(parts[encrypted ? 4 : 2]),
+        encrypted,
+        ...dates,
+        ...(disclosures && { disclosures }),
+      },
     },
-    findings: [...findings, ...checkDates(claims?.dates ?? {}, now), trustNote(encrypted, header.alg)],
-    innermost: true,
+    findings: [
+      ...findings,
+      ...checkDates(signed?.dates ?? {}, now),
+      trustNote(encrypted, header.alg, signed),
+    ],
+    // A payload that is not claims may be another token, or compressed.
+    innermost: !signed || signed.claims !== undefined,
     ...(!draft.failed && { canonical: repaired ? draft.text : text }),
   };
 };
 
 function isUnbroken(draft: Draft): boolean {
-  const fault = [FOREIGN, TRUNCATION_MARK].map((pattern) => draft.text.search(pattern)).find((at) => at >= 0);
-  if (fault !== undefined) reportCharacter(draft, ALPHABETS.base64url, fault);
-  return fault === undefined;
+  const at = [FOREIGN, TRUNCATION_MARK]
+    .map((pattern) => draft.text.search(pattern))
+    .find((index) => index >= 0);
+  if (at !== undefined) reportCharacter(draft, ALPHABETS.base64url, at);
+  return at === undefined;
 }
 
-function readClaims(draft: Draft): Jwt | undefined {
-  const claims = attempt(() => jwt.parse(draft.text));
-  if (!(claims instanceof CodecError)) return claims;
-  draft.fail(cut(claims.offset, claims.offset + claims.length), describeError(claims));
+function readSigned(draft: Draft): SignedToken | undefined {
+  const signed = attempt(() => jwt.parseSigned(draft.text));
+  if (!(signed instanceof CodecError)) return signed;
+  draft.fail(cut(signed.offset, signed.offset + signed.length), describeError(signed));
   return undefined;
 }
 
-function checkDates({ exp, nbf }: Jwt['dates'], now: number): Finding[] {
+function checkDates({ exp, nbf }: SignedToken['dates'], now: number): Finding[] {
   const moment = (date: Date) =>
     date
       .toISOString()
@@ -85,7 +113,7 @@ function checkDates({ exp, nbf }: Jwt['dates'], now: number): Finding[] {
   return [];
 }
 
-function trustNote(encrypted: boolean, algorithm: unknown): Finding {
+function trustNote(encrypted: boolean, algorithm: unknown, signed?: SignedToken): Finding {
   const note = { severity: 'note', layer: 0 } as const;
   if (encrypted) {
     const hint = 'It has the five parts of a JWE. Only its header can be read without the key.';
@@ -95,6 +123,9 @@ function trustNote(encrypted: boolean, algorithm: unknown): Finding {
     ...note,
     code: 'unverified-signature',
     message: algorithm === 'none' ? 'The token is not signed' : 'The signature is not verified',
-    hint: 'Anyone can write a token with any claims. Do not trust them on the strength of this reading.',
+    hint:
+      signed?.payload.length === 0
+        ? 'The payload is detached: it is sent apart from the token, which holds only its header and signature.'
+        : 'Anyone can write a token with any content. Do not trust it until its signature has been checked.',
   };
 }

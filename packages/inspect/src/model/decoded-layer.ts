@@ -12,6 +12,8 @@ export interface DecodedLayer {
   innermost?: boolean;
   /** The charset that the format declares for its content. */
   charset?: string;
+  /** The hash that the bytes are declared to be a digest of, as in an `integrity` value: `sha512`. */
+  digest?: string;
 }
 
 export interface Detection {

@@ -13,6 +13,7 @@ export type Format =
   | 'pem'
   | 'ssh-key'
   | 'jwt'
+  | 'signed-cookie'
   | 'basic-auth'
   | 'encoded-word'
   | 'gzip'
@@ -26,7 +27,7 @@ export interface LayerDetails {
   /** Every block. The layer's bytes are those of the first, or of the one that `block` picks. */
   pem: { blocks: { label: string; headers: Record<string, string>; bytes: Bytes }[] };
   'ssh-key': { keyType: string; comment: string };
-  /** The layer's bytes are the claims or, where `encrypted`, the ciphertext. Nothing is verified. */
+  /** The layer's bytes are the payload or, where `encrypted`, the ciphertext. Nothing is verified. */
   jwt: {
     header: Record<string, unknown>;
     headerText: string;
@@ -35,6 +36,15 @@ export interface LayerDetails {
     issuedAt?: Date;
     notBefore?: Date;
     expiresAt?: Date;
+    /** The claims that follow an SD-JWT, with each value as JSON. An array's element has no name. */
+    disclosures?: { name?: string; json: string }[];
+  };
+  /** The layer's bytes are the payload or, where `encrypted`, the ciphertext. Nothing is verified. */
+  'signed-cookie': {
+    framework: 'flask' | 'django' | 'rails' | 'express';
+    signature: Bytes;
+    encrypted: boolean;
+    signedAt?: Date;
   };
   'basic-auth': { user: string; password: string };
 }
@@ -50,6 +60,14 @@ export interface Reading {
   bytes: Bytes;
   /** What speaks for it, in one sentence. */
   reason: string;
+}
+
+/** The payload, or a part of the value, in a form that people look for. */
+export interface PayloadView {
+  kind: 'uuid' | 'guid' | 'digest' | 'disclosure';
+  /** "UUID", "SHA-512 digest". A disclosure's has the name of its claim, which is the user's text. */
+  label: string;
+  value: string;
 }
 
 /** What `inspect` found. It is plain data, and can be posted from a worker. */
@@ -69,6 +87,8 @@ export interface Report {
   mediaType: string;
   /** Other plausible readings of the input, best first. */
   alternatives: Reading[];
+  /** Present where there are any: 16 bytes of no known kind as a UUID, a digest in hex, an SD-JWT's disclosures. */
+  views?: PayloadView[];
   /** The input with its repairs applied. Absent where it is not encoded text or could not be repaired. */
   canonical?: string;
   /** The value as it was written, without the text around it. Absent where it is not encoded text. */

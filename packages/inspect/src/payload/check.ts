@@ -8,12 +8,12 @@ export interface Payload extends Partial<PayloadText> {
   bytes: Bytes;
   /** The layer that it came out of, if any. */
   from?: Format;
-  /** Whether a fault stopped the decoding, so that the payload's end means nothing. */
+  /** Whether an error stopped the decoding, so that the payload's end means nothing. */
   partial: boolean;
 }
 
 /** A warning without the fields that all share. Its places index the payload's text. */
 type Warning = Omit<Finding, 'severity' | 'layer'>;
 
-/** Looks for one kind of fault inside the payload. */
+/** Looks for one kind of problem inside the payload. */
 export type Check = (payload: Payload) => Warning | undefined;

@@ -21,8 +21,9 @@ const FILES = [
  * findCutOff(utf8.encode('%PDF-1.7 and then nothing'))?.message // => 'The PDF is cut off'
  */
 export function findCutOff(head: Uint8Array, tail: Uint8Array = head): Finding | undefined {
-  const opening = latin1.decode(head.subarray(0, 8));
-  const file = FILES.find(({ start }) => opening.startsWith(start));
+  const file = FILES.find(
+    ({ start }) => start.charCodeAt(0) === head[0] && latin1.decode(head.subarray(0, start.length)) === start,
+  );
   if (!file) return undefined;
   const ending = latin1.encode(file.end);
   const earliest = file.name === 'JPEG' && tail === head ? jpegScanStart(head) : 0;

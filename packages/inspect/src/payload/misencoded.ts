@@ -3,6 +3,7 @@ import { matches, placed, Tally } from '../model/tally.ts';
 import { counted } from '../model/wording.ts';
 import { hasSignature } from '../scoring/payload-cost.ts';
 import type { Check } from './check.ts';
+import { readUtf8, readUtf8Start } from './utf8-text.ts';
 
 /** What Windows-1252 shows for the bytes 0x80 to 0x9F. The five that it lacks show as controls. */
 const WINDOWS_80_TO_9F = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
@@ -24,8 +25,7 @@ function narrow(text: string): Bytes | undefined {
 }
 
 function ungarble(sequence: string): string | undefined {
-  const { text, error } = utf8.tryDecode(narrow(sequence) ?? new Uint8Array());
-  return error ? undefined : text;
+  return readUtf8(narrow(sequence) ?? new Uint8Array());
 }
 
 export const mojibake: Check = ({ text = '', charset }) => {
@@ -38,22 +38,24 @@ export const mojibake: Check = ({ text = '', charset }) => {
   const { spots, count } = Tally.of(matches(text, GARBLED, ([sequence]) => meant(sequence)));
   const alone = !/[^\0-\x7f]/.test(text.slice(0, 65_536).replace(GARBLED, ''));
   if (count === 0 || !(alone || SURELY_GARBLED.test(text))) return undefined;
-  let mended = text;
+  let restored = text;
   // The same mistake is often made twice over.
-  for (let round = 0; round < 3 && (round === 0 || SURELY_GARBLED.test(mended)); round++) {
-    mended = mended.replace(GARBLED, (sequence) => meant(sequence) ?? sequence);
+  for (let round = 0; round < 3 && (round === 0 || SURELY_GARBLED.test(restored)); round++) {
+    restored = restored.replace(GARBLED, (sequence) => meant(sequence) ?? sequence);
   }
   return {
     code: 'mojibake',
     message: 'The text is garbled: UTF-8 was read as Windows-1252',
-    hint: 'Each accented letter or symbol became two or more characters. Mend the step that reads the text, by telling it UTF-8.',
+    hint: 'Each accented letter became two or more characters. Fix the step that reads the text, by telling it UTF-8.',
     ...placed(spots, count),
-    fix: { label: 'Restore the characters', bytes: utf8.encode(mended, { errors: 'replace' }) },
+    fix: { label: 'Restore the characters', bytes: utf8.encode(restored, { errors: 'replace' }) },
   };
 };
 
 /** Rewrites each surrogate pair that was encoded half by half. Undefined unless that makes the bytes valid UTF-8. */
 export function joinSurrogates(bytes: Uint8Array): Bytes | undefined {
+  const first = bytes.indexOf(0xed);
+  if (first < 0 || readUtf8(bytes.subarray(0, first)) === undefined) return undefined;
   if (utf8.tryDecode(bytes).error?.code !== 'surrogate') return undefined;
   const half = (encoded: string, at: number) =>
     0xd000 | ((encoded.charCodeAt(at + 1) & 0x3f) << 6) | (encoded.charCodeAt(at + 2) & 0x3f);
@@ -80,16 +82,15 @@ export const cesu8: Check = ({ bytes, text }) => {
 };
 
 export const utf8Expanded: Check = ({ bytes, text }) => {
-  const start = utf8.tryDecode(bytes.subarray(0, 4096));
-  if ((start.error && start.error.offset < 4090) || !/[^\0-\x7f]/.test(start.text)) return undefined;
-  const head = narrow(start.text);
+  const start = readUtf8Start(bytes, 4096);
+  if (!start || !/[^\0-\x7f]/.test(start)) return undefined;
+  const head = narrow(start);
   const noise =
-    text === undefined &&
-    (start.text.match(/[^\0-\x7f]/g)?.length ?? 0) >= Math.max(4, start.text.length / 5);
+    text === undefined && (start.match(/[^\0-\x7f]/g)?.length ?? 0) >= Math.max(4, start.length / 5);
   // A file whose signature is ASCII is recognised even when expanded, so it must look like noise as well.
   if (!head || !(noise || (hasSignature(head) && !hasSignature(bytes)))) return undefined;
-  const whole = utf8.tryDecode(bytes);
-  const original = whole.error ? undefined : narrow(whole.text);
+  const whole = readUtf8(bytes);
+  const original = whole === undefined ? undefined : narrow(whole);
   return (
     original && {
       code: 'utf8-expanded',
@@ -101,15 +102,12 @@ export const utf8Expanded: Check = ({ bytes, text }) => {
 };
 
 export const replacementCharacters: Check = ({ bytes, text, charset }) => {
-  if (
+  const mayHaveSome =
     text === undefined
-      ? utf8.tryDecode(bytes.subarray(0, 64)).text.length < 8
-      : charset !== 'utf-8' || !text.includes('\ufffd')
-  ) {
-    return undefined;
-  }
-  const decoded = utf8.tryDecode(bytes);
-  const { spots, count } = Tally.of(decoded.error ? [] : matches(decoded.text, /\ufffd/g));
+      ? (readUtf8Start(bytes, 64)?.length ?? 0) >= 8
+      : charset === 'utf-8' && text.includes('\ufffd');
+  if (!mayHaveSome) return undefined;
+  const { spots, count } = Tally.of(matches(readUtf8(bytes) ?? '', /\ufffd/g));
   if (count === 0) return undefined;
   return {
     code: 'replacement-characters',

@@ -3,6 +3,7 @@ import { CodecError, utf8 } from 'sextet';
 import type { Finding } from '../model/finding.ts';
 import { hasSignature, looksLikeLegacyText } from '../scoring/payload-cost.ts';
 import { joinSurrogates } from './misencoded.ts';
+import { readUtf8Start } from './utf8-text.ts';
 
 export interface PayloadText {
   text: string;
@@ -15,7 +16,7 @@ export interface PayloadText {
 /** Random bytes this many are almost sure to hold a control code, which `charset.detect` takes for binary. */
 const TELLING_LENGTH = 64;
 
-/** Reads the payload as text in the charset that the caller chose. A fault is an error. */
+/** Reads the payload as text in the charset that the caller chose. Bytes that are not valid in it are an error. */
 export async function readChosen(bytes: Uint8Array, label: string): Promise<PayloadText> {
   const name = (await charset.resolve(label)) ?? label;
   const bom = name === 'utf-8' ? 'keep' : 'strip';
@@ -42,31 +43,72 @@ export async function readChosen(bytes: Uint8Array, label: string): Promise<Payl
   }
 }
 
+/** Whether a declared charset says more than that the text is ASCII or UTF-8. */
+export function isLegacyLabel(label: string | undefined): label is string {
+  return !!label && !/^(?:us-ascii|utf-?8)$/i.test(label);
+}
+
 /** Reads the payload as text, if it is text. `declared` is what its wrapper says; `partial`, that it may stop anywhere. */
-export async function readText(bytes: Uint8Array, declared: string | undefined, partial: boolean) {
-  if (hasSignature(bytes)) return undefined;
-  if (declared && !/^(?:us-ascii|utf-?8)$/i.test(declared) && (await charset.resolve(declared))) {
+export async function readText(
+  bytes: Uint8Array,
+  declared: string | undefined,
+  partial: boolean,
+): Promise<PayloadText | undefined> {
+  if (isLegacyLabel(declared) && (await charset.resolve(declared))) {
     const chosen = await readChosen(bytes, declared);
     if (!chosen.finding) return chosen;
   }
-  const guess = bytes.length > 0 ? await charset.detect(bytes) : { charset: 'utf-8', evidence: 'ascii' };
+  let guess = await charset.detect(bytes, { statistics: false });
+  if (guess?.charset === 'utf-8' || (!guess && isFlawedUtf8(bytes, partial)))
+    return readAsUtf8(bytes, partial);
+  if (!guess && (bytes.length >= TELLING_LENGTH || (!hasControls(bytes) && looksLikeLegacyText(bytes)))) {
+    guess = hasSignature(bytes) ? undefined : await charset.detect(bytes);
+  }
   if (!guess) return undefined;
-  const name = guess.evidence === 'statistics' ? judgeLegacy(bytes, guess.charset, partial) : guess.charset;
-  if (!name) return undefined;
-  const bom = name === 'utf-8' ? 'keep' : 'strip';
-  const read: PayloadText = {
-    text: await charset.decode(bytes, name, { bom, errors: 'replace' }),
-    charset: name,
-    named: false,
-  };
-  return read;
+  const text = await charset.decode(bytes, guess.charset, { bom: 'strip', errors: 'replace' });
+  return { text, charset: guess.charset, named: false };
 }
 
-/** Bytes that are not valid UTF-8 may still be UTF-8 with a flaw, or no text at all. */
-function judgeLegacy(bytes: Uint8Array, guess: string, partial: boolean): string | undefined {
+/** Control codes that text does not have, in its first bytes. A C string may end with a zero. */
+function hasControls(bytes: Uint8Array): boolean {
+  const end = Math.min(TELLING_LENGTH, bytes.length - 1);
+  for (let at = 0; at < end; at++) {
+    const byte = bytes[at] ?? 0;
+    if (byte < 7 || (byte > 13 && byte < 0x20 && byte !== 0x1b)) return true;
+  }
+  return false;
+}
+
+/** Whether the bytes are UTF-8 that ends inside a character, or has surrogates encoded one by one. */
+function isFlawedUtf8(bytes: Uint8Array, partial: boolean): boolean {
+  if (hasControls(bytes)) return false;
+  if (joinSurrogates(bytes)) return true;
+  if ((bytes.at(-1) ?? 0) < 0x80 || readUtf8Start(bytes, Math.max(0, bytes.length - 4)) === undefined)
+    return false;
   const { text, error } = utf8.tryDecode(bytes);
-  const endsEarly = error?.code === 'truncated-sequence' && error.offset + error.length >= bytes.length;
-  if (endsEarly && bytes.length > 6 && (partial || text.length < error.offset)) return 'utf-8';
-  if (joinSurrogates(bytes)) return 'utf-8';
-  return bytes.length >= TELLING_LENGTH || looksLikeLegacyText(bytes) ? guess : undefined;
+  if (!error || !endsInsideCharacter(bytes, error)) return false;
+  // One last high byte after ASCII is more likely a letter of another charset, as in "café".
+  return error.length > 1 ? text.length >= 3 : bytes.length > 6 && (partial || text.length < error.offset);
+}
+
+function endsInsideCharacter(bytes: Uint8Array, { code, offset, length }: CodecError): boolean {
+  return code === 'truncated-sequence' && offset + length >= bytes.length;
+}
+
+function readAsUtf8(bytes: Uint8Array, partial: boolean): PayloadText {
+  const { text, error } = utf8.tryDecode(bytes);
+  const read = { text, charset: 'utf-8', named: false };
+  if (!error) return read;
+  const warning = { severity: 'warning', layer: 0, offset: error.offset, length: error.length } as const;
+  if (endsInsideCharacter(bytes, error)) {
+    const message = 'The text ends inside a character';
+    const hint =
+      'Its last bytes are only the start of a UTF-8 character, and are not shown. A length limit probably shortened it.';
+    return partial ? read : { ...read, finding: { ...warning, code: 'cut-off-file', message, hint } };
+  }
+  read.text = utf8.decode(bytes, { errors: 'replace' });
+  if (joinSurrogates(bytes)) return read;
+  const message = 'Some bytes of the text are not valid UTF-8';
+  const hint = 'They are shown as U+FFFD. Text in another charset was probably mixed in.';
+  return { ...read, finding: { ...warning, code: 'replacement-characters', message, hint } };
 }

@@ -20,7 +20,7 @@ export interface PemBlockText {
   /** OpenPGP's, without its `=`. */
   checksum?: string;
   typographic: boolean;
-  fault?: 'no-begin' | 'no-end' | 'other-label';
+  problem?: 'no-begin' | 'no-end' | 'other-label';
 }
 
 interface Boundary {
@@ -34,7 +34,7 @@ export function hasArmour(text: string): boolean {
   return boundaries(text).next().done !== true;
 }
 
-/** More tolerant than `pem.parse`, which refuses what this package is there to mend. */
+/** More tolerant than `pem.parse`, which refuses what this package is there to repair. */
 export function findBlocks(text: string): PemBlockText[] {
   const blocks: PemBlockText[] = [];
   let open: Boundary | undefined;
@@ -80,8 +80,8 @@ function readBlock(text: string, begin: Boundary | undefined, end: Boundary | un
     checksum: checksum?.[1]?.replaceAll(' ', '+'),
     typographic: /[\u2010-\u2015\u2212]/.test(lines.join('')),
   };
-  if (!begin) block.fault = 'no-begin';
-  else if (!end) block.fault = 'no-end';
-  else if (begin.label !== end.label) block.fault = 'other-label';
+  if (!begin) block.problem = 'no-begin';
+  else if (!end) block.problem = 'no-end';
+  else if (begin.label !== end.label) block.problem = 'other-label';
   return block;
 }

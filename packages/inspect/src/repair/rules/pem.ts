@@ -3,14 +3,14 @@ import { base64, CodecError } from 'sextet';
 import { attempt } from '../../model/attempt.ts';
 import { cut } from '../../model/tally.ts';
 import { BASE64_CODECS } from '../../text/alphabets.ts';
-import type { Draft, FindingText } from '../../text/draft.ts';
+import type { FindingText } from '../../text/draft.ts';
 import { describeError } from './foreign-characters.ts';
 import { findBlocks, type PemBlockText } from './pem-blocks.ts';
 import { chooseBlock, type RepairRule, type Wrapper } from './rule.ts';
 
 const KEY_LINE = /(?<![\w-])((?:ssh|ecdsa|sk)-[\w.@-]{1,64})[ \t]+(AAAA\S+)([^\r\n]*)/g;
 
-const FAULTS: Record<NonNullable<PemBlockText['fault']>, FindingText> = {
+const BOUNDARY_ERRORS: Record<NonNullable<PemBlockText['problem']>, FindingText> = {
   'no-begin': {
     code: 'truncated',
     message: 'The PEM block has no BEGIN line',
@@ -36,11 +36,19 @@ export const pemArmour: RepairRule = {
     const [first, ...others] = findBlocks(draft.text);
     if (!first) return false;
     const chosen = chooseBlock(context, [first, ...others], 'PEM blocks');
-    const { body, bodyStart, fault, checksum, typographic } = chosen;
-    const wrapper: Wrapper = { format: 'pem', blocks: [first, ...others], chosen, locate: draft.locator() };
+    const { body, bodyStart, problem, checksum, typographic } = chosen;
+    const wrapper = {
+      format: 'pem',
+      blocks: [first, ...others],
+      chosen,
+      locate: draft.locator(),
+    } satisfies Wrapper;
     const bodyEnd = bodyStart + body.length;
-    if (fault)
-      draft.fail(fault === 'no-begin' ? cut(bodyStart, bodyStart) : cut(bodyEnd, chosen.end), FAULTS[fault]);
+    if (problem)
+      draft.fail(
+        problem === 'no-begin' ? cut(bodyStart, bodyStart) : cut(bodyEnd, chosen.end),
+        BOUNDARY_ERRORS[problem],
+      );
     draft.change([cut(0, bodyStart), cut(bodyEnd, draft.text.length)], {
       code: 'pem-armour',
       message: typographic ? 'Removed PEM armour with typographic dashes' : 'Removed the PEM armour',
@@ -48,18 +56,22 @@ export const pemArmour: RepairRule = {
         ? 'A word processor or chat program replaced the hyphens. PEM parsers need five plain ones on each side.'
         : 'The Base64 is what stands between the BEGIN and END lines, after any header lines.',
     });
-    return { wrapper, verify: checksum ? (bytes) => verifyChecksum(draft, bytes, checksum) : undefined };
+    const verify = (bytes: Uint8Array) => {
+      if (!checksum || pem.checksum(bytes) === checksum) return;
+      const offset = chosen.start + chosen.source.replaceAll(' ', '+').lastIndexOf(`=${checksum}`);
+      const place = wrapper.locate({ offset, length: checksum.length + 1 });
+      draft.findings.push({ ...checksumMismatch, severity: 'warning', layer: 0, ...place });
+    };
+    return { wrapper, verify };
   },
 };
 
-function verifyChecksum(draft: Draft, bytes: Uint8Array, checksum: string): void {
-  if (pem.format('PGP MESSAGE', bytes).includes(`\n=${checksum}\n`)) return;
-  draft.fail(cut(0, draft.text.length), {
-    code: 'malformed',
-    message: 'The OpenPGP checksum does not match the data',
-    hint: 'The block was changed after it was written: a line may be missing or mistyped.',
-  });
-}
+/** RFC 9580 forbids rejecting a block for its checksum, so this is only a warning. */
+export const checksumMismatch: FindingText = {
+  code: 'checksum-mismatch',
+  message: 'The OpenPGP checksum does not match the data',
+  hint: 'The block or its checksum was changed after it was written. A line may be missing or mistyped, and then the bytes are wrong.',
+};
 
 export const sshKey: RepairRule = {
   codecs: BASE64_CODECS,

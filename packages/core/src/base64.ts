@@ -1,11 +1,13 @@
-import { copyInto, payloadText, scanChunks, scanToError } from './engine/decoding.ts';
-import { decodeBase64, encodeBase64 } from './fast/base64.ts';
+import { decodeBase64Blocks, encodeBase64Blocks } from './fast/base64-blocks.ts';
+import { decodeBase64 } from './fast/base64-decode.ts';
+import { encodeBase64 } from './fast/base64-native.ts';
 import type { Base64Options, TextDecodeOptions } from './model/options.ts';
 import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encoder } from './model/types.ts';
 import { BASE64 } from './radix/base64-alphabets.ts';
-import { capacityFor, encoderFor, lengthFor, scannerFor } from './radix-api/chunked.ts';
+import { decodeBase64Into, decodeBase64Text } from './radix-api/base64-calls.ts';
+import { capacityFor, decoderFor, encoderFor, lengthFor } from './radix-api/chunked.ts';
 import { type Explanation, explainData, explainEncoded, type Group } from './radix-api/explain.ts';
-import { decodeWith, encodeWith } from './radix-api/one-call.ts';
+import { decodeWith, encodeWith, tryDecodeWith } from './radix-api/one-call.ts';
 
 export { MIME, PEM } from './presets.ts';
 
@@ -32,17 +34,17 @@ export function decode(text: EncodedText, options?: Base64Options): Bytes {
 
 /** Decodes Base64, then reads the bytes as strict UTF-8. An error in that second step has `stage: 'text'`. */
 export function decodeText(text: EncodedText, options?: Base64Options & TextDecodeOptions): string {
-  return payloadText(decode(text, options), options);
+  return decodeBase64Text(BASE64, text, options);
 }
 
 /** Decodes into `target` and gives the bytes written. Throws a `RangeError` if they do not fit. */
 export function decodeInto(text: EncodedText, target: BinaryData, options?: Base64Options): number {
-  return copyInto(decode(text, options), target);
+  return decodeBase64Into(BASE64, text, target, options);
 }
 
 /** Like `decode`, but gives the error and the whole groups before it instead of throwing. */
 export function tryDecode(text: EncodedText, options?: Base64Options): DecodeResult {
-  return scanToError(scannerFor(BASE64, options), text);
+  return tryDecodeWith(BASE64, decodeBase64, text, options, decodeBase64Blocks);
 }
 
 /** The exact length of what `encode` writes for `byteCount` bytes. */
@@ -57,12 +59,12 @@ export function maxDecodedLength(textLength: number): number {
 
 /** Makes an encoder for data that arrives in chunks. */
 export function encoder(options?: Base64Options): Encoder {
-  return encoderFor(BASE64, options);
+  return encoderFor(BASE64, encodeBase64Blocks, options);
 }
 
 /** Makes a decoder for text that arrives in chunks. */
 export function decoder(options?: Base64Options): Decoder {
-  return scanChunks(scannerFor(BASE64, options), options);
+  return decoderFor(BASE64, decodeBase64Blocks, options);
 }
 
 /** Gives the bytes, bits, characters and padding of each group that `encode` writes. Meant for short input. */

@@ -1,12 +1,12 @@
-import { copyInto, payloadText, scanChunks, scanToError } from './engine/decoding.ts';
+import { copyInto, payloadText } from './engine/decoding.ts';
 import { decodeShort, encodeBySimd } from './fast/hex-and-base32.ts';
-import { simdDecode } from './fast/simd.ts';
+import { simdDecode, simdEncode } from './fast/simd.ts';
 import type { Base32Options, TextDecodeOptions } from './model/options.ts';
 import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encoder } from './model/types.ts';
 import { CROCKFORD } from './radix/base32-alphabets.ts';
-import { capacityFor, encoderFor, lengthFor, scannerFor } from './radix-api/chunked.ts';
+import { capacityFor, decoderFor, encoderFor, lengthFor } from './radix-api/chunked.ts';
 import { type Explanation, explainData, explainEncoded, type Group } from './radix-api/explain.ts';
-import { decodeWith, encodeWith } from './radix-api/one-call.ts';
+import { decodeWith, encodeWith, tryDecodeWith } from './radix-api/one-call.ts';
 
 /**
  * Encodes to Crockford's Base32, by default without padding. A string is taken as UTF-8.
@@ -41,7 +41,7 @@ export function decodeInto(text: EncodedText, target: BinaryData, options?: Base
 
 /** Like `decode`, but gives the error and the whole groups before it instead of throwing. */
 export function tryDecode(text: EncodedText, options?: Base32Options): DecodeResult {
-  return scanToError(scannerFor(CROCKFORD, options), text);
+  return tryDecodeWith(CROCKFORD, decodeShort, text, options, simdDecode);
 }
 
 /** The exact length of what `encode` writes for `byteCount` bytes. */
@@ -56,12 +56,12 @@ export function maxDecodedLength(textLength: number): number {
 
 /** Makes an encoder for data that arrives in chunks. */
 export function encoder(options?: Base32Options): Encoder {
-  return encoderFor(CROCKFORD, options);
+  return encoderFor(CROCKFORD, simdEncode, options);
 }
 
 /** Makes a decoder for text that arrives in chunks. */
 export function decoder(options?: Base32Options): Decoder {
-  return scanChunks(scannerFor(CROCKFORD, options), options);
+  return decoderFor(CROCKFORD, simdDecode, options);
 }
 
 /** Gives the bytes, bits, characters and padding of each group that `encode` writes. Meant for short input. */

@@ -1,12 +1,12 @@
-import { copyInto, payloadText, scanChunks, scanToError } from './engine/decoding.ts';
+import { copyInto, payloadText } from './engine/decoding.ts';
 import { decodeHex, encodeHex } from './fast/hex-and-base32.ts';
-import { simdDecode } from './fast/simd.ts';
+import { simdDecode, simdEncode } from './fast/simd.ts';
 import type { HexOptions, TextDecodeOptions } from './model/options.ts';
 import type { BinaryData, Bytes, Data, DecodeResult, Decoder, EncodedText, Encoder } from './model/types.ts';
 import { HEX, hexAlphabet } from './radix/hex-alphabets.ts';
-import { capacityFor, encoderFor, lengthFor, scannerFor } from './radix-api/chunked.ts';
+import { capacityFor, decoderFor, encoderFor, lengthFor } from './radix-api/chunked.ts';
 import { type Explanation, explainData, explainEncoded, type Group } from './radix-api/explain.ts';
-import { decodeWith, encodeWith } from './radix-api/one-call.ts';
+import { decodeWith, encodeWith, tryDecodeWith } from './radix-api/one-call.ts';
 
 /**
  * Encodes to hex, by default in lower case. A string is taken as UTF-8.
@@ -41,7 +41,7 @@ export function decodeInto(text: EncodedText, target: BinaryData, options?: HexO
 
 /** Like `decode`, but gives the error and the whole groups before it instead of throwing. */
 export function tryDecode(text: EncodedText, options?: HexOptions): DecodeResult {
-  return scanToError(scannerFor(HEX, options), text);
+  return tryDecodeWith(HEX, decodeHex, text, options, simdDecode);
 }
 
 /** The exact length of what `encode` writes for `byteCount` bytes. */
@@ -56,12 +56,12 @@ export function maxDecodedLength(textLength: number): number {
 
 /** Makes an encoder for data that arrives in chunks. */
 export function encoder(options?: HexOptions): Encoder {
-  return encoderFor(hexAlphabet(options), options);
+  return encoderFor(hexAlphabet(options), simdEncode, options);
 }
 
 /** Makes a decoder for text that arrives in chunks. */
 export function decoder(options?: HexOptions): Decoder {
-  return scanChunks(scannerFor(HEX, options), options);
+  return decoderFor(HEX, simdDecode, options);
 }
 
 /** Gives the bytes, bits, characters and padding of each group that `encode` writes. Meant for short input. */

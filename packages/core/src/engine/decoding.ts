@@ -60,7 +60,7 @@ export function scanChunks(scanner: Scanner, options?: OutputBufferOption): Deco
 }
 
 /** The second stage of `decodeText`. */
-export function payloadText(bytes: Bytes, options?: TextDecodeOptions): string {
+export function payloadText(bytes: Uint8Array, options?: TextDecodeOptions): string {
   try {
     return readText(UTF8, bytes, options);
   } catch (error) {
@@ -69,11 +69,10 @@ export function payloadText(bytes: Bytes, options?: TextDecodeOptions): string {
 }
 
 /** The second stage of `decodeInto`. Decoding comes first, so that an error leaves the target as it was. */
-export function copyInto(bytes: Bytes, target: BinaryData): number {
-  const room = toBytes(target);
-  if (bytes.length > room.length) {
-    throw new RangeError(`The target holds ${room.length} bytes, but ${bytes.length} are needed`);
-  }
-  room.set(bytes);
+export function copyInto(bytes: Uint8Array, target: BinaryData, room = toBytes(target).length): number {
+  if (bytes.length > room)
+    throw new RangeError(`The target holds ${room} bytes, but ${bytes.length} are needed`);
+  // Not the target's own method: `bytes` may be scratch memory, which a subclass must not get.
+  Uint8Array.prototype.set.call(toBytes(target), bytes);
   return bytes.length;
 }

@@ -12,7 +12,7 @@ import { type Allocate, apartFrom, newArray, outputBufferOf, reusedArray } from 
  */
 export type ChunkWriter = (bytes: Uint8Array, last: boolean, inputEnd: number, allocate: Allocate) => Bytes;
 
-export function payloadOf(data: Data, options?: ErrorsOption): Uint8Array {
+function payloadOf(data: Data, options?: ErrorsOption): Uint8Array {
   const units = toUnits(data);
   const replace = replacesErrors(options);
   return typeof units === 'string' ? writeUtf8(units, replace) : units;

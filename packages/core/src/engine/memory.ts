@@ -3,7 +3,7 @@ import { toBytes, toUnits, type Units } from '../input/arguments.ts';
 import type { OutputBufferOption } from '../model/options.ts';
 import type { Bytes, Data } from '../model/types.ts';
 
-/** Gives an array of exactly `length` bytes. It may hold old data. */
+/** Gives an array of `length` bytes. It may hold old data. */
 export type Allocate = (length: number) => Bytes;
 
 export const newArray: Allocate = (length) => new Uint8Array(length);

@@ -25,8 +25,8 @@ export interface Skipping {
 }
 
 export const skippingOf = (options?: SymbolOptions): Skipping => ({
-  whitespace: ignores(options, 'whitespace', modeOf(options) !== 'strict'),
-  foreign: ignores(options, 'foreign', false),
+  whitespace: ignores('whitespace', options?.whitespace, modeOf(options) !== 'strict'),
+  foreign: ignores('foreign', options?.foreign, false),
 });
 
 export const skips = (skipping: Skipping, value: number): boolean =>

@@ -64,13 +64,13 @@ export class CodecError extends SyntaxError {
   }
 
   static {
-    Object.defineProperty(CodecError.prototype, BRAND, { value: true });
-    Object.defineProperty(CodecError, Symbol.hasInstance, {
-      value(this: typeof CodecError, value: object) {
-        // A subclass inherits this method, and keeps the usual test.
-        return this === CodecError ? BRAND in Object(value) : {}.isPrototypeOf.call(this.prototype, value);
-      },
-    });
+    Object.assign(CodecError.prototype, { [BRAND]: true });
+  }
+
+  /** Recognises an error from any copy of this package. A subclass keeps the usual test. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: `this` is the class to the right of `instanceof`.
+    return this === CodecError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
   }
 
   /** Gives a plain object that can cross to a worker. */

@@ -1,4 +1,4 @@
-import type { DecodeRules } from '../radix/rules.ts';
+import type { DecodeRules } from '../radix/alphabet.ts';
 
 /** Whether `symbols` symbols, the last just before `end`, and then `pads` times `=` are a valid ending. */
 export function hasValidEnding(

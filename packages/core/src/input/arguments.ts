@@ -1,4 +1,4 @@
-import type { Mode, ModeOption, SymbolOptions } from '../model/options.ts';
+import type { ErrorsOption, Mode, ModeOption } from '../model/options.ts';
 import type { BinaryData } from '../model/types.ts';
 
 /** Input in the units that offsets count. */
@@ -24,36 +24,38 @@ export function checkCount(name: string, value: number): number {
   throw new RangeError(`${name} must be a whole number`);
 }
 
-/** Reads one option, which must be absent or among `allowed`. */
-export function option<Options extends object, Name extends keyof Options & string>(
-  options: Options | undefined,
-  name: Name,
-  allowed: readonly Options[Name][],
-): Options[Name] | undefined {
-  if (options === undefined) return undefined;
-  if (Object(options) !== options) throw new TypeError('options must be an object');
-  const value = options[name];
+/** Gives the options to read from. The common calls read them by name, which is much quicker than `option`. */
+export function optionsOf<Options extends object>(options: Options = {} as Options): Options {
+  if (Object(options) === options) return options;
+  throw new TypeError('options must be an object');
+}
+
+/** Checks the value of one option, which must be absent or among `allowed`. */
+export function oneOf<Value>(name: string, value: Value, allowed: readonly NoInfer<Value>[]): Value {
   if (value === undefined || allowed.includes(value)) return value;
   throw new RangeError(`${name} must be one of ${JSON.stringify(allowed)}`);
 }
+
+/** Reads and checks one option. */
+export const option = <Options extends object, Name extends keyof Options & string>(
+  options: Options | undefined,
+  name: Name,
+  allowed: readonly Options[Name][],
+): Options[Name] | undefined => oneOf<Options[Name] | undefined>(name, optionsOf(options)[name], allowed);
 
 export const flag = <Name extends string>(
   options: { [Key in Name]?: boolean | undefined } | undefined,
   name: Name,
 ) => option(options, name, [true, false] as never[]) === true;
 
+const MODES = ['strict', 'forgiving', 'lenient'] as const;
+
 export const modeOf = (options?: ModeOption): Mode =>
-  option(options, 'mode', ['strict', 'forgiving', 'lenient']) ?? 'strict';
+  oneOf('mode', optionsOf(options).mode, MODES) ?? 'strict';
 
-/** Reads a `'reject' | 'ignore'` option. */
-export function ignores<Name extends string>(
-  options: { [Key in Name]?: 'reject' | 'ignore' | undefined } | undefined,
-  name: Name,
-  byDefault: boolean,
-): boolean {
-  const value = option(options, name, ['reject', 'ignore'] as never[]);
-  return value ? value === 'ignore' : byDefault;
-}
+/** Checks the value of a `'reject' | 'ignore'` option. */
+export const ignores = (name: string, value: 'reject' | 'ignore' | undefined, byDefault: boolean): boolean =>
+  value === undefined ? byDefault : oneOf(name, value, ['reject', 'ignore']) === 'ignore';
 
-export const replacesErrors = (options?: Pick<SymbolOptions, 'errors'>): boolean =>
-  option(options, 'errors', ['throw', 'replace']) === 'replace';
+export const replacesErrors = (options?: ErrorsOption): boolean =>
+  oneOf('errors', optionsOf(options).errors, ['throw', 'replace']) === 'replace';

@@ -1,17 +1,18 @@
 // Encoding and decoding in one call. The caller passes the SIMD paths in, so that Base64 can bundle without them.
 
-import { scanAll } from '../engine/decoding.ts';
-import { payloadOf } from '../engine/encoding.ts';
+import { scanAll, scanToError } from '../engine/decoding.ts';
 import { laidOutLength, layoutOf, wrapText } from '../engine/layout.ts';
 import type { FastDecoder, FastEncoder } from '../fast/types.ts';
-import { toUnits } from '../input/arguments.ts';
+import { replacesErrors, toUnits } from '../input/arguments.ts';
 import type { Base64Options } from '../model/options.ts';
-import type { Bytes, Data, EncodedText } from '../model/types.ts';
+import type { Bytes, Data, DecodeResult, EncodedText } from '../model/types.ts';
 import { paddedCount, type RadixAlphabet } from '../radix/alphabet.ts';
 import { rulesOf, writesPadding } from '../radix/rules.ts';
 import { type BulkDecoder, radixScanner } from '../radix/scanner.ts';
 import { writeSymbols } from '../radix/writer.ts';
+import { firstBytes } from '../runtime/scratch.ts';
 import { checkStringLength, latin1String } from '../runtime/strings.ts';
+import { utf8InScratch } from '../text/utf8-writer.ts';
 
 export function encodeWith<Of extends RadixAlphabet>(
   alphabet: Of,
@@ -19,13 +20,19 @@ export function encodeWith<Of extends RadixAlphabet>(
   data: Data,
   options?: Base64Options,
 ): string {
-  const bytes = payloadOf(data, options);
-  const symbols = paddedCount(alphabet, bytes.length, writesPadding(alphabet, options));
+  const units = toUnits(data);
+  const replace = replacesErrors(options);
+  const padded = writesPadding(alphabet, options);
   const layout = options && layoutOf(options);
+
+  const { bytes, length } =
+    typeof units === 'string' ? utf8InScratch(units, replace) : { bytes: units, length: units.length };
+  const symbols = paddedCount(alphabet, length, padded);
   checkStringLength(layout ? laidOutLength(symbols, layout) : symbols);
 
   let line =
-    fastPath(bytes, alphabet) ?? latin1String(writeSymbols(alphabet, bytes, new Uint8Array(symbols)));
+    fastPath(bytes, length, alphabet) ??
+    latin1String(writeSymbols(alphabet, firstBytes(bytes, length), new Uint8Array(symbols)));
   if (line.length !== symbols) line = line.slice(0, symbols).padEnd(symbols, '=');
   return layout && line ? wrapText(line, layout) + layout.ending : line;
 }
@@ -35,8 +42,20 @@ export function decodeWith<Of extends RadixAlphabet>(
   fastPath: FastDecoder<Of>,
   text: EncodedText,
   options?: Base64Options,
-  bulk?: BulkDecoder,
+  bulk?: BulkDecoder<Of>,
 ): Bytes {
   const rules = rulesOf(alphabet, options);
   return fastPath(toUnits(text), rules) ?? scanAll(radixScanner(rules, bulk), text);
+}
+
+export function tryDecodeWith<Of extends RadixAlphabet>(
+  alphabet: Of,
+  fastPath: FastDecoder<Of>,
+  text: EncodedText,
+  options: Base64Options | undefined,
+  bulk: BulkDecoder<Of>,
+): DecodeResult {
+  const rules = rulesOf(alphabet, options);
+  const bytes = fastPath(toUnits(text), rules);
+  return bytes ? { bytes } : scanToError(radixScanner(rules, bulk), text);
 }

@@ -1,4 +1,6 @@
+import type { Skipping } from '../engine/symbol-table.ts';
 import type { Hints } from '../errors/unexpected-character.ts';
+import type { Base64Options } from '../model/options.ts';
 
 /** A codec whose symbols each carry a whole number of bits. The engine needs nothing else. */
 export interface RadixAlphabet {
@@ -16,6 +18,18 @@ export interface RadixAlphabet {
   /** Base64 only: the two symbols of the other variant, which the `alphabet` option can allow. */
   otherSymbols?: string;
   hints: Hints;
+  /** The rules without options, kept from the first call: working them out is a tenth of a short decode. */
+  defaults?: DecodeRules<this>;
+}
+
+/** The decode options of one call, with every default filled in. */
+export interface DecodeRules<Of extends RadixAlphabet = RadixAlphabet> extends Skipping {
+  alphabet: Of;
+  values: Int8Array;
+  /** Undefined where `=` is just a foreign character. */
+  padding: Base64Options['padding'];
+  /** Whether trailing bits may be set. */
+  ignoresTrailingBits: boolean;
 }
 
 export const groupBytes = ({ bits, groupSymbols }: RadixAlphabet): number => (bits * groupSymbols) / 8;

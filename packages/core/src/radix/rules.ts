@@ -1,40 +1,38 @@
-import type { Skipping } from '../engine/symbol-table.ts';
-import { ignores, modeOf, option } from '../input/arguments.ts';
+import { ignores, modeOf, oneOf } from '../input/arguments.ts';
 import type { Base64Options } from '../model/options.ts';
-import type { RadixAlphabet } from './alphabet.ts';
+import type { DecodeRules, RadixAlphabet } from './alphabet.ts';
 
-/** The decode options of one call, with every default filled in. */
-export interface DecodeRules<Of extends RadixAlphabet = RadixAlphabet> extends Skipping {
-  alphabet: Of;
-  values: Int8Array;
-  /** Undefined where `=` is just a foreign character. */
-  padding: Base64Options['padding'];
-  /** Whether trailing bits may be set. */
-  ignoresTrailingBits: boolean;
-}
+const PADDINGS = [true, false, 'optional', 'any'] as const;
 
 const paddingOption = (alphabet: RadixAlphabet, options?: Base64Options) =>
-  alphabet.padded === undefined ? undefined : option(options, 'padding', [true, false, 'optional', 'any']);
+  alphabet.padded === undefined ? undefined : oneOf('padding', options?.padding, PADDINGS);
 
 export function writesPadding(alphabet: RadixAlphabet, options?: Base64Options): boolean {
   const padding = paddingOption(alphabet, options);
   return typeof padding === 'boolean' ? padding : !!alphabet.padded;
 }
 
-export function rulesOf<Of extends RadixAlphabet>(alphabet: Of, options?: Base64Options): DecodeRules<Of> {
+function readRules<Of extends RadixAlphabet>(alphabet: Of, options?: Base64Options): DecodeRules<Of> {
   const mode = modeOf(options);
   const strict = mode === 'strict';
   const lenient = mode === 'lenient';
-  const twin =
-    alphabet.otherSymbols && (option(options, 'alphabet', ['own', 'either']) ?? (lenient ? 'either' : 'own'));
+  const loose = alphabet.otherSymbols
+    ? (oneOf('alphabet', options?.alphabet, ['own', 'either']) ?? (lenient && 'either')) === 'either'
+    : !strict;
   const fixedPadding = strict || alphabet.padded === undefined;
   return {
     alphabet,
-    values: (twin ? twin === 'either' : !strict) ? alphabet.looseValues : alphabet.values,
-    whitespace: ignores(options, 'whitespace', !strict),
-    foreign: ignores(options, 'foreign', false),
+    values: loose ? alphabet.looseValues : alphabet.values,
+    whitespace: ignores('whitespace', options?.whitespace, !strict),
+    foreign: ignores('foreign', options?.foreign, false),
     padding:
       paddingOption(alphabet, options) ?? (fixedPadding ? alphabet.padded : lenient ? 'any' : 'optional'),
-    ignoresTrailingBits: ignores(options, 'trailingBits', !strict),
+    ignoresTrailingBits: ignores('trailingBits', options?.trailingBits, !strict),
   };
+}
+
+export function rulesOf<Of extends RadixAlphabet>(alphabet: Of, options?: Base64Options): DecodeRules<Of> {
+  if (options !== undefined) return readRules(alphabet, options);
+  alphabet.defaults ??= readRules(alphabet);
+  return alphabet.defaults;
 }

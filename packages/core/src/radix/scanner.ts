@@ -3,6 +3,7 @@ import { beforePadding, FOREIGN, PADDING, skips } from '../engine/symbol-table.t
 import { describeCharacter } from '../errors/characters.ts';
 import { unexpectedCharacter } from '../errors/unexpected-character.ts';
 import { type Units, unitAt } from '../input/arguments.ts';
+import type { DecodeRules, RadixAlphabet } from './alphabet.ts';
 import {
   CUT_SHORT,
   dataAfterPadding,
@@ -13,21 +14,23 @@ import {
   trailingBits,
   unexpectedPadding,
 } from './errors.ts';
-import type { DecodeRules } from './rules.ts';
 
 /**
  * A fast path for the middle of a text. From `start`, it appends the whole groups that it finds valid to
- * `output`, and gives the index where the scanner goes on and the index before which not to ask again.
+ * `output`. It gives the index at which the scanner continues, and the index at which to try this path again.
  */
-export type BulkDecoder = (
-  rules: DecodeRules,
+export type BulkDecoder<Of extends RadixAlphabet = RadixAlphabet> = (
+  rules: DecodeRules<Of>,
   units: Units,
   start: number,
   output: ScanOutput,
 ) => [next: number, retry: number];
 
 /** The scanner of every power-of-two alphabet. It defines what is valid and makes every error. */
-export function radixScanner(rules: DecodeRules, bulk?: BulkDecoder): Scanner {
+export function radixScanner<Of extends RadixAlphabet>(
+  rules: DecodeRules<Of>,
+  bulk?: BulkDecoder<Of>,
+): Scanner {
   const { alphabet, values, padding } = rules;
   const { bits, groupSymbols } = alphabet;
   // The open group: its symbols and padding so far, its bytes from earlier chunks, and bits in no byte yet.

@@ -2,14 +2,14 @@ import type { Bytes } from '../model/types.ts';
 import type { RadixAlphabet } from './alphabet.ts';
 
 /** A fast path that writes the symbols of some leading whole groups, and gives how many bytes they carry. */
-export type BulkEncoder = (alphabet: RadixAlphabet, bytes: Uint8Array, target: Bytes) => number;
+export type BulkEncoder<Of = RadixAlphabet> = (alphabet: Of, bytes: Uint8Array, target: Bytes) => number;
 
 /** Fills `target` with the symbols of `bytes`, as ASCII, and then with padding. */
-export function writeSymbols(
-  alphabet: RadixAlphabet,
+export function writeSymbols<Of extends RadixAlphabet>(
+  alphabet: Of,
   bytes: Uint8Array,
   target: Bytes,
-  bulk?: BulkEncoder,
+  bulk?: BulkEncoder<Of>,
 ): Bytes {
   const { symbols, bits } = alphabet;
   const mask = symbols.length - 1;

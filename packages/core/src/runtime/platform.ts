@@ -1,8 +1,9 @@
 // What the runtime offers. Where polyfills differ, a piece is tried out before it is trusted.
+import type { Bytes } from '../model/types.ts';
 
-type NodeEncoding = 'base64' | 'base64url' | 'latin1' | 'hex';
+export type NodeEncoding = 'base64' | 'base64url' | 'latin1' | 'hex';
 
-interface NodeBuffer extends Uint8Array<ArrayBuffer> {
+export interface NodeBuffer extends Bytes {
   toString(encoding?: NodeEncoding, start?: number, end?: number): string;
   write(text: string, encoding: NodeEncoding): number;
 }
@@ -24,25 +25,33 @@ export function probe<Found>(find: () => Found | false | undefined): Found | und
 export const nodeBuffer = /* @__PURE__ */ probe(() => {
   const { Buffer } = globalThis as unknown as { Buffer: NodeBufferClass };
   const target = Buffer.allocUnsafeSlow(3);
-  // The checked decoder needs junk to shorten the result, and a result to own its memory.
+  // The checked decoder needs a bad character to shorten the result, and a result to own its memory.
   return target.write('Z!m9', 'base64url') === 2 && target.buffer.byteLength === 3 && Buffer;
 });
 
-/** Copying a few bytes is quicker than making a view of them. */
-const scratch = /* @__PURE__ */ probe(() => nodeBuffer?.allocUnsafeSlow(2048));
+/** A `Buffer` over the same memory, where the runtime has `Buffer`. */
+export const asBuffer = (bytes: Uint8Array): NodeBuffer | undefined =>
+  nodeBuffer?.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
-/** Writes bytes as text through `Buffer`, where there is one. */
-export function bufferText(bytes: Uint8Array, encoding: NodeEncoding): string | undefined {
-  const { length } = bytes;
-  if (length > 2048) return nodeBuffer?.from(bytes.buffer, bytes.byteOffset, length).toString(encoding);
-  scratch?.set(bytes);
-  return scratch?.toString(encoding, 0, length);
+type NativeOptions = { alphabet: string } | undefined;
+
+interface NativeMethods {
+  toBase64(options: NativeOptions): string;
+  setFromBase64(text: string, options: NativeOptions): { written: number };
+  toHex(): string;
+  setFromHex(text: string): { written: number };
 }
 
-/** Buffer keeps a long result outside V8's heap, which is several times quicker than the native methods. */
-export const prefersBuffer = ({ length }: Uint8Array): unknown => length > 2 ** 16 && nodeBuffer;
+/**
+ * A method of `Uint8Array`, if it is the engine's own. A polyfill is slower than our other paths, and ours would
+ * call itself. core-js makes its functions print as native code, but they have a `prototype`.
+ */
+export const nativeMethod = <Name extends keyof NativeMethods>(name: Name): NativeMethods[Name] | undefined =>
+  probe<NativeMethods[Name]>(() => {
+    const method = (Uint8Array.prototype as unknown as NativeMethods)[name];
+    return /native code/.test(`${method}`) && !('prototype' in method) ? method : undefined;
+  });
 
-/** Only ever given well-formed text, on which all implementations agree. */
 export const utf8Encoder = /* @__PURE__ */ probe(() => new TextEncoder());
 
 /** Throws on invalid UTF-8, and keeps a byte order mark. */

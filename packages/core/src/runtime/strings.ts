@@ -1,5 +1,6 @@
 import { CodecError } from '../errors/codec-error.ts';
-import { bufferText, nodeBuffer, probe, utf8Decoder } from './platform.ts';
+import { nodeBuffer, probe, utf8Decoder } from './platform.ts';
+import { bufferText } from './scratch.ts';
 
 /** Every engine's strings can be at least this long. */
 export const SAFE_STRING_LENGTH = 2 ** 28 - 16;
@@ -27,7 +28,7 @@ export function stringOfUnits(units: Uint8Array | Uint16Array): string {
 }
 
 export const latin1String = (bytes: Uint8Array): string =>
-  bufferText(bytes, 'latin1') ?? stringOfUnits(bytes);
+  bufferText(bytes, 'latin1', bytes.length) ?? stringOfUnits(bytes);
 
 /** Like `latin1String`, and also quick in browsers. Not for other bytes: their 'latin1' is windows-1252. */
 export function asciiString(bytes: Uint8Array): string {

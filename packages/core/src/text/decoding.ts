@@ -20,9 +20,12 @@ const BLOCK = 2 ** 26;
 /** Appends the text of a chunk to `output`, also the part before an error, and gives how many bytes it used. */
 type TextScanner = (bytes: Uint8Array, base: number, last: boolean, output: { text: string }) => number;
 
+export const bomOption = (options?: TextDecodeOptions): 'keep' | 'strip' | 'reject' =>
+  option(options, 'bom', ['keep', 'strip', 'reject']) ?? 'keep';
+
 function textScanner(reader: TextReader, options?: TextDecodeOptions): TextScanner {
   const replace = replacesErrors(options);
-  const bom = option(options, 'bom', ['keep', 'strip', 'reject']) ?? 'keep';
+  const bom = bomOption(options);
   return (bytes, base, last, output) => {
     let used = 0;
     if (

@@ -1,5 +1,6 @@
 import type { Bytes } from '../model/types.ts';
 import { utf8Encoder } from '../runtime/platform.ts';
+import { scratchFor } from '../runtime/scratch.ts';
 import { wellFormed } from './surrogates.ts';
 
 /** Writes one code point at `at`, and gives the index after it. */
@@ -19,4 +20,20 @@ export function writeUtf8(input: string, replace: boolean, base = 0): Bytes {
   let length = 0;
   for (const character of text) length = putCodePoint(character.codePointAt(0) as number, bytes, length);
   return bytes.slice(0, length);
+}
+
+/** Beyond this many units, room for three bytes each would waste too much memory. */
+const SCRATCH_LIMIT = 0x100_0000;
+
+/** Like `writeUtf8`, for bytes that are needed only for a moment. They are the first `length` of `bytes`. */
+export function utf8InScratch(text: string, replace: boolean): { bytes: Uint8Array; length: number } {
+  if (text.length > SCRATCH_LIMIT || !utf8Encoder?.encodeInto) {
+    const bytes = writeUtf8(text, replace);
+    return { bytes, length: bytes.length };
+  }
+  const bytes = scratchFor(text.length * 3);
+  const length = utf8Encoder.encodeInto(text, bytes).written;
+  // It has replaced any lone surrogate. Text with one byte for each unit is ASCII, and had none.
+  if (length > text.length && !replace) wellFormed(text, false);
+  return { bytes, length };
 }

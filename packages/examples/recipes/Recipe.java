@@ -31,13 +31,13 @@ class Recipe {
     }
   }
 
-  // getMimeDecoder() would skip line breaks, but also every other foreign character.
+  // getMimeDecoder() would skip line breaks, but also every other invalid character.
   static void decodeFile(Path source, Path target) throws IOException {
     String encoded = String.join("", Files.readAllLines(source));
     Files.write(target, Base64.getDecoder().decode(encoded));
   }
 
-  // new String(bytes, UTF_8) would replace invalid bytes in silence.
+  // new String(bytes, UTF_8) would replace invalid bytes without an error.
   private static String asText(byte[] bytes) throws CharacterCodingException {
     return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
   }

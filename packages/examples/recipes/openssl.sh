@@ -6,8 +6,8 @@ encode_text() {
 
 # openssl exits with 0 whatever it is given, so check the form first.
 decode_text() {
-  local symbol='[[:alnum:]+/]' LC_ALL=C
-  [[ $1 =~ ^($symbol{4})*($symbol{2}==|$symbol{3}=)?$ ]] || return 1
+  local character='[[:alnum:]+/]' LC_ALL=C
+  [[ $1 =~ ^($character{4})*($character{2}==|$character{3}=)?$ ]] || return 1
   printf %s "$1" | openssl base64 -d -A
 }
 

@@ -2,7 +2,7 @@
 
 function decode_bytes(string $encoded): string
 {
-    // Without strict, characters outside the alphabet are dropped in silence.
+    // Without strict, characters outside the alphabet are dropped without an error.
     $bytes = base64_decode($encoded, strict: true);
     return $bytes !== false ? $bytes : throw new ValueError('Not valid Base64');
 }

@@ -7,7 +7,7 @@ def encode_text(text: str) -> str:
 
 
 def decode_text(encoded: str) -> str:
-    # Without validate=True, characters outside the alphabet are dropped in silence.
+    # Without validate=True, characters outside the alphabet are dropped without an error.
     return base64.b64decode(encoded, validate=True).decode()
 
 

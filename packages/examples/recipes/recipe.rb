@@ -1,6 +1,6 @@
 require "base64" # From Ruby 3.4, Bundler needs this gem in the Gemfile.
 
-# encode64 would add a newline after every 60 symbols, and decode64 never raises.
+# encode64 would add a newline after every 60 characters, and decode64 never raises.
 def encode_text(text)
   Base64.strict_encode64(text)
 end

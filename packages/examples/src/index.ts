@@ -1,6 +1,7 @@
 export { type FormatOutcome, type FormatVector, runFormatVector } from './format-vectors/format-vector.ts';
 export { formatVectors } from './format-vectors/index.ts';
 export { vector, vectorsOn } from './lookup.ts';
+export { type OneLiner, type OneLinerJob, oneLiners } from './one-liners.ts';
 export { type Recipe, recipes } from './recipes.ts';
 export { expectedOutcome, runVector } from './run.ts';
 export { type Showcase, showcase } from './showcase.ts';

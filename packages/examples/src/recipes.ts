@@ -10,7 +10,7 @@ export interface Recipe {
   /** Absent where no test runs the recipe. */
   tested?: {
     on: string;
-    /** The vectors with a fault that its decoders let through. They refuse all the others. */
+    /** The vectors with invalid input that its decoders accept. They reject all the others. */
     accepts: string[];
   };
 }
@@ -33,7 +33,7 @@ export const recipes: readonly Recipe[] = [
     label: 'Node',
     file: 'node.js',
     language: 'js',
-    note: 'Uses only Buffer. The check costs a second pass and cannot say where the fault is.',
+    note: 'Uses only Buffer. It checks the input by encoding the result again, so it cannot say where an error is.',
     tested: { on: 'Node 24', accepts: [] },
   },
   {
@@ -73,6 +73,22 @@ export const recipes: readonly Recipe[] = [
         'padding/missing',
         'url-safe/padding-refused',
         'strictness/padding-before-bits',
+        'strictness/trailing-bits',
+      ],
+    },
+  },
+  {
+    id: 'csharp',
+    label: 'C#',
+    file: 'Recipe.cs',
+    language: 'csharp',
+    note: 'Base64Url needs .NET 9 or later. The decoders skip white space.',
+    tested: {
+      on: '.NET 10',
+      accepts: [
+        'url-safe/padding-refused',
+        'line-wrapping/refused',
+        'strictness/final-newline',
         'strictness/trailing-bits',
       ],
     },

@@ -24,7 +24,7 @@ export function runVector(
 }
 
 /**
- * The result or fault that a vector promises, without its other fields.
+ * The result or error that a vector promises, without its other fields.
  *
  * @example
  * expectedOutcome(vector('padding/one-byte')) // => { result: 'TQ==' }

@@ -8,6 +8,11 @@ export interface Showcase {
   shows: string;
 }
 
+const TOKEN =
+  'eyJhbGciOiJIUzI1NiIsInR5cCI6IkpXVCJ9.eyJpc3MiOiJodHRwczovL2F1dGguZXhhbXBsZSIsInN1YiI6ImRlbW8iLCJjaXR5IjoiWsO8cmljaCIsImFjY291bnQiOjkwMDcxOTkyNTQ3NDA5OTMsImlhdCI6MTc2NzIyNTYwMCwiZXhwIjo0MTAyNDQ0ODAwfQ.oCPNFXFm2Jymc-ev6GxADdXNm0SnJ_NvBFNEKfqe6fE';
+const PNG =
+  'iVBORw0KGgoAAAANSUhEUgAAADAAAAAwCAMAAABg3Am1AAAAElBMVEVPRuVjZvGBjPgPdm4UuKZe6tTR6qp0AAAAKklEQVR42u3LsQEAIAzDsFDg/5e7e89m7UrgwEAMBoOhHC48+GAwGAzlsAdoFoGKmHMUAAAAAElFTkSuQmCC';
+
 /** Inputs of the kinds that people really meet. No key or password in them protects anything. */
 export const showcase: readonly Showcase[] = [
   {
@@ -21,17 +26,46 @@ export const showcase: readonly Showcase[] = [
     name: 'token',
     title: 'JSON Web Token',
     direction: 'auto',
-    input:
-      'eyJhbGciOiJIUzI1NiIsInR5cCI6IkpXVCJ9.eyJpc3MiOiJodHRwczovL2F1dGguZXhhbXBsZSIsInN1YiI6ImRlbW8iLCJjaXR5IjoiWsO8cmljaCIsImFjY291bnQiOjkwMDcxOTkyNTQ3NDA5OTMsImlhdCI6MTc2NzIyNTYwMCwiZXhwIjo0MTAyNDQ0ODAwfQ.oCPNFXFm2Jymc-ev6GxADdXNm0SnJ_NvBFNEKfqe6fE',
+    input: TOKEN,
     shows: 'Claims with dates, non-ASCII text and a 64-bit number.',
   },
   {
     name: 'image',
     title: 'Image as a data URL',
     direction: 'auto',
-    input:
-      'data:image/png;base64,iVBORw0KGgoAAAANSUhEUgAAADAAAAAwCAMAAABg3Am1AAAAElBMVEVPRuVjZvGBjPgPdm4UuKZe6tTR6qp0AAAAKklEQVR42u3LsQEAIAzDsFDg/5e7e89m7UrgwEAMBoOhHC48+GAwGAzlsAdoFoGKmHMUAAAAAElFTkSuQmCC',
+    input: `data:image/png;base64,${PNG}`,
     shows: 'A PNG of 48 by 48 pixels.',
+  },
+  {
+    name: 'secret',
+    title: 'Kubernetes Secret',
+    direction: 'auto',
+    input: `apiVersion: v1
+kind: Secret
+metadata:
+  name: orchard-db
+type: Opaque
+data:
+  username: b3JjaGFyZF9hcHA=
+  password: dHIwdXQtUml2ZXIhCg==
+  host: ZGIub3JjaGFyZC5pbnRlcm5hbA==
+  settings.json: eyJwb29sIjo4LCJ0bHMiOnRydWV9
+  logo.png: ${PNG}
+`,
+    shows: 'Five values in one file. The password ends in a newline by mistake.',
+  },
+  {
+    name: 'api-response',
+    title: 'API response',
+    direction: 'auto',
+    input: `{
+  "status": "ok",
+  "access_token": "${TOKEN}",
+  "next_cursor": "eyJwYWdlIjoyLCJzb3J0IjoibmFtZSJ9",
+  "avatar": "${PNG}"
+}
+`,
+    shows: 'JSON that holds a token, a cursor and an image.',
   },
   {
     name: 'damaged',
@@ -53,7 +87,7 @@ export const showcase: readonly Showcase[] = [
     direction: 'auto',
     input:
       'H4sIAAAAAAACA6tWKkrNSU0sTlWyUkpJzc1X0gEKlGUWZ+bnKVkZ6ygVlySWlBaDJQty8itTU8AKCnIykxOBoka1AI2J1T1AAAAA',
-    shows: 'Compressed JSON, two layers down.',
+    shows: 'JSON that was compressed and then encoded.',
   },
   {
     name: 'saml',
@@ -68,7 +102,7 @@ export const showcase: readonly Showcase[] = [
     title: 'Secret made with echo',
     direction: 'auto',
     input: 'Y29ycmVjdC1ob3JzZS1iYXR0ZXJ5Cg==',
-    shows: 'Valid Base64 whose payload ends in a newline that nobody meant.',
+    shows: 'Valid Base64 whose data ends in a newline by mistake.',
   },
   {
     name: 'hex-dump',
@@ -84,7 +118,7 @@ export const showcase: readonly Showcase[] = [
     direction: 'auto',
     input:
       '-----BEGIN CERTIFICATE-----\nMIIBuzCCAWGgAwIBAgIUZP3Uu4lCUYGlS7Z770HccmuHsx8wCgYIKoZIzj0EAwIw\nMzEYMBYGA1UECgwPU2V4dGV0IGV4YW1wbGVzMRcwFQYDVQQDDA5zZXh0ZXQuZXhh\nbXBsZTAeFw0yNjEyMjExMjE4MDRaFw00NjEyMTYxMjE4MDRaMDMxGDAWBgNVBAoM\nD1NleHRldCBleGFtcGxlczEXMBUGA1UEAwwOc2V4dGV0LmV4YW1wbGUwWTATBgcq\nhkjOPQIBBggqhkjOPQMBBwNCAAS4cB4SkR4PN62lN/3XbiAo2Xot9wc5Fj5AS0nM\notPcRtzW2z4dCzLcthCK/P+4rgWa2Unr+JbwghQ9y/BnLWfto1MwUTAdBgNVHQ4E\nFgQUAX87fjzCWkkW0gO0EkRV89faXvIwHwYDVR0jBBgwFoAUAX87fjzCWkkW0gO0\nEkRV89faXvIwDwYDVR0TAQH/BAUwAwEB/zAKBggqhkjOPQQDAgNIADBFAiBdcv9e\nQRIn1lo5pjis+a8XN1fnLbRhSCXHa41H9u5a/AIhAMlFfpfcgD8p1qnPf97NAmVO\nuiOi8WwaCj5AFzl85ZtC\n-----END CERTIFICATE-----\n',
-    shows: 'A self-signed X.509 certificate in PEM armour.',
+    shows: 'A self-signed X.509 certificate in a PEM block.',
   },
   {
     name: 'basic-auth',

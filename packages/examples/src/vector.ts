@@ -12,7 +12,7 @@ export interface Fault {
   stage?: 'text';
 }
 
-/** What a call gives: a result or a fault, never both. */
+/** What a call gives: a result or an error, never both. */
 export type Outcome = { result: Value; fault?: never } | { fault: Fault; result?: never };
 
 /** The codecs that vectors cover, by subpath. */

@@ -17,7 +17,7 @@ export const base32: Vector[] = [
     input: 'mzxw 6ytb oi',
     options: { mode: 'forgiving' },
     result: 'foobar',
-    shows: 'The forgiving mode takes a key as authenticator apps show it.',
+    shows: 'The forgiving mode accepts a key as authenticator apps show it.',
     source: 'Python 3.11 base64',
   },
   {
@@ -26,7 +26,7 @@ export const base32: Vector[] = [
     operation: 'decode',
     input: 'MZX',
     fault: { code: 'invalid-length', offset: 2 },
-    shows: 'No number of bytes gives three symbols.',
+    shows: 'No number of bytes gives three characters.',
     source: 'Sextet error rules',
   },
   {
@@ -35,7 +35,7 @@ export const base32: Vector[] = [
     operation: 'decode',
     input: 'MZ======',
     fault: { code: 'trailing-bits', offset: 1 },
-    shows: 'The last symbol has bits set that belong to no byte.',
+    shows: 'The last character has bits set that belong to no byte.',
     source: 'Sextet error rules',
   },
   {

@@ -34,7 +34,7 @@ export const base58: Vector[] = [
     operation: 'decode',
     input: '2NE0o',
     fault: { code: 'invalid-character', offset: 3 },
-    shows: 'The look-alikes 0, O, I and l are not symbols.',
+    shows: 'The look-alikes 0, O, I and l are not in the alphabet.',
     source: 'Sextet error rules',
   },
 ];

@@ -7,7 +7,7 @@ export const base85: Vector[] = [
     operation: 'encode',
     input: 'Sextet',
     result: ';e:2qATR',
-    shows: 'Four bytes take five symbols, and a last group of n bytes takes n + 1.',
+    shows: 'Four bytes take five characters, and a last group of n bytes takes n + 1.',
     source: 'Python 3.11 base64',
   },
   {
@@ -44,7 +44,7 @@ export const base85: Vector[] = [
     operation: 'decode',
     input: 's8W-!A',
     fault: { code: 'invalid-length', offset: 5 },
-    shows: 'A last group of one symbol holds no byte.',
+    shows: 'A last group of one character holds no byte.',
     source: 'Sextet error rules',
   },
   {
@@ -62,7 +62,7 @@ export const base85: Vector[] = [
     operation: 'decode',
     input: 'HelloWorld',
     result: { hex: '864fd26fb559f75b' },
-    shows: 'Ten symbols give eight bytes.',
+    shows: 'Ten characters give eight bytes.',
     source: 'GNU basenc 9.1',
   },
 ];

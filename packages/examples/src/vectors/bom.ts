@@ -76,7 +76,7 @@ export const bom: Vector[] = [
     input: '77u/aGk=',
     options: { bom: 'strip' },
     result: 'hi',
-    shows: 'decodeText can drop a BOM from the payload.',
+    shows: 'decodeText can drop a BOM from the data.',
     source: 'Python 3.11 codecs',
   },
   {
@@ -86,7 +86,7 @@ export const bom: Vector[] = [
     input: '\ufeffaGk=',
     options: { mode: 'lenient' },
     fault: { code: 'invalid-character', offset: 0 },
-    shows: 'A BOM in front of the encoded text is a foreign character.',
+    shows: 'A BOM in front of the encoded text is an invalid character.',
     source: 'Sextet error rules',
   },
 ];

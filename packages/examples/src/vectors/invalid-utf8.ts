@@ -16,7 +16,7 @@ export const invalidUtf8: Vector[] = [
     operation: 'decode',
     input: { hex: '6180' },
     fault: { code: 'unexpected-continuation', offset: 1 },
-    shows: 'A continuation byte has no lead byte before it.',
+    shows: 'A continuation byte has no first byte before it.',
     source: 'The Unicode Standard, section 3.9',
   },
   {
@@ -25,7 +25,7 @@ export const invalidUtf8: Vector[] = [
     operation: 'decode',
     input: { hex: '61e282' },
     fault: { code: 'truncated-sequence', offset: 1 },
-    shows: 'The input ends inside a three-byte sequence.',
+    shows: 'The input ends in the middle of a three-byte character.',
     source: 'The Unicode Standard, section 3.9',
   },
   {
@@ -34,7 +34,7 @@ export const invalidUtf8: Vector[] = [
     operation: 'decode',
     input: { hex: '61e28241' },
     fault: { code: 'truncated-sequence', offset: 1 },
-    shows: 'An ASCII byte stands where a continuation byte is due.',
+    shows: 'An ASCII byte stands where a continuation byte must be.',
     source: 'The Unicode Standard, section 3.9',
   },
   {
@@ -43,7 +43,7 @@ export const invalidUtf8: Vector[] = [
     operation: 'decode',
     input: { hex: '61e080af' },
     fault: { code: 'overlong', offset: 1 },
-    shows: 'A slash is spelt in three bytes where one would do.',
+    shows: 'A slash is written in three bytes, but it needs only one.',
     source: 'The Unicode Standard, section 3.9',
   },
   {

@@ -21,7 +21,7 @@ export const lineWrapping: Vector[] = [
     options: { wrap: 76, separator: '\r\n' },
     result:
       'TG9uZyBsaW5lcyB3ZXJlIGEgaGF6YXJkIGZvciBlYXJseSBtYWlsIHNlcnZlcnMsIHNvIE1JTUUg\r\nYnJlYWtzIEJhc2U2NCBhZnRlciA3NiBzeW1ib2xzIGFuZCBQRU0gYWZ0ZXIgNjQu',
-    shows: 'MIME lines hold 76 symbols and end in CRLF.',
+    shows: 'MIME lines hold 76 characters and end in CRLF.',
     source: 'GNU basenc 9.1, with the line ending of RFC 2045',
   },
   {
@@ -33,7 +33,7 @@ export const lineWrapping: Vector[] = [
     options: { wrap: 64 },
     result:
       'TG9uZyBsaW5lcyB3ZXJlIGEgaGF6YXJkIGZvciBlYXJseSBtYWlsIHNlcnZlcnMs\nIHNvIE1JTUUgYnJlYWtzIEJhc2U2NCBhZnRlciA3NiBzeW1ib2xzIGFuZCBQRU0g\nYWZ0ZXIgNjQu',
-    shows: 'PEM lines hold 64 symbols.',
+    shows: 'PEM lines hold 64 characters.',
     source: 'GNU basenc 9.1',
   },
   {

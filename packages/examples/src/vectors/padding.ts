@@ -7,7 +7,7 @@ export const padding: Vector[] = [
     operation: 'encode',
     input: 'M',
     result: 'TQ==',
-    shows: 'One byte fills two symbols, and two = complete the group.',
+    shows: 'One byte fills two characters, and two = complete the group.',
     source: 'Python 3.11 base64',
   },
   {
@@ -16,7 +16,7 @@ export const padding: Vector[] = [
     operation: 'encode',
     input: 'Ma',
     result: 'TWE=',
-    shows: 'Two bytes fill three symbols, and one = completes the group.',
+    shows: 'Two bytes fill three characters, and one = completes the group.',
     source: 'Python 3.11 base64',
   },
   {
@@ -54,7 +54,7 @@ export const padding: Vector[] = [
     input: 'TQ',
     options: { mode: 'forgiving' },
     result: 'M',
-    shows: 'The forgiving mode takes input with no padding at all.',
+    shows: 'The forgiving mode accepts input with no padding at all.',
     source: 'WHATWG Infra, forgiving-base64 decode',
   },
   {
@@ -84,7 +84,7 @@ export const padding: Vector[] = [
     input: 'TQ==',
     options: { padding: false },
     fault: { code: 'unexpected-padding', offset: 2 },
-    shows: 'Where padding is switched off, the first = is a fault.',
+    shows: 'Where padding is switched off, the first = is an error.',
     source: 'Sextet error rules',
   },
   {
@@ -103,7 +103,7 @@ export const padding: Vector[] = [
     input: 'TQ=====',
     options: { mode: 'lenient' },
     result: 'M',
-    shows: 'The lenient mode takes a run of = of any length.',
+    shows: 'The lenient mode accepts a run of = of any length.',
     source: 'Python 3.11 base64',
   },
   {
@@ -113,7 +113,7 @@ export const padding: Vector[] = [
     input: 'TWFuT',
     options: { mode: 'lenient' },
     fault: { code: 'invalid-length', offset: 4 },
-    shows: 'One symbol holds six bits, less than a byte, so no mode accepts it.',
+    shows: 'One character holds six bits, less than a byte, so no mode accepts it.',
     source: 'Sextet error rules',
   },
   {
@@ -142,7 +142,7 @@ export const padding: Vector[] = [
     input: '=aw==',
     options: { mode: 'lenient' },
     fault: { code: 'unexpected-padding', offset: 0 },
-    shows: 'Padding at the start is a fault in every mode.',
+    shows: 'Padding at the start is an error in every mode.',
     source: 'Sextet error rules',
   },
 ];

@@ -65,7 +65,7 @@ export const percent: Vector[] = [
     operation: 'decode',
     input: 'a b',
     fault: { code: 'invalid-character', offset: 1 },
-    shows: 'Strict decoding refuses a character that had to be escaped.',
+    shows: 'Strict decoding rejects a character that had to be escaped.',
     source: 'Sextet error rules',
   },
 ];

@@ -16,7 +16,7 @@ export const rfc4648Base32: Vector[] = [
     operation: 'encode',
     input: 'f',
     result: 'MY======',
-    shows: 'One byte takes two Base32 symbols and six padding characters.',
+    shows: 'One byte takes two Base32 characters and six = signs.',
     source: 'RFC 4648, section 10',
   },
   {
@@ -25,7 +25,7 @@ export const rfc4648Base32: Vector[] = [
     operation: 'encode',
     input: 'fo',
     result: 'MZXQ====',
-    shows: 'Two bytes take four Base32 symbols and four padding characters.',
+    shows: 'Two bytes take four Base32 characters and four = signs.',
     source: 'RFC 4648, section 10',
   },
   {
@@ -34,7 +34,7 @@ export const rfc4648Base32: Vector[] = [
     operation: 'encode',
     input: 'foo',
     result: 'MZXW6===',
-    shows: 'Three bytes take five Base32 symbols and three padding characters.',
+    shows: 'Three bytes take five Base32 characters and three = signs.',
     source: 'RFC 4648, section 10',
   },
   {
@@ -43,7 +43,7 @@ export const rfc4648Base32: Vector[] = [
     operation: 'encode',
     input: 'foob',
     result: 'MZXW6YQ=',
-    shows: 'Four bytes take seven Base32 symbols and one padding character.',
+    shows: 'Four bytes take seven Base32 characters and one = sign.',
     source: 'RFC 4648, section 10',
   },
   {
@@ -52,7 +52,7 @@ export const rfc4648Base32: Vector[] = [
     operation: 'encode',
     input: 'fooba',
     result: 'MZXW6YTB',
-    shows: 'Five bytes take eight Base32 symbols and no padding characters.',
+    shows: 'Five bytes take eight Base32 characters and no = signs.',
     source: 'RFC 4648, section 10',
   },
   {
@@ -61,7 +61,7 @@ export const rfc4648Base32: Vector[] = [
     operation: 'encode',
     input: 'foobar',
     result: 'MZXW6YTBOI======',
-    shows: 'Six bytes take ten Base32 symbols and six padding characters.',
+    shows: 'Six bytes take ten Base32 characters and six = signs.',
     source: 'RFC 4648, section 10',
   },
 ];

@@ -16,7 +16,7 @@ export const rfc4648Base32hex: Vector[] = [
     operation: 'encode',
     input: 'f',
     result: 'CO======',
-    shows: 'One byte takes two base32hex symbols and six padding characters.',
+    shows: 'One byte takes two base32hex characters and six = signs.',
     source: 'RFC 4648, section 10',
   },
   {
@@ -25,7 +25,7 @@ export const rfc4648Base32hex: Vector[] = [
     operation: 'encode',
     input: 'fo',
     result: 'CPNG====',
-    shows: 'Two bytes take four base32hex symbols and four padding characters.',
+    shows: 'Two bytes take four base32hex characters and four = signs.',
     source: 'RFC 4648, section 10',
   },
   {
@@ -34,7 +34,7 @@ export const rfc4648Base32hex: Vector[] = [
     operation: 'encode',
     input: 'foo',
     result: 'CPNMU===',
-    shows: 'Three bytes take five base32hex symbols and three padding characters.',
+    shows: 'Three bytes take five base32hex characters and three = signs.',
     source: 'RFC 4648, section 10',
   },
   {
@@ -43,7 +43,7 @@ export const rfc4648Base32hex: Vector[] = [
     operation: 'encode',
     input: 'foob',
     result: 'CPNMUOG=',
-    shows: 'Four bytes take seven base32hex symbols and one padding character.',
+    shows: 'Four bytes take seven base32hex characters and one = sign.',
     source: 'RFC 4648, section 10',
   },
   {
@@ -52,7 +52,7 @@ export const rfc4648Base32hex: Vector[] = [
     operation: 'encode',
     input: 'fooba',
     result: 'CPNMUOJ1',
-    shows: 'Five bytes take eight base32hex symbols and no padding characters.',
+    shows: 'Five bytes take eight base32hex characters and no = signs.',
     source: 'RFC 4648, section 10',
   },
   {
@@ -61,7 +61,7 @@ export const rfc4648Base32hex: Vector[] = [
     operation: 'encode',
     input: 'foobar',
     result: 'CPNMUOJ1E8======',
-    shows: 'Six bytes take ten base32hex symbols and six padding characters.',
+    shows: 'Six bytes take ten base32hex characters and six = signs.',
     source: 'RFC 4648, section 10',
   },
 ];

@@ -18,7 +18,7 @@ export const rfc4648Hex: Vector[] = [
     input: 'f',
     options: { case: 'upper' },
     result: '66',
-    shows: 'One byte takes two hex symbols.',
+    shows: 'One byte takes two hex characters.',
     source: 'RFC 4648, section 10',
   },
   {
@@ -28,7 +28,7 @@ export const rfc4648Hex: Vector[] = [
     input: 'fo',
     options: { case: 'upper' },
     result: '666F',
-    shows: 'Two bytes take four hex symbols.',
+    shows: 'Two bytes take four hex characters.',
     source: 'RFC 4648, section 10',
   },
   {
@@ -38,7 +38,7 @@ export const rfc4648Hex: Vector[] = [
     input: 'foo',
     options: { case: 'upper' },
     result: '666F6F',
-    shows: 'Three bytes take six hex symbols.',
+    shows: 'Three bytes take six hex characters.',
     source: 'RFC 4648, section 10',
   },
   {
@@ -48,7 +48,7 @@ export const rfc4648Hex: Vector[] = [
     input: 'foob',
     options: { case: 'upper' },
     result: '666F6F62',
-    shows: 'Four bytes take eight hex symbols.',
+    shows: 'Four bytes take eight hex characters.',
     source: 'RFC 4648, section 10',
   },
   {
@@ -58,7 +58,7 @@ export const rfc4648Hex: Vector[] = [
     input: 'fooba',
     options: { case: 'upper' },
     result: '666F6F6261',
-    shows: 'Five bytes take ten hex symbols.',
+    shows: 'Five bytes take ten hex characters.',
     source: 'RFC 4648, section 10',
   },
   {
@@ -68,7 +68,7 @@ export const rfc4648Hex: Vector[] = [
     input: 'foobar',
     options: { case: 'upper' },
     result: '666F6F626172',
-    shows: 'Six bytes take twelve hex symbols.',
+    shows: 'Six bytes take twelve hex characters.',
     source: 'RFC 4648, section 10',
   },
 ];

@@ -16,7 +16,7 @@ export const rfc4648: Vector[] = [
     operation: 'encode',
     input: 'f',
     result: 'Zg==',
-    shows: 'One byte takes two Base64 symbols and two padding characters.',
+    shows: 'One byte takes two Base64 characters and two = signs.',
     source: 'RFC 4648, section 10',
   },
   {
@@ -25,7 +25,7 @@ export const rfc4648: Vector[] = [
     operation: 'encode',
     input: 'fo',
     result: 'Zm8=',
-    shows: 'Two bytes take three Base64 symbols and one padding character.',
+    shows: 'Two bytes take three Base64 characters and one = sign.',
     source: 'RFC 4648, section 10',
   },
   {
@@ -34,7 +34,7 @@ export const rfc4648: Vector[] = [
     operation: 'encode',
     input: 'foo',
     result: 'Zm9v',
-    shows: 'Three bytes take four Base64 symbols and no padding characters.',
+    shows: 'Three bytes take four Base64 characters and no = signs.',
     source: 'RFC 4648, section 10',
   },
   {
@@ -43,7 +43,7 @@ export const rfc4648: Vector[] = [
     operation: 'encode',
     input: 'foob',
     result: 'Zm9vYg==',
-    shows: 'Four bytes take six Base64 symbols and two padding characters.',
+    shows: 'Four bytes take six Base64 characters and two = signs.',
     source: 'RFC 4648, section 10',
   },
   {
@@ -52,7 +52,7 @@ export const rfc4648: Vector[] = [
     operation: 'encode',
     input: 'fooba',
     result: 'Zm9vYmE=',
-    shows: 'Five bytes take seven Base64 symbols and one padding character.',
+    shows: 'Five bytes take seven Base64 characters and one = sign.',
     source: 'RFC 4648, section 10',
   },
   {
@@ -61,7 +61,7 @@ export const rfc4648: Vector[] = [
     operation: 'encode',
     input: 'foobar',
     result: 'Zm9vYmFy',
-    shows: 'Six bytes take eight Base64 symbols and no padding characters.',
+    shows: 'Six bytes take eight Base64 characters and no = signs.',
     source: 'RFC 4648, section 10',
   },
   {
@@ -99,7 +99,7 @@ export const rfc4648: Vector[] = [
     result: {
       hex: '00108310518720928b30d38f41149351559761969b71d79f8218a39259a7a29aabb2dbafc31cb3d35db7e39ebbf3dfbf',
     },
-    shows: 'The 64 symbols in order of value decode to 48 bytes.',
+    shows: 'The 64 characters in order of value decode to 48 bytes.',
     source: 'Python 3.11 base64',
   },
   {
@@ -108,7 +108,7 @@ export const rfc4648: Vector[] = [
     operation: 'decodeText',
     input: 'Zm9vYmFy',
     result: 'foobar',
-    shows: 'Eight symbols give back six bytes.',
+    shows: 'Eight characters give back six bytes.',
     source: 'RFC 4648, section 10',
   },
 ];

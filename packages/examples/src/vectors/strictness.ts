@@ -7,7 +7,7 @@ export const strictness: Vector[] = [
     operation: 'decode',
     input: 'Zm9v!',
     fault: { code: 'invalid-character', offset: 4 },
-    shows: 'A character outside the alphabet is a fault.',
+    shows: 'A character outside the alphabet is an error.',
     source: 'Sextet error rules',
   },
   {
@@ -25,7 +25,7 @@ export const strictness: Vector[] = [
     operation: 'decode',
     input: 'Zm-v',
     fault: { code: 'invalid-character', offset: 2 },
-    shows: 'A base64url symbol is foreign to standard Base64.',
+    shows: 'A base64url character is invalid in standard Base64.',
     source: 'Sextet error rules',
   },
   {
@@ -43,7 +43,7 @@ export const strictness: Vector[] = [
     operation: 'decode',
     input: 'Z===',
     fault: { code: 'unexpected-padding', offset: 1 },
-    shows: 'Padding cannot follow the first symbol of a group.',
+    shows: 'Padding cannot follow the first character of a group.',
     source: 'Sextet error rules',
   },
   {
@@ -61,7 +61,7 @@ export const strictness: Vector[] = [
     operation: 'decode',
     input: 'Zg===',
     fault: { code: 'unexpected-padding', offset: 4 },
-    shows: 'The = that overfills the group is the fault.',
+    shows: 'The = that overfills the group is the error.',
     source: 'Sextet error rules',
   },
   {
@@ -70,7 +70,7 @@ export const strictness: Vector[] = [
     operation: 'decode',
     input: 'Zg=a',
     fault: { code: 'data-after-padding', offset: 3 },
-    shows: 'No symbol may follow an =.',
+    shows: 'No character may follow an =.',
     source: 'Sextet error rules',
   },
   {
@@ -88,7 +88,7 @@ export const strictness: Vector[] = [
     operation: 'decode',
     input: 'Zg==!',
     fault: { code: 'invalid-character', offset: 4 },
-    shows: 'A foreign character is named as such, also after padding.',
+    shows: 'An invalid character is reported as one, even after padding.',
     source: 'Sextet error rules',
   },
   {
@@ -97,7 +97,7 @@ export const strictness: Vector[] = [
     operation: 'decode',
     input: 'Zm9vY',
     fault: { code: 'invalid-length', offset: 4 },
-    shows: 'A last group of one symbol holds no byte.',
+    shows: 'A last group of one character holds no byte.',
     source: 'Sextet error rules',
   },
   {
@@ -115,7 +115,7 @@ export const strictness: Vector[] = [
     operation: 'decode',
     input: 'Zh',
     fault: { code: 'missing-padding', offset: 2 },
-    shows: 'Of two faults in the ending, padding is judged before trailing bits.',
+    shows: 'If the ending has two errors, padding is reported before trailing bits.',
     source: 'Sextet error rules',
   },
   {
@@ -124,7 +124,7 @@ export const strictness: Vector[] = [
     operation: 'decode',
     input: 'Zh==',
     fault: { code: 'trailing-bits', offset: 1 },
-    shows: 'The last symbol has bits set that belong to no byte.',
+    shows: 'The last character has bits set that belong to no byte.',
     source: 'Sextet error rules',
   },
   {
@@ -133,7 +133,7 @@ export const strictness: Vector[] = [
     operation: 'decode',
     input: 'Zm9v\u200bYmFy',
     fault: { code: 'invalid-character', offset: 4 },
-    shows: 'An invisible character is a fault like any other.',
+    shows: 'An invisible character is an error like any other.',
     source: 'Sextet error rules',
   },
   {
@@ -151,7 +151,7 @@ export const strictness: Vector[] = [
     operation: 'decodeText',
     input: 'Zg==',
     result: 'f',
-    shows: 'The one spelling of this byte that strict decoding accepts.',
+    shows: 'The one form of this byte that strict decoding accepts.',
     source: 'RFC 4648, section 10',
   },
   {
@@ -161,7 +161,7 @@ export const strictness: Vector[] = [
     input: 'Zh==',
     options: { mode: 'forgiving' },
     result: 'f',
-    shows: 'With trailing bits ignored, sixteen padded spellings give the same byte.',
+    shows: 'With trailing bits ignored, sixteen padded forms give the same byte.',
     source: 'WHATWG Infra, forgiving-base64 decode',
   },
   {
@@ -191,7 +191,7 @@ export const strictness: Vector[] = [
     input: 'Zm9v*YmFy',
     options: { mode: 'lenient' },
     fault: { code: 'invalid-character', offset: 4 },
-    shows: 'Not even the lenient mode drops a foreign character.',
+    shows: 'Not even the lenient mode drops an invalid character.',
     source: 'Sextet error rules',
   },
   {
@@ -201,7 +201,7 @@ export const strictness: Vector[] = [
     input: 'Zm9v*YmFy',
     options: { foreign: 'ignore' },
     result: 'foobar',
-    shows: 'Foreign characters are dropped only on request.',
+    shows: 'Invalid characters are dropped only on request.',
     source: 'Python 3.11 base64',
   },
 ];

@@ -44,7 +44,7 @@ export const urlSafe: Vector[] = [
     operation: 'encode',
     input: { hex: 'fbefbeffffff' },
     result: '----____',
-    shows: 'Only the symbols for 62 and 63 differ from standard Base64.',
+    shows: 'Only the characters for 62 and 63 differ from standard Base64.',
     source: 'Python 3.11 base64',
   },
   {
@@ -53,7 +53,7 @@ export const urlSafe: Vector[] = [
     operation: 'decode',
     input: 'Zg==',
     fault: { code: 'unexpected-padding', offset: 2 },
-    shows: 'Strict base64url refuses padding.',
+    shows: 'Strict base64url rejects padding.',
     source: 'Sextet error rules',
   },
   {
@@ -63,7 +63,7 @@ export const urlSafe: Vector[] = [
     input: 'Zg==',
     options: { mode: 'forgiving' },
     result: 'f',
-    shows: 'The forgiving mode takes base64url with or without padding.',
+    shows: 'The forgiving mode accepts base64url with or without padding.',
     source: 'Python 3.11 base64',
   },
   {
@@ -72,7 +72,7 @@ export const urlSafe: Vector[] = [
     operation: 'decode',
     input: 'SXMgaXQgdXA_Pz8gPj4-IHllcw==',
     fault: { code: 'invalid-character', offset: 11 },
-    shows: 'A standard decoder stops at the first URL-safe symbol.',
+    shows: 'A standard decoder stops at the first URL-safe character.',
     source: 'Sextet error rules',
   },
   {
@@ -91,7 +91,7 @@ export const urlSafe: Vector[] = [
     input: 'SXMgaXQgdXA/Pz8gPj4-IHllcw==',
     options: { mode: 'lenient' },
     result: 'Is it up??? >>> yes',
-    shows: 'The lenient mode takes both alphabets, even mixed.',
+    shows: 'The lenient mode accepts both alphabets, even mixed.',
     source: 'Python 3.11 base64',
   },
   {

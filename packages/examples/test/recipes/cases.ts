@@ -6,7 +6,7 @@ export interface Case {
   name: string;
   operation: `${'encode' | 'decode'}_${'text' | 'url_safe' | 'file'}`;
   input: Buffer;
-  /** Absent where the input is faulty. */
+  /** Absent where the input is invalid. */
   expected?: Buffer;
 }
 

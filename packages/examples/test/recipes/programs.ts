@@ -1,25 +1,14 @@
-import { execFileSync } from 'node:child_process';
-import {
-  closeSync,
-  cpSync,
-  globSync,
-  mkdtempSync,
-  openSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, globSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fromCondaForge } from '../../../../scripts/conda-forge.ts';
+import { fromCondaForge } from '../../../../scripts/conda-forge.mjs';
 import type { Answers, Case } from './cases.ts';
+import { buildAndRunCSharp } from './dotnet.ts';
+import { type Command, execute, inTemporaryFolder } from './execute.ts';
 
 // A driver reads lines of `operation source-file target-file` and prints `ok` or `refused` for each.
 const driver = (file: string) => join(import.meta.dirname, 'drivers', file);
 
 export const findPowerShell = () => fromCondaForge('powershell', '7.6', 'pwsh');
-
-type Command = [program: string, ...parameters: string[]];
 
 /** By a recipe's language: the commands that build it in `folder`, and last the one that starts its driver. */
 const toolchains: Record<string, (recipe: string, folder: string) => Command[]> = {
@@ -33,6 +22,11 @@ const toolchains: Record<string, (recipe: string, folder: string) => Command[]> 
     ['javac', '-d', '.', recipe, driver('Driver.java')],
     ['java', '-cp', '.', 'Driver'],
   ],
+  csharp(recipe, folder) {
+    cpSync(recipe, join(folder, 'Recipe.cs'));
+    cpSync(driver('Driver.cs'), join(folder, 'Driver.cs'));
+    return buildAndRunCSharp(folder);
+  },
   go(recipe, folder) {
     cpSync(recipe, join(folder, 'recipe.go'));
     cpSync(driver('driver.go'), join(folder, 'driver', 'driver.go'));
@@ -58,8 +52,7 @@ const toolchains: Record<string, (recipe: string, folder: string) => Command[]> 
 export function askProgram(language: string, recipe: string, cases: Case[]): Answers {
   const toolchain = toolchains[language];
   if (!toolchain) throw new Error(`There is no toolchain for ${language}.`);
-  const folder = mkdtempSync(join(tmpdir(), 'sextet-recipe-'));
-  try {
+  return inTemporaryFolder((folder) => {
     for (const [index, { input }] of cases.entries()) writeFileSync(join(folder, `${index}.in`), input);
     const calls = join(folder, 'calls');
     writeFileSync(
@@ -67,29 +60,11 @@ export function askProgram(language: string, recipe: string, cases: Case[]): Ans
       cases.map(({ operation }, index) => `${operation} ${index}.in ${index}.out\n`).join(''),
     );
 
-    let printed = '';
-    for (const command of toolchain(recipe, folder)) printed = execute(command, folder, calls);
-
+    const printed = execute(toolchain(recipe, folder), folder, calls);
     const verdicts = printed.trim().split('\n');
     if (verdicts.length !== cases.length) throw new Error(`The driver printed:\n${printed}`);
     return verdicts.map((verdict, index) =>
       verdict === 'refused' ? undefined : readFileSync(join(folder, `${index}.out`)),
     );
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
-
-/** Standard input is a file, since writing to a pipe fails where a compiler exits without reading it. */
-function execute([program, ...parameters]: Command, cwd: string, inputFile: string): string {
-  const input = openSync(inputFile, 'r');
-  try {
-    const env = { ...process.env, POWERSHELL_TELEMETRY_OPTOUT: '1' };
-    return execFileSync(program, parameters, { cwd, env, stdio: [input, 'pipe', 'pipe'], encoding: 'utf8' });
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
-    throw new Error(`${program} is not installed. On Debian, .ci/install-toolchains installs it.`);
-  } finally {
-    closeSync(input);
-  }
+  });
 }

@@ -1,8 +1,10 @@
-// Runs every recipe, or those whose ids are given, against the vectors.
+// Runs the recipes against the vectors, and then the one-liners. Arguments choose some of them by id.
 import { fileURLToPath } from 'node:url';
 import { type Recipe, recipes } from '../../src/recipes.ts';
 import { askBrowser } from './browser.ts';
 import { type Case, cases } from './cases.ts';
+import { findDotnet } from './dotnet.ts';
+import { ONE_LINER_LANGUAGES, oneLinerFailures, oneLinersIn } from './one-liners.ts';
 import { askProgram, findPowerShell } from './programs.ts';
 
 function problemWith(answer: Buffer | undefined, { name, expected }: Case, recipe: Recipe) {
@@ -11,7 +13,7 @@ function problemWith(answer: Buffer | undefined, { name, expected }: Case, recip
     return answer.equals(expected) ? undefined : `gave ${JSON.stringify(answer.toString('utf8', 0, 60))}`;
   }
   const listed = recipe.tested?.accepts.includes(name);
-  if (answer) return listed ? undefined : 'accepted faulty input that its entry does not list';
+  if (answer) return listed ? undefined : 'accepted invalid input that its entry does not list';
   return listed ? 'refused input that its entry lists as accepted' : undefined;
 }
 
@@ -25,35 +27,58 @@ async function failuresOf(recipe: Recipe): Promise<string[]> {
   });
 }
 
+const checks = [
+  ...recipes.map((recipe) => ({
+    ...recipe,
+    count: recipe.tested ? cases.length : 0,
+    run: () => failuresOf(recipe),
+  })),
+  ...[...ONE_LINER_LANGUAGES].map((language) => ({
+    id: 'one-liners',
+    label: `One-liners in ${language}`,
+    language,
+    count: oneLinersIn(language).length,
+    run: async () => oneLinerFailures(language),
+  })),
+];
+
 const ids = process.argv.slice(2);
-const unknown = ids.find((id) => !recipes.some((recipe) => recipe.id === id));
+const known = new Set(checks.map(({ id }) => id));
+const unknown = ids.find((id) => !known.has(id));
 if (unknown) {
-  console.error(`There is no recipe "${unknown}". Choose from ${recipes.map(({ id }) => id).join(', ')}.`);
+  console.error(`There is no recipe "${unknown}". Choose from ${[...known].join(', ')}.`);
   process.exit(2);
 }
+
+const FROM_CONDA_FORGE: Record<string, () => string | undefined> = {
+  powershell: findPowerShell,
+  csharp: findDotnet,
+};
 
 let passed = 0;
 let failed = 0;
 let skipped = 0;
-for (const recipe of recipes.filter(({ id }) => ids.length === 0 || ids.includes(id))) {
-  if (!recipe.tested) {
-    console.log(`not run  ${recipe.label}: marked so on the recipes page`);
+for (const { label, language, count, run } of checks.filter(
+  ({ id }) => ids.length === 0 || ids.includes(id),
+)) {
+  if (count === 0) {
+    console.log(`not run  ${label}: marked so on the recipes page`);
     continue;
   }
   try {
-    if (recipe.language === 'powershell' && !findPowerShell()) {
-      skipped += cases.length;
-      console.log(`skipped  ${recipe.label}: Debian has none, and installing it needs micromamba`);
+    if (language in FROM_CONDA_FORGE && !FROM_CONDA_FORGE[language]?.()) {
+      skipped += count;
+      console.log(`skipped  ${label}: Debian has none, and installing it needs micromamba`);
       continue;
     }
-    const failures = await failuresOf(recipe);
-    passed += cases.length - failures.length;
+    const failures = await run();
+    passed += count - failures.length;
     failed += failures.length;
-    console.log(`${failures.length > 0 ? 'FAILED ' : 'ok     '}  ${recipe.label}`);
+    console.log(`${failures.length > 0 ? 'FAILED ' : 'ok     '}  ${label}`);
     for (const failure of failures) console.log(`         ${failure}`);
   } catch (error) {
-    failed += cases.length;
-    console.log(`FAILED   ${recipe.label}: ${(error as Error).message}`);
+    failed += count;
+    console.log(`FAILED   ${label}: ${(error as Error).message}`);
   }
 }
 console.log(`${passed} passed, ${failed} failed${skipped > 0 ? `, ${skipped} skipped` : ''}`);

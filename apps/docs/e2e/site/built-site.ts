@@ -36,7 +36,9 @@ export function brokenLinks(dist: string, base: string): string[] {
     const html = pages.get(path);
     if (html === undefined) return /\.\w+$/.test(path) && existsSync(join(dist, path));
     // A fragment such as `#v1=…` is state, not an anchor.
-    return !hash || /^#v\d+=/.test(hash) || html.includes(` id="${decodeURIComponent(hash.slice(1))}"`);
+    return (
+      !hash || /^#(v\d+|code)=/.test(hash) || html.includes(` id="${decodeURIComponent(hash.slice(1))}"`)
+    );
   };
   return [...pages].flatMap(([path, html]) =>
     (html.match(LINK) ?? [])

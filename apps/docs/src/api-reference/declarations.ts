@@ -8,6 +8,8 @@ export interface Documented {
   throws: string[];
   examples: string[];
   members: Documented[];
+  /** For a function, the properties of its `options` parameter, with the inherited ones. */
+  options: Documented[];
 }
 
 /** What a declaration file exports. A module is an `export * as name`. */
@@ -19,9 +21,9 @@ export interface Exports {
 
 /** Gives a reader of the exports of any of these declaration files. */
 export function declarationReader(files: string[]): (file: string) => Exports {
-  // Signatures are shown as they are written, so the standard library need not be loaded.
   const program = ts.createProgram(files, {
-    noLib: true,
+    // Signatures are shown as they are written. Only helpers such as Omit must be known, to list the options.
+    lib: ['lib.es5.d.ts'],
     types: [],
     module: ts.ModuleKind.Preserve,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
@@ -43,6 +45,17 @@ export function declarationReader(files: string[]): (file: string) => Exports {
     return exports;
   }
 
+  function optionsOf(symbol: ts.Symbol): Documented[] {
+    if (!(symbol.flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Variable))) return [];
+    const parameter = checker
+      .getTypeOfSymbol(symbol)
+      .getCallSignatures()
+      .flatMap(({ parameters }) => parameters)
+      .find(({ name }) => name === 'options');
+    const type = parameter && checker.getNonNullableType(checker.getTypeOfSymbol(parameter));
+    return (type?.getProperties() ?? []).map((option) => document(option.name, option));
+  }
+
   function document(name: string, symbol: ts.Symbol): Documented {
     const declarations = symbol.declarations ?? [];
     const tags = (tagName: string) =>
@@ -52,21 +65,23 @@ export function declarationReader(files: string[]): (file: string) => Exports {
         .map(textOfTag);
     return {
       name,
-      signature: declarations.map(signatureOf).join('\n'),
+      signature: [...new Set(declarations.map(signatureOf))].join('\n'),
       summary: withoutLinkTags(ts.displayPartsToString(symbol.getDocumentationComment(checker))),
       throws: tags('throws'),
       examples: tags('example'),
       members: [...(symbol.members?.values() ?? [])]
         .filter((member) => !(member.flags & ts.SymbolFlags.TypeParameter))
         .map((member) => document(member.name, member)),
+      options: optionsOf(symbol),
     };
   }
 
   return (file) => {
     const source = program.getSourceFile(file);
     const module = source && checker.getSymbolAtLocation(source);
-    if (!module) throw new Error(`${file} is missing or exports nothing. Build the packages first.`);
-    return read(module);
+    if (!source) throw new Error(`${file} is missing. Build the packages first.`);
+    // A file that is imported only for its effect is no module to TypeScript.
+    return module ? read(module) : { modules: [], values: [], types: [] };
   };
 }
 

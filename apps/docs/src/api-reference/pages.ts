@@ -2,22 +2,31 @@ import { join } from 'node:path';
 import type { BuiltPackage } from '../../config/built-packages.ts';
 import { type Documented, declarationReader } from './declarations.ts';
 
-/** One heading of a reference page. */
-export interface Section {
-  title: string;
+export interface ReferenceEntry extends Documented {
   anchor: string;
-  entries: (Documented & { anchor: string })[];
-  /** Exports that an earlier section describes in the same words. */
-  repeats: (Documented & { anchor: string })[];
+  /** Whether an earlier page describes an export in the same words, as happens for every codec. */
+  isRepeat: boolean;
 }
 
+/** A page of the reference: one module, one subpath, a package's other values, or its types. */
 export interface ReferencePage {
+  title: string;
+  /** The last part of its address, and its anchor on the package's overview. */
+  slug: string;
+  /** Where its exports are imported from. */
+  specifier: string;
+  /** The name under which the package exports all of them together, such as `base64`. */
+  namespace?: string;
+  entries: ReferenceEntry[];
+}
+
+export interface PackageReference {
   name: string;
   slug: string;
-  sections: Section[];
+  pages: ReferencePage[];
 }
 
-/** Readers look for these before the rest, and later modules refer back to them. */
+/** Readers look for these before the rest. */
 const FIRST = ['base64', 'base64url', 'hex', 'utf8'];
 const TEXT_CODEC = /^(utf|latin)/;
 
@@ -26,8 +35,10 @@ function rank({ name }: { name: string }): string {
   return `${Number(TEXT_CODEC.test(name))} ${place} ${name}`;
 }
 
-/** One page for each package: its modules, the subpaths that are no module, its other values and its types. */
-export function referencePages(packages: BuiltPackage[]): ReferencePage[] {
+const byName = (a: Documented, b: Documented) => a.name.localeCompare(b.name);
+
+/** Reads the pages of each package from its built declarations. */
+export function packageReferences(packages: BuiltPackage[]): PackageReference[] {
   const filesOf = ({ folder, entries }: BuiltPackage) =>
     Object.values(entries).map((file) => join(folder, file));
   const read = declarationReader(packages.flatMap(filesOf));
@@ -35,49 +46,42 @@ export function referencePages(packages: BuiltPackage[]): ReferencePage[] {
   return packages.map(({ name, folder, entries }) => {
     const exportsOf = (specifier: string) => read(join(folder, entries[specifier] ?? ''));
     const { modules, values, types } = exportsOf(name);
-    const moduleSpecifiers = modules.map((module) => `${name}/${module.name.toLowerCase()}`);
-    const subpaths = Object.keys(entries)
-      .filter((specifier) => specifier !== name && !moduleSpecifiers.includes(specifier.replaceAll('-', '')))
+    const moduleAt = (specifier: string) =>
+      modules.find((module) => `${name}/${module.name.toLowerCase()}` === specifier.replaceAll('-', ''));
+    const specifiers = Object.keys(entries);
+    const subpaths = specifiers
+      .filter((specifier) => specifier !== name && !moduleAt(specifier))
       .map((specifier) => ({ specifier, ...exportsOf(specifier) }));
+    const allTypes = [...subpaths.flatMap(({ types }) => types), ...types];
 
-    const section = sectionMaker();
-    const topLevel = section('Functions and constants', values.sort(byName));
-    const sections = [
+    const described = new Set<string>();
+    const page = (title: string, specifier: string, items: Documented[], namespace?: string) => ({
+      title,
+      slug: title.replace(/\W+/g, '-').replace(/^-/, '').toLowerCase(),
+      specifier,
+      namespace,
+      entries: items.map((item) => {
+        const words = JSON.stringify([item.name, item.summary, item.throws, item.examples]);
+        const isRepeat = described.has(words);
+        described.add(words);
+        return { ...item, anchor: namespace ? `${namespace}.${item.name}` : item.name, isRepeat };
+      }),
+    });
+
+    const pages = [
       ...modules
         .sort((a, b) => rank(a).localeCompare(rank(b)))
-        .map((module) => section(module.name, module.values, `${module.name}.`)),
-      ...subpaths.map(({ specifier, values }) => section(specifier, values)),
-      topLevel,
-      section('Types', [...types, ...subpaths.flatMap(({ types }) => types)].sort(byName)),
+        .map((module) => {
+          const specifier = specifiers.find((each) => moduleAt(each) === module) ?? name;
+          return page(module.name, specifier, module.values, module.name);
+        }),
+      ...subpaths.map(({ specifier, values }) => page(specifier, specifier, values)),
+      page('Functions and constants', name, values.sort(byName)),
+      page('Types', name, [...new Map(allTypes.map((type) => [type.name, type])).values()].sort(byName)),
     ];
-    return {
-      name,
-      slug: name.replace(/.*\//, ''),
-      sections: sections.filter(({ entries, repeats }) => entries.length + repeats.length > 0),
-    };
+    return { name, slug: name.replace(/.*\//, ''), pages: pages.filter(({ entries }) => entries.length > 0) };
   });
 }
 
-const byName = (a: Documented, b: Documented) => a.name.localeCompare(b.name);
-
-/** Eleven codecs have the same functions, so each description is given once, where it first occurs. */
-function sectionMaker(): (title: string, items: Documented[], prefix?: string) => Section {
-  const described = new Map<string, string>();
-  return (title, items, prefix = '') => {
-    const section: Section = {
-      title,
-      anchor: title.replace(/\W+/g, '-').toLowerCase(),
-      entries: [],
-      repeats: [],
-    };
-    for (const item of items) {
-      const words = JSON.stringify([item.name, item.summary, item.throws, item.examples]);
-      const earlier = described.get(words);
-      const anchor = earlier ?? prefix + item.name;
-      described.set(words, anchor);
-      if (earlier) section.repeats.push({ ...item, anchor });
-      else section.entries.push({ ...item, anchor });
-    }
-    return section;
-  };
-}
+export const pathOf = (reference: PackageReference, page?: ReferencePage): string =>
+  `/library/api/${reference.slug}/${page ? `${page.slug}/` : ''}`;

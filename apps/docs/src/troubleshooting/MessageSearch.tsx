@@ -1,17 +1,11 @@
 import { useState } from 'preact/hooks';
 import { TextField } from '../live/TextField.tsx';
-import { bestMatches } from './match.ts';
+import { type KnownMessage, lookUp } from './match.ts';
 import './troubleshooting.css';
 
-export interface Candidate {
-  from: string;
-  text: string;
-  entries: { code: string; title: string }[];
-}
-
-export function MessageSearch({ candidates }: { candidates: Candidate[] }) {
+export function MessageSearch({ candidates }: { candidates: KnownMessage[] }) {
   const [query, setQuery] = useState('');
-  const matches = bestMatches(query, candidates);
+  const matches = lookUp(query, candidates);
   return (
     <section class="live not-content message-search" aria-label="Look up an error message">
       <div class="live-bar">
@@ -25,12 +19,13 @@ export function MessageSearch({ candidates }: { candidates: Candidate[] }) {
         />
       </div>
       <div aria-live="polite">
-        {matches.map(({ from, text, entries }) => (
+        {matches.map(({ from, text, entries, explanation }) => (
           <div class="live-row" key={text}>
             <p class="message">
               <span>{from}</span>
               <code>{text}</code>
             </p>
+            {explanation && <p class="message-explanation">{explanation}</p>}
             <ul>
               {entries.map(({ code, title }) => (
                 <li key={code}>
@@ -42,7 +37,8 @@ export function MessageSearch({ candidates }: { candidates: Candidate[] }) {
         ))}
         {query.trim() && !matches.length && (
           <p class="live-row live-muted">
-            No message here is like that. Paste the value itself above, and Sextet will name the fault.
+            This message is not in the list. Paste the value itself above, and Sextet tells you what is wrong
+            with it.
           </p>
         )}
       </div>

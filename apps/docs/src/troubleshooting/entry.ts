@@ -7,9 +7,9 @@ export type Code = ErrorCode | FindingCode;
 /** What the troubleshooting guide says about one code. */
 export interface Entry {
   title: string;
-  /** The cause and the way out, in Markdown. */
+  /** The cause and the fix, in Markdown. */
   text: string;
-  /** An input that gives this code. A test holds it to that. */
+  /** An input that gives this code. A test checks that it does. */
   sample?: Start;
 }
 

@@ -1,3 +1,13 @@
+import { characterIn } from './characters.ts';
+
+/** A message that the search knows, with the entries that explain it. */
+export interface KnownMessage {
+  from: string;
+  text: string;
+  entries: { code: string; title: string }[];
+  explanation?: string;
+}
+
 const SHOWN = 3;
 
 const termsOf = (text: string) => [...new Set(text.toLowerCase().match(/[a-z0-9]+/g))];
@@ -7,10 +17,7 @@ const isWord = (term: string) => /^[a-z]/.test(term);
  * The candidates that are most like a query, best first. The query may be a few words of a message or a whole
  * stack trace, so most words of the shorter text must be in the longer. Numbers only help to rank.
  */
-export function bestMatches<Candidate extends { text: string }>(
-  query: string,
-  candidates: Candidate[],
-): Candidate[] {
+function bestMatches(query: string, candidates: KnownMessage[]): KnownMessage[] {
   const asked = termsOf(query);
   const scored = candidates.flatMap((candidate) => {
     const terms = termsOf(candidate.text);
@@ -21,4 +28,15 @@ export function bestMatches<Candidate extends { text: string }>(
   });
   const ranked = scored.sort((a, b) => b.score - a.score);
   return ranked.slice(0, ranked[0]?.whole ? 1 : SHOWN).map(({ candidate }) => candidate);
+}
+
+/** The known messages that fit a query. Where a message gives a character as a number, the character is named. */
+export function lookUp(query: string, candidates: KnownMessage[]): KnownMessage[] {
+  const character = characterIn(query);
+  if (!character) return bestMatches(query, candidates);
+  const { topics, ...message } = character;
+  const entries = candidates.flatMap((candidate) => candidate.entries);
+  return [
+    { ...message, entries: topics.flatMap((topic) => entries.find(({ code }) => code === topic) ?? []) },
+  ];
 }

@@ -1,15 +1,16 @@
-import type { Code } from './entry.ts';
+import { COMMON_CHARACTERS } from './characters.ts';
+import type { Topic } from './topics.ts';
 
-/** An error as another language prints it, and the codes that Sextet has for its causes, likeliest first. */
-export type Message = [from: string, text: string, ...codes: [Code, ...Code[]]];
+/** An error as another language prints it, and the entries that explain its causes, the most likely first. */
+export type Message = [from: string, text: string, ...topics: [Topic, ...Topic[]]];
 
-const ANY_FAULT = ['invalid-character', 'invalid-length', 'data-after-padding'] as const;
+const ANY_ERROR = ['invalid-character', 'invalid-length', 'data-after-padding'] as const;
 
 export const MESSAGES: Message[] = [
   [
     'Chrome',
     "Failed to execute 'atob' on 'Window': The string to be decoded is not correctly encoded.",
-    ...ANY_FAULT,
+    ...ANY_ERROR,
   ],
   [
     'Chrome',
@@ -36,11 +37,17 @@ export const MESSAGES: Message[] = [
     'invalid-byte',
     'truncated-sequence',
   ],
-  ['Firefox', 'InvalidCharacterError: String contains an invalid character', ...ANY_FAULT, 'unmappable'],
+  ['Firefox', 'InvalidCharacterError: String contains an invalid character', ...ANY_ERROR, 'unmappable'],
   ['Firefox', 'SyntaxError: unexpected extra bits in last character', 'trailing-bits'],
   ['Firefox', 'SyntaxError: unexpected incomplete base64 chunk', 'invalid-length', 'missing-padding'],
   ['Firefox', 'URIError: malformed URI sequence', 'invalid-escape', 'lone-surrogate'],
   ['Firefox', 'RangeError: too many function arguments', 'too-large'],
+  ['Safari', 'InvalidCharacterError: The string contains invalid characters.', ...ANY_ERROR, 'unmappable'],
+  ['Browser', 'ReferenceError: Buffer is not defined', 'no-buffer'],
+  ['Safari', "ReferenceError: Can't find variable: Buffer", 'no-buffer'],
+  ['Node', 'ReferenceError: btoa is not defined', 'no-btoa'],
+  ['Node', 'ReferenceError: atob is not defined', 'no-btoa'],
+  ['Node', 'TypeError: Uint8Array.fromBase64 is not a function', 'no-from-base64'],
   ['Node', 'InvalidCharacterError: Invalid character', 'invalid-character', 'unmappable'],
   ['Node', 'The encoded data was not valid for encoding utf-8', 'invalid-byte', 'truncated-sequence'],
   ['Node', 'URIError: URI malformed', 'invalid-escape', 'lone-surrogate'],
@@ -48,6 +55,8 @@ export const MESSAGES: Message[] = [
   ['Node', 'RangeError: Invalid string length', 'too-large'],
   ['Node', 'RangeError: Maximum call stack size exceeded', 'too-large'],
 
+  ['Python', "TypeError: a bytes-like object is required, not 'str'", 'bytes-required'],
+  ['Python', 'TypeError: Object of type bytes is not JSON serializable', 'bytes-result'],
   ['Python', 'binascii.Error: Incorrect padding', 'missing-padding', 'other-alphabet', 'truncated'],
   [
     'Python',
@@ -122,23 +131,26 @@ export const MESSAGES: Message[] = [
   ['Python', 'EOFError: Compressed file ended before the end-of-stream marker was reached', 'cut-off-file'],
 
   ['Java', 'Illegal base64 character 21', 'invalid-character'],
-  ['Java', 'Illegal base64 character 2d', 'other-alphabet', 'pem-armour'],
-  ['Java', 'Illegal base64 character 5f', 'other-alphabet'],
-  ['Java', 'Illegal base64 character 2b', 'other-alphabet'],
-  ['Java', 'Illegal base64 character 20', 'plus-as-space', 'auth-scheme'],
-  ['Java', 'Illegal base64 character a', 'whitespace'],
-  ['Java', 'Illegal base64 character d', 'whitespace'],
-  ['Java', 'Illegal base64 character 22', 'quotes'],
-  ['Java', 'Illegal base64 character 25', 'percent-escapes'],
-  ['Java', 'Illegal base64 character 3a', 'data-url-prefix'],
-  ['Java', 'Illegal base64 character 3f', 'invisible-characters', 'byte-order-mark'],
-  ['Java', 'Illegal base64 character 5c', 'backslash-escapes'],
+  ...COMMON_CHARACTERS.map(
+    ([character, { topics }]): Message => [
+      'Java',
+      `Illegal base64 character ${character.charCodeAt(0).toString(16)}`,
+      ...topics,
+    ],
+  ),
   ['Java', 'Last unit does not have enough valid bits', 'invalid-length'],
   ['Java', 'Input byte array has wrong 4-byte ending unit', 'unexpected-padding', 'missing-padding'],
   ['Java', 'Input byte array has incorrect ending byte at 4', 'data-after-padding', 'excess-padding'],
   ['Java', 'URLDecoder: Illegal hex characters in escape (%) pattern', 'invalid-escape'],
   ['Java', 'MalformedInputException: Input length = 1', 'invalid-byte', 'legacy-charset'],
   ['Java', 'UnmappableCharacterException: Input length = 1', 'unmappable'],
+  [
+    'Android',
+    'IllegalArgumentException: bad base-64',
+    'android-decoder',
+    'data-url-prefix',
+    'invalid-length',
+  ],
 
   ['Go', 'illegal base64 data at input byte 4', 'invalid-character', 'missing-padding', 'other-alphabet'],
   ['Go', 'encoding/hex: odd length hex string', 'invalid-length'],
@@ -169,6 +181,9 @@ export const MESSAGES: Message[] = [
   ['Ruby', 'ArgumentError: invalid byte sequence in UTF-8', 'invalid-byte'],
   ['PHP', 'hex2bin(): Hexadecimal input string must have an even length', 'invalid-length'],
   ['PHP', 'Malformed UTF-8 characters, possibly incorrectly encoded', 'invalid-byte', 'legacy-charset'],
+  ['macOS', 'base64: invalid option -- w', 'macos-options'],
+  ['macOS', 'base64: illegal option -- w', 'macos-options'],
+  ['macOS', 'base64: invalid option -- d', 'macos-options'],
   ['GNU', 'base64: invalid input', 'invalid-character', 'missing-padding', 'other-alphabet'],
   ['GNU', 'gzip: stdin: unexpected end of file', 'cut-off-file'],
   ['GNU', 'gzip: stdin: decompression OK, trailing garbage ignored', 'trailing-data'],

@@ -20,7 +20,7 @@ it('has one entry for every error code and finding code, and no other', () => {
 
 it('shows every section in the guide', () => {
   const shown = read('../../src/content/docs/guides/troubleshooting.mdx').match(/(?<=<Section name=")\w+/g);
-  expect(shown).toEqual(Object.keys(SECTIONS));
+  expect(shown).toEqual([...Object.keys(SECTIONS), 'programs']);
 });
 
 const FORMAT_WRAPPERS = ['data-url-prefix', 'auth-scheme', 'pem-armour', 'ssh-key'];

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { CANDIDATES } from '../../src/troubleshooting/candidates.ts';
-import { bestMatches } from '../../src/troubleshooting/match.ts';
+import { lookUp } from '../../src/troubleshooting/match.ts';
 
-const likeliest = (query: string) => bestMatches(query, CANDIDATES)[0]?.entries[0]?.code;
+const likeliest = (query: string) => lookUp(query, CANDIDATES)[0]?.entries[0]?.code;
 
 it.each([
   ['incorrect padding', 'missing-padding'],
@@ -20,12 +20,29 @@ it.each([
   ["'utf-8' codec can't decode byte 0x89 in position 0: invalid start byte", 'unexpected-continuation'],
   ['Invalid last symbol 57, offset 22.', 'trailing-bits'],
   ['cesu-8', 'cesu-8'],
+  ['a bytes-like object is required', 'bytes-required'],
+  ['Uncaught ReferenceError: Buffer is not defined', 'no-buffer'],
+  ['Buffer is not defined', 'no-buffer'],
+  ['The string contains invalid characters', 'invalid-character'],
+  ['bad base-64', 'android-decoder'],
+  ['invalid option -- w', 'macos-options'],
+  ['Illegal base64 character 2e', 'whole-token'],
+  ['Invalid symbol 45, offset 4.', 'other-alphabet'],
 ])('%s leads to %s', (query, code) => expect(likeliest(query)).toBe(code));
 
+// Java 17 printed the first four for "ab.c", "ab{c", "abéc" and a zero-width space.
+it.each([
+  ['Illegal base64 character 2e', /a dot.*JWT/],
+  ['Illegal base64 character 7b', /“\{”/],
+  ['Illegal base64 character -17', /E9.*not ASCII/],
+  ['Illegal base64 character 3f', /question mark.*invisible/],
+  ['Invalid symbol 10, offset 76.', /line break/],
+])('names the character in "%s"', (query, explanation) => {
+  expect(lookUp(query, CANDIDATES)[0]?.explanation).toMatch(explanation);
+});
+
 it('finds every message by its own text', () => {
-  expect(CANDIDATES.filter((candidate) => bestMatches(candidate.text, CANDIDATES)[0] !== candidate)).toEqual(
-    [],
-  );
+  expect(CANDIDATES.filter(({ text }) => lookUp(text, CANDIDATES)[0]?.text !== text)).toEqual([]);
 });
 
 it('finds nothing for nothing, or for another kind of error', () => {

@@ -8,7 +8,7 @@ const value = base64.encode(text);
 export const damage = {
   'plus-as-space': {
     title: 'A + became a space',
-    text: 'The value went through a query string or a form unescaped. Put each `+` back, and [use base64url](/guides/url-safe/) from now on.',
+    text: 'The value was put into a query string or a form without escaping. Change each space back to `+`, and [use base64url](/guides/url-safe/) in URLs.',
     sample: pasted(value.replace('+', ' ')),
   },
   'percent-escapes': {
@@ -18,7 +18,7 @@ export const damage = {
   },
   'backslash-escapes': {
     title: 'Backslash escapes',
-    text: 'The value was copied out of raw JSON, where `/` may be written `\\/`, a line break `\\n`, and `=` as `\\u003d`. Parse the JSON instead, as `jq -r` does.',
+    text: 'The value was copied from raw JSON. There, `/` may be written as `\\/`, a line break as `\\n`, and `=` as `\\u003d`. Read the value with a JSON parser, such as `jq -r`.',
     sample: pasted(value.replace('/', '\\/')),
   },
   'html-entities': {
@@ -33,7 +33,7 @@ export const damage = {
   },
   'file-encoding': {
     title: 'The file is saved as UTF-16',
-    text: 'Every symbol has a zero byte beside it. [Windows PowerShell does this](/guides/charsets/#powershell-and-utf-16) with `>`. Save the file as UTF-8 or ASCII.',
+    text: 'Every character has a zero byte beside it. [Windows PowerShell does this](/guides/charsets/#powershell-and-utf-16) when you save with `>`. Save the file as UTF-8 or ASCII.',
   },
   'invisible-characters': {
     title: 'Invisible characters in the value',
@@ -42,17 +42,17 @@ export const damage = {
   },
   whitespace: {
     title: 'Spaces or tabs in the value',
-    text: "They are indentation or grouping, and carry no data. Decode with `whitespace: 'ignore'`.",
+    text: "They come from indentation or line wrapping, and they carry no data. Remove them, or decode with `whitespace: 'ignore'`.",
     sample: pasted(base64.encode(text, { wrap: 4, separator: ' ' })),
   },
   'excess-padding': {
     title: 'Too much padding',
-    text: 'Some code adds `==` to every value, to be safe. It changes no byte, but strict decoders refuse it.',
+    text: 'Some code adds `==` to every value, whatever its length. That changes no byte, but strict decoders reject it. Remove the extra `=`.',
     sample: pasted(`${value}==`),
   },
   'joined-pieces': {
     title: 'Several padded pieces in a row',
-    text: 'Each piece was decoded and the bytes were joined. Many decoders stop after the first, so [mend the encoder](/guides/large-files/).',
+    text: 'Sextet decoded each piece and joined the bytes. Many other decoders stop after the first piece, so [fix the encoder](/guides/large-files/).',
     sample: pasted(base64.encode('left') + base64.encode(' right')),
   },
   'other-alphabet': {
@@ -62,21 +62,21 @@ export const damage = {
   },
   'mixed-alphabets': {
     title: 'Both Base64 alphabets at once',
-    text: 'A conversion was left half done. In JavaScript, `replace` with a string changes only the first match; use `replaceAll`.',
+    text: 'The value was only partly converted from one alphabet to the other. In JavaScript, `replace` with a string changes only the first match. Use `replaceAll`.',
     sample: pasted(value.replace('+', '-')),
   },
   'symbol-spelling': {
     title: 'Base32 in lower case',
-    text: "Encoders write capitals. `mode: 'forgiving'` takes lower case, and for Crockford also hyphens, `O` for `0`, and `I` or `L` for `1`.",
+    text: "Base32 encoders write upper case. `mode: 'forgiving'` also accepts lower case. For Crockford Base32 it accepts hyphens, `O` for `0`, and `I` or `L` for `1`.",
     sample: pasted('mzxw6ytb', 'base32'),
   },
   'unescaped-characters': {
     title: 'Characters that should have been escaped',
-    text: "Percent-encoded or quoted-printable text holds a character that an encoder would not leave bare. An address bar often shows URLs that way. `mode: 'forgiving'` reads it as UTF-8.",
+    text: "The percent-encoded or quoted-printable text has a character that an encoder would have escaped. A browser's address bar often shows URLs that way. `mode: 'forgiving'` reads the character as UTF-8.",
     sample: pasted('caf%C3%A9 au lait', 'percent'),
   },
   'foreign-characters': {
-    title: 'Foreign characters were dropped',
-    text: "This happens only on request: `sextet decode -i`, or `foreign: 'ignore'`. It is safe where they were added. Where one took the place of a symbol, every byte after it is wrong.",
+    title: 'Invalid characters were dropped',
+    text: "This happens only if you ask for it, with `sextet decode -i` or `foreign: 'ignore'`. It is safe if the characters were added to the value. If one of them replaced a real character, every byte after it is wrong.",
   },
 } satisfies Entries;

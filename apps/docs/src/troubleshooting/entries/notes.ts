@@ -10,7 +10,7 @@ const encryptedToken = [
   .map((part) => base64url.encode(part))
   .join('.');
 
-/** Things worth knowing that are no fault. */
+/** Things worth knowing that are not errors. */
 export const notes = {
   'unverified-signature': {
     title: 'The signature was not checked',
@@ -19,7 +19,7 @@ export const notes = {
   },
   encrypted: {
     title: 'The content is encrypted',
-    text: 'Decoding gives only ciphertext, which looks random. You need the key, and the tool that encrypted it.',
+    text: 'Decoding gives only the encrypted bytes, which look random. You need the key, and the tool that encrypted them.',
     sample: pasted(encryptedToken, 'auto'),
   },
   'several-blocks': {
@@ -35,11 +35,11 @@ export const notes = {
     text: 'The compressed stream was complete, and what comes after it was not read. It is often a newline, or the unused end of a buffer.',
   },
   'dump-assumption': {
-    title: 'A hex dump left something open',
-    text: 'Its byte order or its offsets can be read in two ways, or its text column disagrees with its digits. The message says which reading was taken. If you can, dump the file again with `xxd`.',
+    title: 'The hex dump is not clear',
+    text: 'Its byte order or its offsets can be read in two ways, or its text column does not match its digits. The message says what Sextet assumed. If you can, dump the file again with `xxd`.',
   },
   'more-layers': {
     title: 'There is more to decode',
-    text: 'The result is itself encoded or compressed. A Helm release, for one, is gzip inside two layers of Base64. Decode again, or let `sextet inspect` peel every layer.',
+    text: 'The result is also encoded or compressed. For example, a Helm release is gzip inside two layers of Base64. Decode it again, or let `sextet inspect` decode every layer.',
   },
 } satisfies Entries;

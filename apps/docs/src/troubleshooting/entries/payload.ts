@@ -13,7 +13,7 @@ const token = (claims: object) =>
     'auto',
   );
 
-/** Warnings about bytes that decoded without a fault. */
+/** Warnings about bytes that decoded without an error. */
 export const payload = {
   'trailing-newline': {
     title: 'The secret ends in a newline',
@@ -27,32 +27,32 @@ export const payload = {
   },
   'payload-bom': {
     title: 'The text starts with a BOM',
-    text: "It was in the file that was encoded, and [trips up JSON parsers](/guides/boms/). Decode with `bom: 'strip'`.",
+    text: "It was in the file that was encoded, and it [breaks JSON parsers](/guides/boms/). Decode with `bom: 'strip'`.",
     sample: holding('\ufeff{"ok":true}'),
   },
   'hidden-characters': {
     title: 'The text has invisible characters',
-    text: 'It will not equal [a text that looks the same](/guides/boms/). If it is a password or a name, type it afresh and encode that.',
+    text: 'It is not equal to [a text that looks the same](/guides/boms/). If it is a password or a name, type it again by hand and encode that.',
     sample: holding('open\u200bsesame'),
   },
   'bidi-controls': {
     title: 'The text has direction controls',
-    text: 'They make text display in another order than it is stored, which can disguise a file name or a line of code. Read the bytes in hex before you trust it.',
+    text: 'They make the text appear in a different order from the one in which it is stored. That can disguise a file name or a line of code. Read the bytes in hex before you trust it.',
     sample: holding('invoice\u202efdp.txt'),
   },
   'utf16-text': {
     title: 'The text is UTF-16',
-    text: 'Read as UTF-8, it has a NUL after each letter. [PowerShell and .NET](/guides/charsets/#powershell-and-utf-16) are the usual sources. Use `utf16le.decode` on the bytes.',
+    text: 'If you read it as UTF-8, a zero byte follows each letter. It usually comes from [PowerShell or .NET](/guides/charsets/#powershell-and-utf-16). Use `utf16le.decode` on the bytes.',
     sample: { showcase: 'powershell' },
   },
   'legacy-charset': {
     title: 'The text is in an older charset',
-    text: 'It is not UTF-8, so the charset was guessed from its letters. A guess on short text can be wrong: [name the charset](/guides/charsets/) if you know it.',
+    text: 'It is not UTF-8, so Sextet guessed the charset from its letters. The guess can be wrong for short text. If you know [the charset](/guides/charsets/), name it.',
     sample: holding(latin1.encode('Schöne Grüße aus Köln und München')),
   },
   mojibake: {
     title: 'The text was garbled before it was encoded',
-    text: 'UTF-8 was read in another charset and saved again, so `é` became `Ã©`. That [can usually be undone](/guides/charsets/#experiment-what-can-be-undone). Mend the step that misread it too.',
+    text: 'UTF-8 was read in another charset and saved again, so `é` became `Ã©`. You [can usually undo that](/guides/charsets/#experiment-what-can-be-undone). Also fix the step that read it wrongly.',
     sample: holding('cafÃ© crÃ¨me'),
   },
   'cesu-8': {
@@ -62,22 +62,22 @@ export const payload = {
   },
   'utf8-expanded': {
     title: 'A binary file was treated as text',
-    text: 'Its bytes were held in a string and then written as UTF-8, so each byte from `80` up became two. Read the result as UTF-8 and write it as Latin-1 to get the file back.',
+    text: 'Its bytes were held in a string and then written as UTF-8, so each byte from `80` up became two bytes. To get the file back, read the result as UTF-8 and write it as Latin-1.',
     sample: holding(latin1.decode(png)),
   },
   'replacement-characters': {
     title: 'Bytes were replaced by U+FFFD',
-    text: 'Something read the data as UTF-8, and put `�` wherever that failed. The original bytes are gone. Read the file as bytes, and encode it again.',
+    text: 'A program read the data as UTF-8, and put `�` wherever that failed. The original bytes are lost. Read the original file as bytes, and encode it again.',
     sample: holding(utf8.decode(png, { errors: 'replace' })),
   },
   'cut-off-file': {
     title: 'The file inside ends too early',
-    text: 'The Base64 is valid, but the image, PDF or archive lacks its ending. Look for a length limit on the way, or for a stream that was not flushed.',
+    text: 'The Base64 is valid, but the end of the image, PDF or archive is missing. Look for a length limit between the sender and you, or for a stream that was not flushed.',
     sample: holding(png.subarray(0, 60)),
   },
   'type-mismatch': {
-    title: 'The declared type is not what the bytes are',
-    text: 'The data URL names one type and holds another, often because the prefix is hard-coded. Browsers forgive that between most image types, but other programs may not.',
+    title: 'The data URL names the wrong type',
+    text: 'The data URL names one type of file and holds another, often because the prefix is hard-coded. Browsers still show most images, but other programs may not.',
     sample: pasted(dataUrl.format(png, { mediaType: 'image/jpeg' }), 'auto'),
   },
   'data-url-fragment': {
@@ -87,12 +87,12 @@ export const payload = {
   },
   'expired-token': {
     title: 'The token has expired',
-    text: "Its `exp` is in the past by this machine's clock. Get a new token. If it is new, check the clocks.",
+    text: "According to this computer's clock, its `exp` time is in the past. Get a new token. If the token is new, check the clocks.",
     sample: token({ exp: 1_000_000_000 }),
   },
   'token-not-yet-valid': {
     title: 'The token is not valid yet',
-    text: 'Its `nbf` is in the future. A few seconds mean that two clocks differ. Thousands of years mean that it was given in milliseconds.',
+    text: 'Its `nbf` time is in the future. If the difference is a few seconds, two clocks disagree. If it is thousands of years, the time was written in milliseconds and not in seconds.',
     sample: token({ nbf: 4_000_000_000 }),
   },
 } satisfies Entries;

@@ -24,7 +24,7 @@ export const wrappers = {
   },
   'trailing-punctuation': {
     title: 'A comma, semicolon or % at the end',
-    text: 'The first two come from source code. The `%` is how zsh marks output that has no final newline; it is not part of the output.',
+    text: 'A comma or a semicolon comes from source code. The zsh shell shows a `%` after output that has no final newline. Delete it, because it is not part of the value.',
     sample: pasted(`${value}%`),
   },
   label: {
@@ -34,7 +34,7 @@ export const wrappers = {
   },
   'data-url-prefix': {
     title: 'A data URL prefix',
-    text: 'Everything up to the first comma belongs to the [data URL](/guides/data-urls/), and `FileReader.readAsDataURL` includes it. Left in, it is the usual cause of an uploaded image that will not open.',
+    text: 'Everything up to the first comma belongs to the [data URL](/guides/data-urls/), and `FileReader.readAsDataURL` includes it. Remove it before you decode. It is a common reason why an uploaded image does not open.',
     sample: pasted(url),
   },
   'css-url': {
@@ -54,7 +54,7 @@ export const wrappers = {
   },
   'pem-armour': {
     title: 'BEGIN and END lines',
-    text: 'They frame a [PEM block](/guides/line-wrapping/#pem), and are not Base64. If a word processor has turned the hyphens into dashes, other tools will not find the block at all.',
+    text: 'They mark a [PEM block](/guides/line-wrapping/#pem), and they are not Base64. If a word processor has turned the hyphens into dashes, other tools cannot find the block.',
     sample: pasted(pem.format('MESSAGE', bytes)),
   },
   'ssh-key': {
@@ -74,7 +74,7 @@ export const wrappers = {
   },
   'title-line': {
     title: 'A line of words beside the data',
-    text: 'Letters are valid symbols, so a lenient decoder turns a title into junk bytes and may shift all that follows. Delete the line.',
+    text: 'Letters are valid Base64 characters, so a lenient decoder turns the words into wrong bytes. That can also damage all the bytes after them. Delete the line.',
     sample: pasted(`Here is the file:\n${lines}`),
   },
   'shell-prompt': {

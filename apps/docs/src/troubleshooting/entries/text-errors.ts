@@ -1,7 +1,7 @@
 import type { Entries } from '../entry.ts';
 
-/** Faults between bytes and text. */
-export const textFaults = {
+/** Errors between bytes and text. */
+export const textErrors = {
   'invalid-byte': {
     title: 'A byte that UTF-8 never uses',
     text: 'The data is binary, or text in [another charset](/guides/charsets/). `FF` as the very first byte suggests UTF-16 or a JPEG image. Decode to bytes, not to text.',
@@ -14,12 +14,12 @@ export const textFaults = {
   },
   'truncated-sequence': {
     title: 'The start of a character, with no end',
-    text: 'At the end of the data, it was cut by a byte limit or [at a chunk boundary](/guides/large-files/#text-has-the-same-bug). Elsewhere it is usually an accented letter in Latin-1, [as `btoa` writes it](/guides/unicode/#why-btoa-fails).',
+    text: 'If this is at the end of the data, the text was cut by a byte limit or [between two chunks](/guides/large-files/#text-has-the-same-bug). Anywhere else, it is usually an accented letter in Latin-1, [as `btoa` writes it](/guides/unicode/#why-btoa-fails).',
     sample: { vector: 'invalid-utf8/cut-off' },
   },
   overlong: {
     title: 'A character written with too many bytes',
-    text: "Only the shortest form is valid, since a longer one could carry a `/` past a filter. The innocent source is Java's modified UTF-8, which writes NUL as `C0 80`.",
+    text: "Only the shortest form is valid, because a longer one could hide a `/` from a filter. A harmless source is Java's modified UTF-8, which writes the zero character as `C0 80`.",
     sample: { vector: 'invalid-utf8/overlong' },
   },
   surrogate: {
@@ -39,11 +39,11 @@ export const textFaults = {
   },
   unmappable: {
     title: 'The charset has no such character',
-    text: 'Latin-1 has 256 characters, and `€` is not among them. Use UTF-8 if the reader allows it. This is also [why `btoa` throws](/guides/unicode/#why-btoa-fails).',
+    text: 'For example, Latin-1 has only 256 characters, and `€` is not one of them. Use UTF-8 if the receiver allows it. This is also [why `btoa` throws](/guides/unicode/#why-btoa-fails).',
     sample: { vector: 'unicode/latin1-unmappable' },
   },
   'wrong-charset': {
     title: 'The bytes are not in the charset you named',
-    text: 'The Base64 is sound, but its bytes are not valid in that charset. Let Sextet detect it, or [try the usual suspects](/guides/charsets/#recognise-the-mix-up).',
+    text: 'The Base64 is valid, but its bytes are not valid in that charset. Let Sextet detect the charset, or [compare the common mistakes](/guides/charsets/#recognise-the-mix-up).',
   },
 } satisfies Entries;

@@ -9,6 +9,7 @@ import { contentSecurityPolicy } from './integrations/content-security-policy.ts
 import { monaco } from './integrations/monaco.ts';
 import { notices } from './integrations/notices.ts';
 import { offline } from './integrations/offline.ts';
+import { previewImages } from './integrations/preview-images.ts';
 
 export default defineConfig({
   site: process.env.SITE_URL,
@@ -28,12 +29,14 @@ export default defineConfig({
       title: 'Sextet',
       description: 'Encode and decode Base64, hex and UTF-8 exactly, and find out what went wrong.',
       sidebar,
+      routeMiddleware: './src/shell/page-links.ts',
       disable404Route: true,
       customCss: [
         '@fontsource-variable/inter',
         '@fontsource-variable/jetbrains-mono',
         './src/styles/tokens.css',
         './src/styles/starlight.css',
+        './src/styles/tables.css',
       ],
       components: {
         Header: './src/shell/Header.astro',
@@ -58,6 +61,7 @@ export default defineConfig({
     monaco(),
     contentSecurityPolicy(),
     notices(),
+    previewImages(),
     offline(),
   ],
 });

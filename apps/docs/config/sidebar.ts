@@ -1,4 +1,8 @@
+import { existsSync } from 'node:fs';
 import type { StarlightUserConfig } from '@astrojs/starlight/types';
+import { JOB_PAGES } from './jobs.ts';
+
+const hasManual = existsSync(new URL('../src/content/docs/workbench.mdx', import.meta.url));
 
 /** Within a folder, pages are ordered by `sidebar.order` in their front matter. */
 export const sidebar: NonNullable<StarlightUserConfig['sidebar']> = [
@@ -6,9 +10,11 @@ export const sidebar: NonNullable<StarlightUserConfig['sidebar']> = [
     label: 'Tools',
     items: [
       { label: 'Workbench', link: '/' },
-      { label: 'Size calculator', link: '/size-calculator/' },
-      { label: 'Recipes', link: '/recipes/' },
-      { label: 'Command line', link: '/command-line/' },
+      ...(hasManual ? [{ label: 'Workbench manual', slug: 'workbench' }] : []),
+      { label: 'Converters', collapsed: true, items: JOB_PAGES },
+      { label: 'Size calculator', slug: 'size-calculator' },
+      { label: 'Recipes', slug: 'recipes' },
+      { label: 'Command line', slug: 'command-line' },
     ],
   },
   { label: 'Guides', items: [{ autogenerate: { directory: 'guides' } }] },

@@ -71,7 +71,7 @@ test.describe('with the plain text area', () => {
     await expect(notice(page)).toContainText('damaged');
     const examples = {
       'Text and bytes': Buffer.from('café 🦊').toString('base64'),
-      'Handle a fault': 'invalid-character { line: 2, column: 3 }',
+      'Handle an error': 'invalid-character { line: 2, column: 3 }',
       'Chunks and blobs': '700000 bytes became 933336',
       Formats: "{ sub: 'demo' }",
       'Repair a paste': 'seven green kettles',

@@ -18,7 +18,13 @@ export function offline(): AstroIntegration {
           globDirectory: fileURLToPath(dir),
           globPatterns: ['**/*'],
           // The TypeScript playground's compiler is larger than all the rest, and other scripts' fonts are rarely used.
-          globIgnores: ['**/typescript*', '404.html', '*.txt', '**/*-{cyrillic,greek,vietnamese}-*.woff2'],
+          globIgnores: [
+            '**/typescript*',
+            '404.html',
+            '*.{txt,xml}',
+            '**/preview.png',
+            '**/*-{cyrillic,greek,vietnamese}-*.woff2',
+          ],
           dontCacheBustURLsMatching: /^(_astro|monaco)\//,
           maximumFileSizeToCacheInBytes: 8 * 2 ** 20,
         });

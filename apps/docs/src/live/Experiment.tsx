@@ -9,34 +9,45 @@ interface Props {
   /** What the field holds: "Text", "Base64". */
   field: string;
   seed: string;
-  /** Other texts to offer. */
-  tries?: string[];
+  /** Other texts to offer, by the label of their button. */
+  tries?: Record<string, string>;
   maxLength?: number;
+  /** A button to show in place of Reset. */
+  action?(text: string): ComponentChildren;
   children(text: string): ComponentChildren;
 }
 
-/** A panel with one field, under which something is drawn from the field's text. */
-export function Experiment({ label, field, seed, tries, maxLength, children }: Props) {
+/** A panel with one field. Below it, something is drawn from the field's text. */
+export function Experiment({ label, field, seed, tries, maxLength, action, children }: Props) {
   const [shown, setShown] = useState(show(seed));
+  const text = readText(shown);
   return (
-    <section class="live not-content" aria-label={label}>
+    <section class="live not-content" aria-label={label} data-pagefind-ignore>
       <div class="live-bar">
         <span aria-hidden="true">{field}</span>
         <TextField name={field} value={shown} onEdit={setShown} maxLength={maxLength} />
-        <button type="button" disabled={shown === show(seed)} onClick={() => setShown(show(seed))}>
-          Reset
-        </button>
+        {action?.(text) ?? (
+          <button type="button" disabled={text === seed} onClick={() => setShown(show(seed))}>
+            Reset
+          </button>
+        )}
       </div>
-      {children(readText(shown))}
       {tries && (
-        <div class="live-row live-chips">
-          {tries.map((text) => (
-            <button key={text} type="button" onClick={() => setShown(show(text))}>
-              {text}
+        <div class="live-row live-choices">
+          <span>Try</span>
+          {Object.entries(tries).map(([name, value]) => (
+            <button
+              key={name}
+              type="button"
+              aria-pressed={value === text}
+              onClick={() => setShown(show(value))}
+            >
+              {name}
             </button>
           ))}
         </div>
       )}
+      {children(text)}
     </section>
   );
 }

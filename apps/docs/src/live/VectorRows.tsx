@@ -17,7 +17,7 @@ function Result({ call, shown }: { call: Call; shown: string }) {
   const { result, fault } = runVector({ ...call, input }, sextet);
   if (!fault) return <code>{show(result)}</code>;
   return (
-    <span class="live-fault">
+    <span class="live-error">
       <a href={sitePath(`/guides/troubleshooting/#${fault.code}`)}>{fault.code}</a> at&nbsp;
       {fault.stage === 'text' && 'byte\u00a0'}
       {fault.offset}

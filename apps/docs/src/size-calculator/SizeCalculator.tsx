@@ -1,6 +1,5 @@
 import { useMemo, useState } from 'preact/hooks';
-import { type CodecOptions, MIME, PEM } from 'sextet';
-import { CODEC_LABELS } from '../workbench/settings/settings.ts';
+import { type CodecOptions, codecInfo, MIME, PEM } from 'sextet';
 import { count } from '../workbench/text/quantities.ts';
 import { readAmount } from './amount.ts';
 import { type Comparison, compare } from './comparison.ts';
@@ -55,7 +54,7 @@ function Results({
     <>
       <div class="live-row recommendation" role="status">
         <strong>
-          Use {CODEC_LABELS[codec]}: {count(chosen?.length ?? 0, 'character')}
+          Use {codecInfo[codec].label}: {count(chosen?.length ?? 0, 'character')}
         </strong>
         <p>{reason}</p>
         {cautions.map((caution) => (

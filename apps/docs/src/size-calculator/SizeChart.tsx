@@ -1,5 +1,4 @@
-import type { CodecName } from 'sextet';
-import { CODEC_LABELS } from '../workbench/settings/settings.ts';
+import { type CodecName, codecInfo } from 'sextet';
 import { growth, number } from '../workbench/text/quantities.ts';
 import type { Comparison } from './comparison.ts';
 import './size-chart.css';
@@ -53,7 +52,7 @@ export function SizeChart({ comparison: { byteCount, gzipped, rows }, recommende
           .toSorted((a, b) => a.length - b.length)
           .map((row) => (
             <tr key={row.codec} class={row.codec === recommended ? 'recommended' : undefined}>
-              <th scope="row">{CODEC_LABELS[row.codec]}</th>
+              <th scope="row">{codecInfo[row.codec].label}</th>
               {bar(row.length, row.gzipped)}
               <td class="length">{`${row.exact ? '' : '≤ '}${number(row.length)}`}</td>
               <td data-label="Overhead">{byteCount ? growth(byteCount, row.length) : '0%'}</td>

@@ -6,7 +6,7 @@ export const DESTINATIONS = {
   text: 'JSON, XML or a config file',
   url: 'A URL or a cookie',
   page: 'HTML or CSS, inline',
-  mail: 'A mail',
+  mail: 'An email',
   typed: 'A code that people type',
   read: 'A log that people read',
 } as const;
@@ -33,24 +33,24 @@ function choose(destination: Destination, { byteCount, rows }: Comparison): Reco
     cautions: caution ? [caution] : [],
   });
   const mostlyPlain =
-    'This content is mostly plain text, so it comes out shorter than Base64 and stays readable.';
+    'This content is mostly plain text, so the result is shorter than Base64 and stays readable.';
 
   switch (destination) {
     case 'text':
-      return pick('base64', 'Every language reads it, and none of its symbols needs escaping there.');
+      return pick('base64', 'Every language reads it, and none of its characters needs escaping there.');
     case 'url': {
       const codec = lengthOf('percent') < lengthOf('base64url') ? 'percent' : 'base64url';
       return pick(
         codec,
-        codec === 'percent' ? mostlyPlain : 'It needs no escaping, where the + and / of Base64 do.',
+        codec === 'percent' ? mostlyPlain : 'It needs no escaping. The + and / of standard Base64 do.',
         lengthOf(codec) > COOKIE_LENGTH &&
-          'That is too long for a cookie (4 KiB), and past 8 KiB many servers refuse a URL. Send it in a request body.',
+          'That is too long for a cookie (4 KiB), and many servers reject a URL of more than 8 KiB. Send it in a request body.',
       );
     }
     case 'page': {
       const caution =
         byteCount > INLINE_BYTES &&
-        'Above 4 KiB, link to a file instead: it is cached, and does not hold up the page.';
+        'Above 4 KiB, link to a file instead. A file is cached, and the page does not wait for it.';
       return lengthOf('percent') < lengthOf('base64')
         ? pick('percent', mostlyPlain, caution)
         : pick('base64', 'A data URL takes the standard alphabet, on one line.', caution);
@@ -65,7 +65,7 @@ function choose(destination: Destination, { byteCount, rows }: Comparison): Reco
       const length = crockford.encodedLength(byteCount);
       return pick(
         'crockford',
-        'Case does not matter, and no two of its symbols look alike.',
+        'Case does not matter, and no two of its characters look alike.',
         length > TYPED_LENGTH &&
           `${count(length, 'character')} are too many to type. Offer a link or a QR code.`,
       );

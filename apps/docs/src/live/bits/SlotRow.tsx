@@ -50,7 +50,9 @@ export function SlotRow({ layout, row, direction, selected, errorOffset, onSelec
 
   const bitsOf = (run: BitRun) =>
     Array.from(group.bits.slice(run.start, run.start + run.length), (bit, index) => {
-      const unexpected = bit === '1' && errorOffset !== undefined;
+      // Spare bits must be zeros, and there must be fewer of them than fill a character.
+      const unexpected =
+        errorOffset !== undefined && (bit === '1' || group.spareBits.length >= width.characters);
       const filler = unexpected ? 'filler-bit invalid' : 'filler-bit';
       const colour = run.bytes < group.bytes.length ? byteColour(run.bytes) : filler;
       return (

@@ -12,7 +12,7 @@ function Pieces({ name, pieces, whole }: { name: string; pieces: string[]; whole
       <p class="pieces-name">
         {name}
         {whole !== undefined && (
-          <span class={`verdict ${right ? 'live-success' : 'live-fault'}`}>
+          <span class={`verdict ${right ? 'live-success' : 'live-error'}`}>
             {right ? 'Correct' : 'Wrong'}
           </span>
         )}

@@ -28,7 +28,7 @@ function Character({ character }: { character: string }) {
       </code>
       <span class="live-chips">
         {/\p{Cs}/u.test(character) ? (
-          <span class="live-fault">Half of a surrogate pair has no UTF-8 form.</span>
+          <span class="live-error">Half of a surrogate pair has no UTF-8 form.</span>
         ) : (
           [...utf8.encode(character)].map((byte) => <Byte value={byte} />)
         )}

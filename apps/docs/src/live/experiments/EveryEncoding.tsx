@@ -1,11 +1,10 @@
-import { codecs, compareSizes, utf8 } from 'sextet';
-import { CODEC_LABELS } from '../../workbench/settings/settings.ts';
+import { codecInfo, codecs, compareSizes, utf8 } from 'sextet';
 import { Experiment } from '../Experiment.tsx';
 import { show } from '../notation.ts';
 import './experiments.css';
 
 /** One text in every encoding that takes it, shortest first. */
-export function EveryEncoding({ seed, tries }: { seed: string; tries: string[] }) {
+export function EveryEncoding({ seed, tries }: { seed: string; tries: Record<string, string> }) {
   return (
     <Experiment label="Every encoding" field="Text" seed={seed} tries={tries} maxLength={60}>
       {(text) => {
@@ -17,7 +16,7 @@ export function EveryEncoding({ seed, tries }: { seed: string; tries: string[] }
           <dl class="live-row encodings">
             {results.map(({ codec, encoded }) => (
               <div key={codec}>
-                <dt>{CODEC_LABELS[codec]}</dt>
+                <dt>{codecInfo[codec].label}</dt>
                 <dd>{encoded.length}</dd>
                 <dd>
                   <code>{show(encoded)}</code>

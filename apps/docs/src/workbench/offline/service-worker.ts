@@ -15,7 +15,11 @@ interface Scope {
 
 const scope = self as unknown as Scope;
 
-precacheAndRoute(FILES, { ignoreURLParametersMatching: [/./] });
+precacheAndRoute(FILES, {
+  ignoreURLParametersMatching: [/./],
+  // A static host answers /guides with the page at /guides/, and so must we when there is no network.
+  urlManipulation: ({ url }) => [new URL(`${url.pathname}/index.html`, url)],
+});
 cleanupOutdatedCaches();
 
 scope.addEventListener('activate', (event) => event.waitUntil(scope.clients.claim()));

@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
 import { chunking } from '../../../src/live/experiments/chunking.ts';
-import { spellingsOf } from '../../../src/live/experiments/spelling-list.ts';
+import { equivalentForms } from '../../../src/live/experiments/equivalent-forms.ts';
 
-it('finds 16, 4 or 1 spellings, by how many bits are spare, with the canonical one first', () => {
-  const spellings = ['', 'f', 'fo', 'foo'].map((text) => spellingsOf(Buffer.from(text)));
-  expect(spellings.map(({ length }) => length)).toEqual([1, 16, 4, 1]);
-  expect(spellings[2]).toEqual(['Zm8=', 'Zm9=', 'Zm+=', 'Zm/=']);
+it('finds 16, 4 or 1 forms, by how many bits are spare, with the canonical one first', () => {
+  const forms = ['', 'f', 'fo', 'foo'].map((text) => equivalentForms(Buffer.from(text)));
+  expect(forms.map(({ length }) => length)).toEqual([1, 16, 4, 1]);
+  expect(forms[2]).toEqual(['Zm8=', 'Zm9=', 'Zm+=', 'Zm/=']);
 });
 
 it('shows separate chunks right only at multiples of three, and the encoder right always', () => {

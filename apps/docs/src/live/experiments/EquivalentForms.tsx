@@ -1,28 +1,28 @@
 import { base64, utf8 } from 'sextet';
 import { count } from '../../workbench/text/quantities.ts';
 import { Experiment } from '../Experiment.tsx';
-import { spellingsOf } from './spelling-list.ts';
+import { equivalentForms } from './equivalent-forms.ts';
 import './experiments.css';
 
 /** Lists the Base64 texts that a forgiving decoder takes for one and the same value. */
-export function Spellings({ seed }: { seed: string }) {
+export function EquivalentForms({ seed }: { seed: string }) {
   return (
-    <Experiment label="Spellings of one value" field="Value" seed={seed} maxLength={24}>
+    <Experiment label="Forms of one value" field="Value" seed={seed} maxLength={24}>
       {(text) => {
         const bytes = utf8.encode(text, { errors: 'replace' });
-        const spellings = spellingsOf(bytes);
+        const forms = equivalentForms(bytes);
         return (
           <>
             <p class="live-row live-chips">
-              {spellings.map((spelling) => (
-                <code key={spelling} class={base64.tryDecode(spelling).error ? undefined : 'canonical'}>
-                  {spelling}
+              {forms.map((form) => (
+                <code key={form} class={base64.tryDecode(form).error ? undefined : 'canonical'}>
+                  {form}
                 </code>
               ))}
             </p>
             <p class="live-row live-muted" aria-live="polite">
-              {count(bytes.length, 'byte')}, {count(spellings.length, 'spelling')}. The strict mode accepts
-              only the first.
+              {count(bytes.length, 'byte')}, {count(forms.length, 'form')}. Strict mode accepts only the
+              first.
             </p>
           </>
         );

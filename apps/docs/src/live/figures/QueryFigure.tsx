@@ -1,0 +1,93 @@
+import { useState } from 'preact/hooks';
+import { base64, utf8 } from 'sextet';
+import { Caption } from '../Caption.tsx';
+import { Experiment } from '../Experiment.tsx';
+import { pointable } from '../pointing.ts';
+import { type QueryRoute, queryRoutes, URL_MEANINGS } from './query-routes.ts';
+import './query-figure.css';
+
+const NO_PLUS = 'This Base64 has no +, so it arrives intact. The next value may have one.';
+
+interface RouteProps {
+  route: QueryRoute;
+  standard: string;
+  selected?: string;
+  onSelect(character: string): void;
+}
+
+function Route({
+  route: { name, sent, received, decoded, intact },
+  standard,
+  selected,
+  onSelect,
+}: RouteProps) {
+  const column = (character: string, index: number) => {
+    const cells = (
+      <>
+        <span class={sent[index]?.startsWith('%') ? 'escaped' : ''}>{sent[index]}</span>
+        <i />
+        <span>{received[index]?.replace(' ', '␣')}</span>
+      </>
+    );
+    if (!(character in URL_MEANINGS)) return <span class="query-column">{cells}</span>;
+    const fate = received[index] === ' ' ? 'lost' : sent[index] ? '' : 'omitted';
+    return (
+      <button
+        type="button"
+        class={`figure-part query-column special ${fate}`}
+        aria-label={`${sent[index] || 'nothing'} ${received[index]?.replace(' ', '␣')}, for ${character}`}
+        {...pointable(character === selected, () => onSelect(character))}
+      >
+        {cells}
+      </button>
+    );
+  };
+  return (
+    <div class="live-row">
+      <p>
+        <strong>{name}</strong>
+        <span class={`verdict ${intact ? 'live-success' : 'live-error'}`}>
+          {intact ? '✓ Intact' : '✕ Damaged'}
+        </span>
+      </p>
+      <div class="query-steps">
+        <p class="query-labels">
+          <span>In the URL</span> <span>Server gets</span>
+        </p>
+        <p class="query-columns">{Array.from(standard, column)}</p>
+        <p class="query-labels">Decoded</p>
+        <p class={intact ? 'query-result' : 'query-result live-error'}>
+          <code>{utf8.decode(decoded, { errors: 'replace' }).replace(/\p{C}/gu, '�')}</code>
+        </p>
+      </div>
+    </div>
+  );
+}
+
+/** Sends one text through the browser's query parser in three forms. */
+export function QueryFigure({ seed, tries }: { seed: string; tries: Record<string, string> }) {
+  const [wanted, setWanted] = useState('+');
+  return (
+    <Experiment label="A trip through a query string" field="Text" seed={seed} tries={tries} maxLength={27}>
+      {(text) => {
+        const bytes = utf8.encode(text, { errors: 'replace' });
+        const standard = base64.encode(bytes);
+        const selected = [wanted, '+'].find((character) => standard.includes(character));
+        return (
+          <div class="query-figure">
+            {queryRoutes(bytes).map((route) => (
+              <Route
+                key={route.name}
+                route={route}
+                standard={standard}
+                selected={selected}
+                onSelect={setWanted}
+              />
+            ))}
+            <Caption sentence={URL_MEANINGS[selected ?? ''] ?? [NO_PLUS]} />
+          </div>
+        );
+      }}
+    </Experiment>
+  );
+}

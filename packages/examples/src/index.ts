@@ -1,3 +1,5 @@
+export type { DocumentVector } from './document-vectors/document-vector.ts';
+export { documentVectors } from './document-vectors/index.ts';
 export { type FormatOutcome, type FormatVector, runFormatVector } from './format-vectors/format-vector.ts';
 export { formatVectors } from './format-vectors/index.ts';
 export { vector, vectorsOn } from './lookup.ts';

@@ -32,9 +32,11 @@ export function writeNatively(
   if (nativeSetFromBase64)
     return probe(() => nativeSetFromBase64.call(target, text, nativeOptions(alphabet)).written);
   // Buffer takes both alphabets, and reads only a character's low byte. V8 answers the regex without a scan.
-  const hasOther = (index: number) => text.includes(alphabet.otherSymbols[index] as string);
-  if (!nodeBuffer || ABOVE_LATIN1.test(text) || (values === alphabet.values && (hasOther(0) || hasOther(1))))
-    return undefined;
+  const { otherSymbols } = alphabet;
+  const hasOther =
+    values === alphabet.values &&
+    (text.includes(otherSymbols[0] as string) || text.includes(otherSymbols[1] as string));
+  if (!nodeBuffer || hasOther || ABOVE_LATIN1.test(text)) return undefined;
   return (target as NodeBuffer).write(text, alphabet.name);
 }
 

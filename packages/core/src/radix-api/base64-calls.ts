@@ -5,6 +5,7 @@ import { decodeBase64To, SCRATCH_LOOP_LIMIT } from '../fast/base64-decode.ts';
 import { replacesErrors, toBytes, toUnits } from '../input/arguments.ts';
 import type { Base64Options, TextDecodeOptions } from '../model/options.ts';
 import type { BinaryData, Bytes, EncodedText } from '../model/types.ts';
+import type { DecodeRules } from '../radix/alphabet.ts';
 import type { Base64Alphabet } from '../radix/base64-alphabets.ts';
 import { rulesOf } from '../radix/rules.ts';
 import { radixScanner } from '../radix/scanner.ts';
@@ -64,6 +65,12 @@ export function decodeBase64Text(
   return result ?? payloadText(viewOf(bytes, length), textOptions);
 }
 
+/** Gives the bytes of a valid text as a view of scratch memory, or nothing. */
+export function decodeInScratch(text: EncodedText, rules: DecodeRules<Base64Alphabet>): Bytes | undefined {
+  const decoded = decodeBase64To(roomFor, toUnits(text), rules);
+  return decoded && viewOf(decoded.bytes, decoded.length);
+}
+
 export function decodeBase64Into(
   alphabet: Base64Alphabet,
   text: EncodedText,
@@ -73,7 +80,6 @@ export function decodeBase64Into(
   const rules = rulesOf(alphabet, options);
   const room = toBytes(target);
   const { length } = room;
-  const decoded = decodeBase64To(roomFor, toUnits(text), rules);
-  const bytes = decoded ? viewOf(decoded.bytes, decoded.length) : scanAll(radixScanner(rules), text);
+  const bytes = decodeInScratch(text, rules) ?? scanAll(radixScanner(rules), text);
   return copyInto(bytes, room, length);
 }

@@ -2,7 +2,10 @@ import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 
 const [bundle] = buildSync({
-  entryPoints: [fileURLToPath(new URL('../../src/index.ts', import.meta.url))],
+  stdin: {
+    contents: "export * from './index.ts'; export * as standard from './standard.ts';",
+    resolveDir: fileURLToPath(new URL('../../src', import.meta.url)),
+  },
   bundle: true,
   write: false,
   globalName: 'sextet',
@@ -21,7 +24,7 @@ export const bare = loadWith(absent('Buffer', 'atob', 'btoa', 'TextEncoder', 'Te
 
 export const node = loadWith({});
 
-// The native Uint8Array methods are not in this Node. The runtime tests cover them.
+// The native Uint8Array methods are used where this Node has them. The release tests cover them in any case.
 export const backends = [
   ['Node', node],
   ['web APIs', loadWith(absent('Buffer'))],

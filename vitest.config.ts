@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 // The time limits only guard against hangs: speed is judged in the benchmarks.
@@ -20,6 +21,7 @@ export default defineConfig({
           include: ['tests/release/*.test.ts'],
           // They install the same runtimes, and packing rebuilds what the others read.
           fileParallelism: false,
+          maxConcurrency: availableParallelism(),
           testTimeout: 900_000,
           hookTimeout: 900_000,
         },

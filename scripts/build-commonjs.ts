@@ -2,12 +2,21 @@
 // Only Jest and a Node that cannot `require` an ES module load that copy: see the package's `exports`.
 import { cpSync, globSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'tsdown';
+import { build, type Rolldown } from 'tsdown';
 import { commonJsFolder, exportedFiles } from '../tsdown.base.ts';
 import { licenceNoticesPlugin } from './licence-notices.ts';
 
 const OUTPUT = 'dist/cjs';
 const OUR_PACKAGES = /^(sextet($|\/)|@sextet\/)/;
+
+/** Where @exodus/bytes finds `Buffer`, it also calls `TextDecoder`. Jest's jsdom has only `Buffer`. */
+const bufferOnlyWithTextDecoder: Rolldown.Plugin = {
+  name: 'buffer-only-with-text-decoder',
+  transform: {
+    filter: { id: /@exodus.bytes.fallback.platform\.native\.js$/ },
+    handler: (code) => code.replace('haveNativeBuffer = ', '$&globalThis.TextDecoder && '),
+  },
+};
 
 const { name } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -26,7 +35,11 @@ await build({
   // tsdown takes all CommonJS to be for Node, and would pick the packages' files that need Node.
   inputOptions: { platform: 'neutral', resolve: { mainFields: ['module', 'main'] } },
   checks: { ineffectiveDynamicImport: false },
-  plugins: [commonJsFolder.plugins, licenceNoticesPlugin(`The CommonJS build of ${name}`)],
+  plugins: [
+    commonJsFolder.plugins,
+    bufferOnlyWithTextDecoder,
+    licenceNoticesPlugin(`The CommonJS build of ${name}`),
+  ],
   logLevel: 'warn',
 });
 

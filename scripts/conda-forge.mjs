@@ -6,6 +6,8 @@ import { fileURLToPath } from 'node:url';
 
 const CACHE = fileURLToPath(new URL('../node_modules/.cache/conda-forge', import.meta.url));
 
+export const hasMicromamba = () => spawnSync('micromamba', ['--version']).status === 0;
+
 /**
  * Gives the path of a package's program, or nothing where micromamba is not installed.
  *
@@ -17,7 +19,7 @@ export function fromCondaForge(name, version, program) {
   const prefix = join(CACHE, `${name}-${version}`);
   const executable = join(prefix, process.platform === 'win32' ? `${program}.exe` : `bin/${program}`);
   if (existsSync(executable)) return executable;
-  if (spawnSync('micromamba', ['--version']).status !== 0) return undefined;
+  if (!hasMicromamba()) return undefined;
   const options = ['--yes', '--quiet', '--override-channels', '--channel=conda-forge', `--prefix=${prefix}`];
   execFileSync('micromamba', ['create', ...options, `${name}=${version}`], {
     stdio: 'pipe',

@@ -23,9 +23,9 @@ jobs:
     # Debian 12 has the browsers and the toolchains that the recipes were written for.
     container: node:20-bookworm
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: git config --global --add safe.directory '*'
-      - uses: mamba-org/setup-micromamba@v2
+      - uses: mamba-org/setup-micromamba@v3
         with:
           init-shell: none
       - run: bash .ci/run
@@ -34,31 +34,56 @@ jobs:
     if: inputs.site && github.ref == 'refs/heads/main'
     needs: checks
     runs-on: ubuntu-latest
-    environment: github-pages
+    environment:
+      name: github-pages
+      url: ${{ steps.deployment.outputs.page_url }}
     permissions:
       contents: read
       pages: write
       id-token: write
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 24
+          check-latest: true
+          package-manager-cache: false
       - id: pages
-        uses: actions/configure-pages@v5
-      - run: npm ci && npm run build
+        uses: actions/configure-pages@v6
+      - run: npm ci --ignore-scripts && npm run build
         env:
+          SITE_URL: ${{ steps.pages.outputs.origin }}
           SITE_BASE: ${{ steps.pages.outputs.base_path }}
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: apps/docs/dist
-      - uses: actions/deploy-pages@v4
+      - id: deployment
+        uses: actions/deploy-pages@v5
 
+  # npm trusts this job by the names of the repository, this file and the environment. There is no token to keep.
   publish:
     if: inputs.publish && github.ref == 'refs/heads/main'
     needs: checks
     runs-on: ubuntu-latest
     environment: npm
+    permissions:
+      contents: read
+      id-token: write
     steps:
-      - uses: actions/checkout@v4
-      - run: npm ci
-      - run: npm config set "$(npm config get registry | sed 's/^https://'):_authToken" "$NPM_TOKEN" && npm run release
+      - uses: actions/checkout@v7
+      # Trusted publishing needs npm 11.5.1 or later, which Node 24 brings.
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 24
+          check-latest: true
+          package-manager-cache: false
+      - run: npm ci --ignore-scripts
+      - name: Name this repository in each package, as npm requires
+        run: |
+          for folder in packages/*; do
+            npm pkg set --workspace="$folder" repository.type=git repository.directory="$folder" \
+              repository.url="git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
+          done
+      - run: npm run release -- --no-git-tag
         env:
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+          NPM_CONFIG_PROVENANCE: true

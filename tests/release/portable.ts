@@ -88,7 +88,8 @@ const inOrder = async (items, call) => {
   return results;
 };
 
-export default async () => ({
+/** For jsdom, whose `Blob` cannot be read. */
+export const withoutBlobs = async () => ({
   vectors: vectors.map((vector) => runVector(vector, sextet)),
   errors: vectors.map(({ codec, operation, input, options }) =>
     attempt(() => ({ ...sextet, ...sextet.codecs })[codec][operation](fromValue(input), options)),
@@ -96,6 +97,10 @@ export default async () => ({
   formats: await inOrder(formatVectors, (vector) => runFormatVector(vector, formats)),
   reports: await inOrder(showcase, async ({ input }) => plain(await inspect(input, { now: new Date(0) }))),
   fastPaths: fastPaths(),
-  blobs: await inOrder([sextet.base64, sextet.base32, sextet.hex], blobRoundTrip),
   base58: attempt(() => sextet.base58.decode(sextet.base58.encode(noise(65_536)))),
+});
+
+export default async () => ({
+  ...(await withoutBlobs()),
+  blobs: await inOrder([sextet.base64, sextet.base32, sextet.hex], blobRoundTrip),
 });

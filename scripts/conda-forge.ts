@@ -1,1 +1,0 @@
-export { fromCondaForge } from './conda-forge.mjs';

@@ -1,7 +1,6 @@
 export { compareDecoders, type DecoderId, type DecoderResult } from './decoders/compare.ts';
 export { WriteError, type WriteErrorCode } from './layers/encode-like/error.ts';
 export { encodeLike, type Payload, whyNotWritable } from './layers/encode-like.ts';
-export { inspect } from './layers/inspect.ts';
 export type { Finding, Place, Severity, TextChange } from './model/finding.ts';
 export { FINDING_CODES, type FindingCode } from './model/finding-codes.ts';
 export type {
@@ -16,6 +15,18 @@ export type {
   RepairOptions,
   Report,
 } from './model/report.ts';
+export {
+  type Declaration,
+  DOCUMENT_KINDS,
+  type DocumentKind,
+  type Found,
+  type Scan,
+  type ScanLimits,
+  type ScanOptions,
+} from './model/scan.ts';
 export { findCutOff } from './payload/cut-off.ts';
+export { SURROUNDING_CODES } from './repair/surroundings.ts';
+export { inspect } from './scan/inspect.ts';
 export { repair } from './scan/repair.ts';
+export { scan } from './scan/scan.ts';
 export { type FileEncoding, sniffEncoding } from './text/file-encoding.ts';

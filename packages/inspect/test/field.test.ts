@@ -1,16 +1,18 @@
 import { describe, expect, test } from 'vitest';
 import { inspect, repair } from '../src/index.ts';
-import cases from './field.json' with { type: 'json' };
+import reports from './field.json' with { type: 'json' };
 import { hexOf } from './summary.ts';
+import surroundings from './surroundings.json' with { type: 'json' };
 
-describe.each(cases)('$id', ({ input, inputHex, decode, inspect: expected }) => {
+describe.each([...reports, ...surroundings])('$id', ({ input, inputHex, decode, inspect: expected }) => {
   const given = input ?? Buffer.from(inputHex, 'hex');
 
   if (decode) {
     test(decode.refused ? 'is refused' : 'is repaired', async () => {
-      const { ok, bytes } = await repair(given, { codec: decode.codec });
+      const { ok, bytes, findings } = await repair(given, { codec: decode.codec });
       expect(ok).toBe(!decode.refused);
       if (ok) expect(hexOf(bytes)).toBe(decode.hex);
+      if (decode.warning) expect(findings.map(({ severity }) => severity)).toContain('warning');
     });
   }
 

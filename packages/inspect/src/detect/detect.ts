@@ -1,14 +1,13 @@
 import { sameBytes } from '../model/byte-search.ts';
 import type { DecodedLayer, Detection, DetectionContext } from '../model/decoded-layer.ts';
 import type { Reading } from '../model/report.ts';
+import { DETECTION } from '../scoring/weights.ts';
 import { alphabetReadings } from './alphabet-readings.ts';
 import { backslashReadings, percentReadings, quotedPrintableReadings } from './escape-readings.ts';
 import { SIGNATURE_DETECTORS } from './signatures.ts';
 
 const HEAD_LENGTH = 6144;
 const TAIL_LENGTH = 1024;
-/** A reading that costs this much more than the best is a thousand times less likely. */
-const CLOSE_BITS = 10;
 
 const isValid = ({ findings }: DecodedLayer) => findings.every(({ severity }) => severity !== 'error');
 
@@ -43,7 +42,7 @@ export async function detect(text: string, context: DetectionContext): Promise<D
 
   const alternatives: Reading[] = [];
   for (const candidate of partial || context.nested ? [] : candidates) {
-    const close = candidate.convincing && candidate.bits < (best?.bits ?? 0) + CLOSE_BITS;
+    const close = candidate.convincing && candidate.bits < (best?.bits ?? 0) + DETECTION.close;
     if (candidate === best || !(close || candidate.familiar)) continue;
     const other = candidate.read(text);
     const { format, bytes } = other.layer;

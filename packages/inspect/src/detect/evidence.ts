@@ -2,8 +2,10 @@ import type { AlphabetCodecName } from 'sextet';
 import { isZlib } from '../compression/containers.ts';
 import type { FindingCode } from '../model/finding-codes.ts';
 import type { RepairedText } from '../repair/pipeline.ts';
+import { SURROUNDING_CODES } from '../repair/surroundings.ts';
 import type { PayloadCost } from '../scoring/payload-cost.ts';
 import { typedBits } from '../scoring/typed-text.ts';
+import { CODEC_WEIGHTS } from '../scoring/weights.ts';
 import type { Alphabet } from '../text/alphabets.ts';
 
 /** What one codec made of a text. */
@@ -19,19 +21,8 @@ export interface Trial {
 
 export const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
-/** The fewest bytes that count as data when they look like nothing and have no padding. Fewer are an ID or a password. */
-const FEWEST_RANDOM: Record<AlphabetCodecName, number> = {
-  hex: 8,
-  base32: 10,
-  base64: 12,
-  base64url: 12,
-  base58: 12,
-  ascii85: 12,
-  z85: 32,
-  base32hex: 64,
-  crockford: 64,
-};
-const COMMON: AlphabetCodecName[] = ['base64', 'base32', 'hex'];
+const weightsOf = ({ codec }: Alphabet) => CODEC_WEIGHTS[codec === 'base64url' ? 'base64' : codec];
+const isCommon = (alphabet: Alphabet) => weightsOf(alphabet).common === true;
 const ZERO_SYMBOL: Partial<Record<AlphabetCodecName, string>> = { base64: 'A', hex: '0' };
 const DIGEST_LENGTHS = [32, 40, 64];
 
@@ -57,19 +48,24 @@ export function isWorthDecoding(trial: Trial): boolean {
   const { length } = repaired.bytes;
   const has = (code: FindingCode) => repaired.findings.some((finding) => finding.code === code);
   const isNumber = /^\d+$/.test(bare);
-  const usual = valid && COMMON.includes(alphabet.codec) && !isNumber && !has('whitespace');
+  const usual = valid && isCommon(alphabet) && !isNumber && !has('whitespace');
   if (has('delimiters')) return true;
+  // Among words, a value needs the evidence that the search in text asks for.
+  if (has('surrounding-text') || has('mail-headers')) return false;
+  const leftOut = repaired.findings.find(({ code }) => SURROUNDING_CODES.includes(code));
+  const leftOutLength = (leftOut?.places ?? [leftOut]).reduce((sum, place) => sum + (place?.length ?? 0), 0);
+  if (leftOutLength > Math.max(80, bare.length)) return false;
   // A ruler or a row of one letter is drawn, not encoded, unless it spells a run of zeros.
   const variety = new Set(bare).size;
   if (variety === 1) return length >= 12 && bare[0] === ZERO_SYMBOL[alphabet.codec];
   if (payload.meaningful && length >= (!usual ? 5 : isPadded(trial) ? 1 : 3)) return true;
   if (variety <= (valid ? 2 : 7) && !(valid && isPadded(trial))) return false;
   // A token of random letters and digits is mostly not valid Base64, and need not be.
-  if (!valid) return bare.length >= (isPadded(trial) ? 16 : 64) && COMMON.includes(alphabet.codec);
+  if (!valid) return bare.length >= (isPadded(trial) ? 16 : 64) && isCommon(alphabet);
   if (isPadded(trial) && !has('excess-padding')) return true;
   if (isNumber && !DIGEST_LENGTHS.includes(bare.length)) return false;
   if (alphabet.bitsPerCharacter > 6 && (has('whitespace') || looksLikeCode(bare))) return false;
-  return length >= FEWEST_RANDOM[alphabet.codec];
+  return length >= weightsOf(alphabet).fewestRandomBytes;
 }
 
 /** Dense source code is valid Base85 more often than not, but its brackets come in pairs. */
@@ -93,8 +89,5 @@ export function isWorthGoingDeeper(trial: Trial): boolean {
 
 /** Nearly every word is valid Base58, so that is worth a mention only for a long one. */
 export function isFamiliar({ alphabet, repaired, bare }: Trial): boolean {
-  return (
-    repaired.bytes.length > 0 &&
-    (alphabet.codec === 'base58' ? bare.length >= 20 : COMMON.includes(alphabet.codec))
-  );
+  return repaired.bytes.length > 0 && (alphabet.codec === 'base58' ? bare.length >= 20 : isCommon(alphabet));
 }

@@ -2,7 +2,6 @@ import { hexDump } from '@sextet/formats';
 import type { Detector } from '../model/decoded-layer.ts';
 import { repairText } from '../repair/pipeline.ts';
 import { showsNotation } from '../repair/rules/hex-notation.ts';
-import { declarationOf } from '../repair/rules/mail.ts';
 import { hasArmour } from '../repair/rules/pem-blocks.ts';
 import { mailHeader } from './mail-header.ts';
 import { plainDataUrl } from './plain-data-url.ts';
@@ -29,17 +28,6 @@ const wrappedBase64: Detector = (text, { nested, block }) => {
   return repaired.wrapper.format !== 'basic-auth' || hasCredentials ? decoded : undefined;
 };
 
-const mimePart: Detector = (text, { nested, block }) => {
-  if (
-    nested ||
-    !/^\W{0,16}(?:Content-\w+|MIME-Version|Received|From)\b.{0,12}:/im.test(text.slice(0, HEAD_LENGTH))
-  )
-    return undefined;
-  const codec = (['base64', 'quoted-printable'] as const).find((name) => declarationOf(name).test(text));
-  if (!codec) return undefined;
-  return toLayer(text, codec, repairText(text, codec, { block: block ?? 'first' }));
-};
-
 const dump: Detector = (text) => {
   const head = text.slice(0, HEAD_LENGTH);
   const isDump =
@@ -54,12 +42,4 @@ const dump: Detector = (text) => {
 };
 
 /** The formats that say what they are, in the order in which they are tried. */
-export const SIGNATURE_DETECTORS: Detector[] = [
-  mimePart,
-  plainDataUrl,
-  wrappedBase64,
-  cookie,
-  token,
-  mailHeader,
-  dump,
-];
+export const SIGNATURE_DETECTORS: Detector[] = [plainDataUrl, wrappedBase64, cookie, token, mailHeader, dump];

@@ -19,12 +19,13 @@ export interface DecodedLayer {
 export interface Detection {
   decoded?: DecodedLayer;
   alternatives: Reading[];
-  written?: string;
 }
 
 export interface DetectionContext {
   /** Inside another layer, text is more likely to be the payload, and it takes more evidence to go on. */
   nested: boolean;
+  /** Says that the whole text is the value, so that no words around it are looked for. */
+  isolated?: boolean;
   /** The layer that the text came out of. */
   outer?: Format;
   block?: number;

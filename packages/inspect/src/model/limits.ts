@@ -1,12 +1,19 @@
 import { codecNames, isCodecName } from 'sextet';
 import type { Finding } from './finding.ts';
-import type { InspectOptions, Limits } from './report.ts';
-import { counted, sizeInWords } from './wording.ts';
+import type { Limits } from './report.ts';
+import type { ScanLimits, ScanOptions } from './scan.ts';
+import { counted, grouped, sizeInWords } from './wording.ts';
 
-const DEFAULTS: Limits = { input: 64 * 2 ** 20, layers: 8, decompressed: 256 * 2 ** 20 };
+const DEFAULTS: ScanLimits = {
+  input: 64 * 2 ** 20,
+  layers: 8,
+  decompressed: 256 * 2 ** 20,
+  values: 100_000,
+  nesting: 8,
+};
 
-/** Checks the options that both calls share, and fills in the limits. */
-export function resolveLimits(options: InspectOptions): Limits {
+/** Checks the options that all calls share, and fills in the limits. */
+export function resolveLimits(options: ScanOptions): ScanLimits {
   const { codec, codecOptions, flavor, block, maxLayers, limits } = options;
   if (codec !== undefined && !isCodecName(codec)) {
     throw new RangeError(`codec must be one of ${codecNames.join(', ')}.`);
@@ -18,7 +25,7 @@ export function resolveLimits(options: InspectOptions): Limits {
   checkCount('block', block, 1);
   checkCount('maxLayers', maxLayers, 0);
   const resolved = { ...DEFAULTS };
-  for (const name of ['input', 'layers', 'decompressed'] as const) {
+  for (const name of ['input', 'layers', 'decompressed', 'values', 'nesting'] as const) {
     checkCount(`limits.${name}`, limits?.[name], 0);
     resolved[name] = limits?.[name] ?? DEFAULTS[name];
   }
@@ -30,7 +37,8 @@ function checkCount(name: string, value: number | undefined, least: number): voi
   throw new RangeError(`${name} must be a whole number from ${least}.`);
 }
 
-export function tooLarge(name: keyof Limits, limits: Limits, layer: number): Finding {
+export function tooLarge(name: keyof ScanLimits, given: Limits, layer: number): Finding {
+  const limits = { ...DEFAULTS, ...given };
   const [message, hint] = {
     input: [
       `The input is longer than the limit of ${sizeInWords(limits.input)}`,
@@ -43,6 +51,14 @@ export function tooLarge(name: keyof Limits, limits: Limits, layer: number): Fin
     decompressed: [
       `The data inflates to more than the limit of ${sizeInWords(limits.decompressed)}`,
       'Inflating was stopped. It may be a decompression bomb; if you trust it, use a tool that streams, such as gunzip.',
+    ],
+    values: [
+      `There are more values than the limit of ${grouped(limits.values)}`,
+      'Split the input, or scan it line by line.',
+    ],
+    nesting: [
+      `Values are nested deeper than the limit of ${counted(limits.nesting, '1 level', 'levels')}`,
+      'Scan the innermost payload on its own to go on.',
     ],
   }[name] as [string, string];
   return { code: 'too-large', severity: 'error', message, hint, layer };

@@ -43,6 +43,14 @@ export function repairText(text: string, codec: CodecName, settings: RepairSetti
   return { ok: !failed, bytes, canonical, findings, wrapper, place, body };
 }
 
+/** Where reading failed, the repairs before the error led nowhere, and would only hide its cause. */
+export function withoutFutileRepairs(findings: Finding[]): Finding[] {
+  const failed = findings.find(({ severity }) => severity === 'error');
+  return failed
+    ? findings.filter(({ severity, layer }) => severity !== 'repaired' || layer !== failed.layer)
+    : findings;
+}
+
 /** Decodes a text as the codec does, and gives its error as a finding. */
 export function decodeUnrepaired(text: string, codec: CodecName, options: CodecOptions): RepairedText {
   const draft = new Draft(text);

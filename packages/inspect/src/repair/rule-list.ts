@@ -1,30 +1,23 @@
 import type { CodecName } from 'sextet';
-import { bareTitle } from './rules/bare-title.ts';
 import { characterForms } from './rules/character-forms.ts';
 import { ascii85Delimiters } from './rules/delimiters.ts';
-import { authScheme, dataUrlPrefix, element, embeddedUrl } from './rules/embedding.ts';
+import { authScheme, dataUrlPrefix, embeddedUrl } from './rules/embedding.ts';
 import { escapedText } from './rules/escaped-text.ts';
 import { backslashEscapes, htmlEntities, percentEscapes } from './rules/escapes.ts';
 import { foreignCharacters, ignoredCharacters } from './rules/foreign-characters.ts';
 import { hexDumpRows, hexLiteral, separatedHex } from './rules/hex-notation.ts';
 import { byteOrderMark, colourCodes, invisibleCharacters, oddSpaces } from './rules/invisibles.ts';
-import { assignment, call, digestLabel, samlUrl } from './rules/labels.ts';
 import { lineBreaks } from './rules/line-breaks.ts';
-import { headerBlock, mailQuoting, mimePart } from './rules/mail.ts';
+import { linePrefixes } from './rules/line-prefixes.ts';
+import { mailQuoting } from './rules/mail-quoting.ts';
 import { padding } from './rules/padding.ts';
 import { pemArmour, sshKey } from './rules/pem.ts';
-import {
-  brackets,
-  codeFence,
-  continuedLines,
-  loneQuote,
-  quotes,
-  trailingPunctuation,
-} from './rules/quotes.ts';
+import { codeFence, continuedLines, loneQuote, quotes, trailingPunctuation } from './rules/quotes.ts';
 import type { RepairRule } from './rules/rule.ts';
+import { shellPrompt } from './rules/shell-prompt.ts';
 import { shortLine } from './rules/short-line.ts';
 import { spaces } from './rules/spaces.ts';
-import { closingLines, shellPrompt, titleLines } from './rules/surrounding-lines.ts';
+import { surroundingText } from './rules/surrounding-text.ts';
 
 /** Every rule. The surer ones come first. Escapes come before PEM, whose line breaks may be escaped. */
 const RULES: RepairRule[] = [
@@ -37,34 +30,25 @@ const RULES: RepairRule[] = [
   codeFence,
   mailQuoting,
   ascii85Delimiters,
-  mimePart,
   embeddedUrl,
   dataUrlPrefix,
   trailingPunctuation,
-  headerBlock,
   authScheme,
-  samlUrl,
-  digestLabel,
-  assignment,
-  call,
   quotes,
-  element,
-  brackets,
-  titleLines,
   percentEscapes,
   backslashEscapes,
   htmlEntities,
   pemArmour,
   sshKey,
   continuedLines,
-  closingLines,
-  loneQuote,
+  linePrefixes,
   oddSpaces,
+  surroundingText,
+  loneQuote,
 
   escapedText,
   separatedHex,
   ignoredCharacters,
-  bareTitle,
   spaces,
   foreignCharacters,
   characterForms,

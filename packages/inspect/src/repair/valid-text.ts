@@ -2,11 +2,17 @@ import { type Bytes, codecs } from 'sextet';
 import type { TextChange } from '../model/finding.ts';
 import { cut, Tally } from '../model/tally.ts';
 import { payloadCost } from '../scoring/payload-cost.ts';
+import { BOUNDS } from '../scoring/weights.ts';
+import { dataLead } from '../scoring/word-cost.ts';
+import type { Alphabet } from '../text/alphabets.ts';
 import type { Draft } from '../text/draft.ts';
-import { findBareTitle } from './rules/bare-title.ts';
+import { markerAt } from '../text/markers.ts';
+import { findBestValue } from './bounds/best-value.ts';
+import { readPrefixedLines } from './bounds/prefixed-lines.ts';
 import { dropOuterLineBreaks } from './rules/escaped-text.ts';
 import { fenceAround } from './rules/quotes.ts';
 import type { RuleContext } from './rules/rule.ts';
+import { describeSurroundings } from './surroundings.ts';
 
 /**
  * Decodes a text that is valid as it stands, line breaks aside. Such a text is never repaired. Where its shape
@@ -22,19 +28,45 @@ export function readValidText(context: RuleContext): Bytes | undefined {
   if (error) return undefined;
   if (!alphabet) return bytes;
 
-  const title = findBareTitle(text, alphabet);
-  const suspects: TextChange[] = title ? [title] : fenceAround(context);
+  if (markerAt(text, 0) || (/^[+-]/.test(text) && readPrefixedLines(text, 0).length > 0)) return undefined;
+
+  const words = settings.isolated ? [] : findWords(draft, alphabet);
+  const suspects = words.length > 0 ? words : fenceAround(context);
   draft.report('error', Tally.of(suspects), {
     code: 'ambiguous',
-    message: title
-      ? 'The first line looks like a title, not data'
-      : 'The backticks look like a code fence, not data',
-    hint: `Yet all of it is valid ${alphabet.title}, so it could be either. If it is not data, remove it. If it is, join the lines.`,
-    action: title ? 'Remove the line' : 'Remove the fence',
+    message:
+      words.length > 0
+        ? 'This looks like a word, not data'
+        : 'The backticks look like a code fence, not data',
+    hint: `Yet all of the text is valid ${alphabet.title}, so it could be either. If it is not data, remove it. If it is, decode strictly.`,
+    action: 'Remove it',
   });
   if (codec === 'ascii85') warnOfQuotes(draft, bytes);
   if (!draft.change(suspects)) return bytes;
   return codecs[codec].tryDecode(draft.text, { whitespace: 'ignore' }).bytes;
+}
+
+/** Finds a title, a closing word or a joined name, where the text's shape allows one and the evidence is strong. */
+function findWords(draft: Draft, alphabet: Alphabet): TextChange[] {
+  const { head, tail } = draft.edges;
+  const [, first = '', second = ''] = /^(\S{1,48})[\r\n]+(\S+)/.exec(head) ?? [];
+  const hasTitle = first.length < second.length;
+  const hasName = alphabet.bitsPerCharacter === 6 && /^\/?[a-z][a-z\d]{1,11}[-_/]/i.test(head);
+  const hasClosingWord = /\S{12}[\r\n]+[A-Z]?[a-z]{2,}$/.test(tail.slice(-64));
+  const value = hasTitle || hasName || hasClosingWord ? findBestValue(draft.text, alphabet) : undefined;
+  if (!value || value.lead < BOUNDS.againstValid) return [];
+  const { changes } = describeSurroundings(draft, value);
+  // Data that changes from binary to text also makes a part of it look out of place.
+  const isWordLike = ({ offset, length }: TextChange) =>
+    dataLead(
+      draft.text,
+      offset,
+      offset + draft.text.slice(offset, offset + length).trimEnd().length,
+      alphabet,
+    ) < BOUNDS.decisive;
+  return changes.filter(
+    (change) => isWordLike(change) && (change.offset < value.start ? hasTitle || hasName : hasClosingWord),
+  );
 }
 
 /** Quotes are characters of Ascii85, so they stay. A warning is due if only the text between them makes sense. */

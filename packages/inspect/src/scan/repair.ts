@@ -1,38 +1,63 @@
-import { resolveLimits, tooLarge } from '../model/limits.ts';
+import { checkEnding } from '../compression/check-ending.ts';
+import { tooLarge } from '../model/limits.ts';
 import type { Input, Repair, RepairOptions } from '../model/report.ts';
-import { checkEnding } from '../payload/cut-off.ts';
-import { repairText } from '../repair/pipeline.ts';
-import { readFileText, relocate, viewOf } from '../text/file-text.ts';
+import { type RepairedText, repairText, withoutFutileRepairs } from '../repair/pipeline.ts';
+import { readDocumentText, relocate, viewOf } from '../text/file-text.ts';
+import { textOf } from './list-values.ts';
+import { chooseValue, isComplete } from './only-value.ts';
+import { resolveOptions, type SearchOptions } from './options.ts';
+import { placeFindings } from './read-value.ts';
 
 /**
- * Decodes one layer of the named codec, undoing whatever damage has only one sensible reading and listing
- * each repair with its place. Input that is valid as it stands, line breaks aside, is never changed.
- * Bad input gives `ok: false` and an error among the findings.
+ * Decodes one layer of the named codec. It undoes whatever damage has only one sensible reading, and lists each
+ * repair with its place. In a longer text it reads the one value that is there. Input that is valid as it stands,
+ * line breaks aside, is never changed. Bad input gives `ok: false` and an error among the findings.
  *
  * @throws {TypeError | RangeError} Only for a wrong argument or option.
  * @example
  * (await repair('"aGk%3D"', { codec: 'base64' })).canonical // => 'aGk='
  */
-export async function repair(input: Input, options: RepairOptions = {}): Promise<Repair> {
+export async function repair(input: Input, repairOptions: RepairOptions = {}): Promise<Repair> {
   const given = viewOf(input);
-  const limits = resolveLimits(options);
-  const { codec = 'base64', foreign = 'reject' } = options;
+  const { codec = 'base64', foreign = 'reject' } = repairOptions;
+  const options = await resolveOptions({ ...repairOptions, codec });
   if (foreign !== 'reject' && foreign !== 'ignore')
     throw new RangeError("foreign must be 'reject' or 'ignore'.");
-  if (given.length > limits.input) {
-    return { ok: false, bytes: new Uint8Array(), canonical: '', findings: [tooLarge('input', limits, 0)] };
+  if (given.length > options.limits.input) {
+    return {
+      ok: false,
+      bytes: new Uint8Array(),
+      canonical: '',
+      findings: [tooLarge('input', options.limits, 0)],
+    };
   }
-  const source = await readFileText(given);
-  const { ok, bytes, canonical, findings } = repairText(source.text, codec, options);
+
+  const file = await readDocumentText(given);
+  const { bytes, canonical, findings } = await repairValue(file.text, { ...options, codec, foreign });
   const cutOff = await checkEnding(bytes);
+  const all = [...file.findings, ...findings.map((finding) => relocate(finding, file, 0))];
   return {
-    ok,
+    ok: all.every(({ severity }) => severity !== 'error'),
     bytes,
     canonical,
-    findings: [
-      ...source.findings,
-      ...findings.map((finding) => relocate(finding, source, 0)),
-      ...(cutOff ? [cutOff] : []),
-    ],
+    findings: [...withoutFutileRepairs(all), ...(cutOff ? [cutOff] : [])],
   };
+}
+
+async function repairValue(
+  text: string,
+  options: SearchOptions & Required<Pick<RepairOptions, 'codec' | 'foreign'>>,
+): Promise<Pick<RepairedText, 'bytes' | 'canonical' | 'findings'>> {
+  const { codec } = options;
+  const whole = repairText(text, codec, options);
+  // Any text is valid quoted-printable, also a whole mail.
+  const mayBeMail = codec === 'quoted-printable' && /^\W*Content-Transfer-Encoding:/im.test(text);
+  const hasBlocks = whole.wrapper?.format === 'pem' || whole.wrapper?.format === 'ssh-key';
+  if (codec === 'percent' || (isComplete(whole) && !hasBlocks && !mayBeMail)) return whole;
+
+  const choice = await chooseValue(text, whole, options, 'error');
+  if (!choice) return whole;
+  if (!choice.value) return { bytes: new Uint8Array(), canonical: '', findings: choice.findings };
+  const repaired = repairText(textOf(choice.value), codec, { ...options, block: undefined, isolated: true });
+  return { ...repaired, findings: [...choice.findings, ...placeFindings(choice.value, repaired.findings)] };
 }

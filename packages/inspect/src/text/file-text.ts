@@ -66,6 +66,13 @@ export async function readFileText(input: string | Uint8Array): Promise<FileText
   };
 }
 
+/** As `readFileText`, and also takes the byte order mark off a string. */
+export async function readDocumentText(input: string | Uint8Array): Promise<FileText> {
+  if (typeof input !== 'string' || !input.startsWith('\ufeff')) return readFileText(input);
+  const edit = { label: BYTE_ORDER_MARK.action ?? '', changes: [{ offset: 0, length: 1, text: '' }] };
+  return { text: input.slice(1), findings: [{ ...markFinding(1), edit }], offsetOf: (index) => index + 1 };
+}
+
 function markFinding(length: number): Finding {
   const { code, message, hint } = BYTE_ORDER_MARK;
   return { code, severity: 'repaired', message, hint, layer: 0, offset: 0, length };
@@ -87,12 +94,20 @@ export function utf8Offsets(text: string): (index: number) => number {
   };
 }
 
-/** Moves a finding about a source's text to that source's own offsets, and to its layer. */
-export function relocate(finding: Finding, { offsetOf }: Pick<FileText, 'offsetOf'>, layer: number): Finding {
-  const move = <Moved extends Place>(place: Moved): Moved => {
-    const offset = offsetOf(place.offset);
-    return { ...place, offset, length: offsetOf(place.offset + place.length) - offset };
-  };
+/** Takes a place in a file's text to the file's own offsets. */
+export function toFilePlace({ offset, length }: Place, { offsetOf }: Pick<FileText, 'offsetOf'>): Place {
+  const start = offsetOf(offset);
+  return { offset: start, length: offsetOf(offset + length) - start };
+}
+
+/** Moves a finding about a file's text to the file's own offsets, and to its layer. */
+export function relocate(finding: Finding, file: Pick<FileText, 'offsetOf'>, layer: number): Finding {
+  return relocateBy(finding, (place) => toFilePlace(place, file), layer);
+}
+
+/** Moves every place of a finding. Only in layer 0 does it keep its edit. */
+export function relocateBy(finding: Finding, locate: (place: Place) => Place, layer: number): Finding {
+  const move = <Moved extends Place>(place: Moved): Moved => ({ ...place, ...locate(place) });
   const { edit, places, ...rest } = finding;
   return {
     ...rest,

@@ -1,6 +1,6 @@
 import { cut, Tally } from '../../model/tally.ts';
 import { ALPHANUMERIC_CODECS, BASE64_CODECS } from '../../text/alphabets.ts';
-import { ends, QUOTE } from './quotes.ts';
+import { QUOTE } from './quotes.ts';
 import type { RepairRule } from './rule.ts';
 
 const EMBEDDED_URL = new RegExp(
@@ -10,8 +10,6 @@ const EMBEDDED_URL = new RegExp(
 const LONGEST_SUFFIX = 1024;
 const DATA_URL = /^data:[^,]*,/i;
 const BASE64_PREFIX = /^(?:data:[^,]*;\s*|[\w.+-]+\/[\w.+-]+;(?:[\w-]+=[\w-]+;)*|;?)base64\s*,/i;
-const ELEMENT_OPENING = /^(?:<[A-Za-z][\w:.-]*(?:\s[^<>]*)?>|<!\[CDATA\[)/;
-const ELEMENT_CLOSING = /(?:<\/[\w:.-]+>|\]\]>)$/;
 const AUTH_SCHEME = new RegExp(
   `^(?:(?:-H |--header |> )?${QUOTE}?(?:proxy-)?authorization${QUOTE}?\\s*[:=]\\s*)?(${QUOTE}?)(basic|bearer)\\s(?=\\s*\\S)`,
   'i',
@@ -83,18 +81,6 @@ export const dataUrlPrefix: RepairRule = {
     });
     return DATA_URL.test(prefix) ? { wrapper: { format: 'data-url', prefix } } : true;
   },
-};
-
-export const element: RepairRule = {
-  codecs: ALPHANUMERIC_CODECS,
-  stage: 'surroundings',
-  apply: (context) =>
-    context.draft.change(ends(context, ELEMENT_OPENING, ELEMENT_CLOSING), {
-      code: 'markup',
-      message: 'Removed the surrounding tags',
-      hint: 'The value was copied together with its XML or HTML element.',
-      action: 'Remove the tags',
-    }),
 };
 
 export const authScheme: RepairRule = {

@@ -6,12 +6,10 @@ import { typedBits } from '../../scoring/typed-text.ts';
 import { ALPHABET_CODECS, type Alphabet } from '../../text/alphabets.ts';
 import type { Draft, FindingText } from '../../text/draft.ts';
 import { symbolLike } from '../../text/look-alikes.ts';
+import { OMISSION_MARK } from '../bounds/gaps.ts';
 import { dataRule, decodedUpTo } from './rule.ts';
 
-/** What logs, consoles and debuggers put where they leave something out. */
-export const TRUNCATION_MARK =
-  /[[(<](?:…|⋯|\.{3,20})[\])>]|…|⋯|\.{3,20}|[[(<][^[\]()<>]{0,40}(?:truncated|snip|omitted|clipped|redacted|more|cut)[^[\]()<>]{0,40}[\])>]/i;
-
+export const TRUNCATION_MARK = OMISSION_MARK;
 export const COPY_AGAIN = 'Copy the whole value again from its source.';
 export const PLAIN_TEXT = 'It looks like plain text. To turn it into symbols, encode it instead.';
 
@@ -53,7 +51,7 @@ export function reportCharacter(
 ): void {
   const { text } = draft;
   const from = Math.max(0, first - 1);
-  const mark = TRUNCATION_MARK.exec(text.slice(from, first + 100));
+  const mark = OMISSION_MARK.exec(text.slice(from, first + 100));
   if (mark && mark.index <= 1) {
     draft.fail(cut(from + mark.index, from + mark.index + mark[0].length), {
       code: 'truncated',

@@ -1,6 +1,7 @@
 import { cut, matches } from '../../model/tally.ts';
 import { counted } from '../../model/wording.ts';
 import { ALPHABET_CODECS, ALPHANUMERIC_CODECS } from '../../text/alphabets.ts';
+import { LITERAL_SEAM } from '../bounds/gaps.ts';
 import type { RepairRule, RuleContext } from './rule.ts';
 
 const TYPOGRAPHIC = '“”„‟‘’‚«»‹›「」＂´';
@@ -10,16 +11,13 @@ const OPENING = new RegExp(`^(?:[bBrRu]{1,2}|[@$])?${QUOTE}{1,3}`);
 const CLOSING = new RegExp(`${QUOTE}{1,3}$`);
 const TYPOGRAPHIC_OPENING = new RegExp(`^[${TYPOGRAPHIC}]`);
 const TYPOGRAPHIC_CLOSING = new RegExp(`[${TYPOGRAPHIC}]$`);
-const BRACKETS: Record<string, string | undefined> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 const PUNCTUATION: Record<string, string | undefined> = { ',': 'comma', ';': 'semicolon' };
 const FENCE_OPENING = /^(?:`{3,}|~{3,})[\w+-]{0,12}[ \t]*(?=[\r\n])/;
 const FENCE_CLOSING = /(?:`{3,}|~{3,})$/;
-const LITERAL_SEAM = /["'](?:[ \t]*(?:[+.&\\][ \t]*)?\r?\n\s{0,200}[+.]?| ?\+)[ \t]{0,8}b?["']|\\(?=\r?\n)/g;
-
 const titleOf = ({ alphabet }: RuleContext) => alphabet?.title ?? 'value';
 
 /** The changes that remove what two patterns match at the two ends of the text, if both do. */
-export function ends({ draft }: RuleContext, opening: RegExp, closing: RegExp) {
+function ends({ draft }: RuleContext, opening: RegExp, closing: RegExp) {
   const { start, end, head, tail } = draft.edges;
   const before = opening.exec(head)?.[0].length;
   const after = before === undefined ? undefined : closing.exec(tail)?.[0].length;
@@ -86,24 +84,6 @@ export const loneQuote: RepairRule = {
       message: 'Removed a stray quote',
       hint: 'The selection that was copied went one character too far.',
       action: 'Remove the quote',
-    });
-  },
-};
-
-export const brackets: RepairRule = {
-  codecs: ALPHANUMERIC_CODECS,
-  stage: 'surroundings',
-  apply(context) {
-    const { start, end, head, tail } = context.draft.edges;
-    const closing = BRACKETS[head.charAt(0)];
-    if (!closing || !tail.endsWith(closing) || (closing === '>' && /<./.test(tail.slice(1)))) return false;
-    // In brackets, numbers with commas between them may well be decimal.
-    if (context.codec === 'hex' && head.includes(',')) return false;
-    return context.draft.change([cut(start, start + 1), cut(end - 1, end)], {
-      code: 'quotes',
-      message: 'Removed the surrounding brackets',
-      hint: `They are not part of the ${titleOf(context)}. They usually come along from JSON or a log.`,
-      action: 'Remove the brackets',
     });
   },
 };

@@ -1,16 +1,14 @@
 import { matches, Tally } from '../../model/tally.ts';
 import { counted } from '../../model/wording.ts';
-import { weigh } from '../../scoring/reading-cost.ts';
+import { readingCost } from '../../scoring/reading-cost.ts';
 import { typedBits } from '../../scoring/typed-text.ts';
+import { SPACES } from '../../scoring/weights.ts';
 import { ALPHABET_CODECS, type Alphabet, BASE64_CODECS, hasForeign } from '../../text/alphabets.ts';
 import type { Draft } from '../../text/draft.ts';
-import { TRUNCATION_MARK } from './foreign-characters.ts';
+import { OMISSION_MARK } from '../bounds/gaps.ts';
 import { findLongRuns } from './long-space-runs.ts';
 import { dataRule } from './rule.ts';
 
-/** A lead of fewer bits than this does not settle which reading is meant. */
-const DECISIVE_BITS = 2;
-const STRAY_RUN_BITS = 8;
 const SAMPLE_LENGTH = 4096;
 
 // Each space of a short run. Longer runs of plus signs are rare, so they are no evidence.
@@ -51,10 +49,10 @@ function isProse(text: string, alphabet: Alphabet): boolean {
     alphabet.caseless ||
     !/[a-z]{2},? [A-Za-z]/.test(text) ||
     text.endsWith('=') ||
-    TRUNCATION_MARK.test(text)
+    OMISSION_MARK.test(text)
   )
     return false;
-  return typedBits(text) < text.length * 5 && !weigh(text, alphabet).meaningful;
+  return typedBits(text) < text.length * 5 && !readingCost(text, alphabet).meaningful;
 }
 
 export function removeSpaces(draft: Draft, pattern: RegExp): void {
@@ -95,11 +93,11 @@ function restorePlusSigns(draft: Draft, alphabet: Alphabet): void {
   const enclosed = draft.findings.some(({ code }) => ['quotes', 'css-url', 'markup'].includes(code));
   const onlyAtEndsBits = enclosed && lineCount === 1 ? -3 : 6;
   const priorBits = (inner > 0 ? 0 : onlyAtEndsBits) + (/[+_-]/.test(text) ? 10 : 0);
-  const without = weigh(text, alphabet);
+  const without = readingCost(text, alphabet);
   const asSpace = without.bits + groupingBits(text, inner) + edgeBits(leading) + edgeBits(trailing);
   const asPlusSigns = (choice: RegExp[], extraBits: number) => {
     const pattern = new RegExp(choice.map(({ source }) => source).join('|'), 'gm');
-    const { bits, readable } = weigh(text.replace(pattern, plusSignsFor), alphabet);
+    const { bits, readable } = readingCost(text.replace(pattern, plusSignsFor), alphabet);
     const left =
       edgeBits(choice.includes(LEADING) ? 0 : leading) + edgeBits(choice.includes(TRAILING) ? 0 : trailing);
     return { pattern, readable, bits: bits + left + priorBits + extraBits };
@@ -114,15 +112,15 @@ function restorePlusSigns(draft: Draft, alphabet: Alphabet): void {
       longRuns
         ? [
             asPlusSigns([longRuns.pattern, ...choice], -longRuns.length * alphabet.bitsPerCharacter),
-            asPlusSigns(choice, STRAY_RUN_BITS),
+            asPlusSigns(choice, SPACES.strayRun),
           ]
         : asPlusSigns(choice, 0),
     )
     .sort((one, other) => one.bits - other.bits);
-  if (!best || best.bits >= asSpace + DECISIVE_BITS) return;
+  if (!best || best.bits >= asSpace + SPACES.decisive) return;
 
   const plusSigns = matches(text, best.pattern, ([spaces]) => plusSignsFor(spaces));
-  if (best.bits > asSpace - DECISIVE_BITS && best.readable && without.readable) {
+  if (best.bits > asSpace - SPACES.decisive && best.readable && without.readable) {
     draft.report('error', Tally.of(plusSigns), {
       code: 'ambiguous',
       message: 'The spaces may be plus signs or just white space',
@@ -132,7 +130,7 @@ function restorePlusSigns(draft: Draft, alphabet: Alphabet): void {
   } else if (
     best.readable === without.readable
       ? best.bits < asSpace
-      : best.readable || best.bits < asSpace - DECISIVE_BITS
+      : best.readable || best.bits < asSpace - SPACES.decisive
   ) {
     draft.change(plusSigns, (count) => ({
       code: 'plus-as-space',

@@ -1,0 +1,157 @@
+import { withDamagedEdges } from '../../repair/bounds/edges.ts';
+import { growValue } from '../../repair/bounds/grow.ts';
+import { readPrefixedLines } from '../../repair/bounds/prefixed-lines.ts';
+import { type Run, type Span, splitRun } from '../../repair/bounds/runs.ts';
+import { settleBounds } from '../../repair/bounds/settle.ts';
+import { decodesAsText } from '../../scoring/text-probe.ts';
+import { dataLead } from '../../scoring/word-cost.ts';
+import { ALPHABETS, type Alphabet } from '../../text/alphabets.ts';
+import { markerBefore } from '../../text/markers.ts';
+import { evidenceFor } from './evidence.ts';
+import type { TextValue } from './text-value.ts';
+
+const { base64, base32, hex } = ALPHABETS;
+
+const [UPPER, LOWER, DIGIT, SIGN, NOT_HEX, NOT_BASE32] = [1, 2, 4, 8, 16, 32];
+const EQUALS = 0x3d;
+
+const CLASSES = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) => {
+  const is = (pattern: RegExp, flag: number) => (pattern.test(String.fromCharCode(code)) ? flag : 0);
+  const kind = is(/[A-Z]/, UPPER) | is(/[a-z]/, LOWER) | is(/\d/, DIGIT) | is(/[+/_-]/, SIGN);
+  return kind && kind | is(/[^\da-f]/i, NOT_HEX) | is(/[^A-Z2-7]/, NOT_BASE32);
+});
+
+/** Shorter runs count only with padding or a marker. */
+const SHORTEST_RUN = 8;
+/** From this length on, a run that does not decode to text is still worth weighing. */
+const SHORTEST_RANDOM = 16;
+/** Pairs of hex digits after a name or a quote. After an offset they are one row of a dump. */
+const SPACED_HEX = /(?<=(?:[g-z_]["']?[:=] ?|["'[]|Buffer ))(?:[\da-f]{2} ){5,}[\da-f]{2}(?!\w)/iy;
+
+const PREFIXED_HEX = /(?:0x|(?<=\\)x)[\da-f]+(?![\w+/-])/iy;
+
+/** Finds the Base64, Base32 and hex between `from` and `to` that nothing but its looks or a marker vouches for. */
+export function findDataRuns(text: string, from: number, to: number, found: TextValue[]): void {
+  let floor = from;
+  for (let at = from; at < to; at++) {
+    const start = at;
+    let classes = 0;
+    for (let code = text.charCodeAt(at); code < 128 && CLASSES[code] !== 0; code = text.charCodeAt(++at)) {
+      classes |= CLASSES[code] ?? 0;
+    }
+    const length = at - start;
+    const next = text.charCodeAt(at);
+    const isPair = length === 2 && next === 0x20 && !(classes & NOT_HEX);
+    // Encoded text of any length has a capital or a digit, which most words lack.
+    const mayBeData =
+      (length >= SHORTEST_RUN ||
+        (next === EQUALS && length > 1) ||
+        (length >= 4 && text[start - 1] === ':')) &&
+      classes & (UPPER | DIGIT);
+    if (!(mayBeData || isPair) || at > to) continue;
+
+    let end = at;
+    while (text.charCodeAt(end) === EQUALS) end++;
+    const value = isPair
+      ? spacedHexAt(text, start)
+      : valueAt(text, { start, dataEnd: at, end }, classes, floor);
+    if (!value || value.end > to) continue;
+    // What looked like a value of its own may turn out to be the start of this one.
+    while ((found.at(-1)?.end ?? 0) > value.start) found.pop();
+    if (value.evidence) found.push({ ...value, evidence: value.evidence });
+    if (value.evidence && value.evidence !== 'none') floor = value.end;
+    at = Math.max(at, value.end - 1);
+  }
+}
+
+type Weighed = Omit<TextValue, 'evidence'> & Partial<Pick<TextValue, 'evidence'>>;
+
+function spacedHexAt(text: string, start: number): Weighed | undefined {
+  SPACED_HEX.lastIndex = start;
+  const length = SPACED_HEX.exec(text)?.[0].length;
+  if (!length) return undefined;
+  const span = withDamagedEdges(text, { start, end: start + length }, hex);
+  return { ...span, codec: 'hex', evidence: evidenceFor(text.slice(span.start, span.end), hex) };
+}
+
+function valueAt(text: string, whole: Run, classes: number, floor: number): Weighed | undefined {
+  const pieces = classes & SIGN ? splitRun(text, whole, base64) : [whole];
+  const longest = pieces.reduce((best, run) => (run.end - run.start > best.end - best.start ? run : best));
+  const marked = pieces.find(
+    ({ start }) => /[-_:}]/.test(text.charAt(start - 1)) && markerBefore(text, start),
+  );
+  const value = marked && markedValueAt(text, { ...whole, start: marked.start });
+  if (value) return value;
+
+  PREFIXED_HEX.lastIndex = whole.start;
+  const isHex = !(classes & NOT_HEX) || PREFIXED_HEX.test(text);
+  const alphabets = isHex ? [hex, base64] : classes & NOT_BASE32 ? [base64] : [base32, base64];
+  for (const alphabet of alphabets) {
+    const core = alphabet === hex ? hexDigitsOf(text, whole) : longest;
+    const length = core.dataEnd - core.start;
+    const isPromising =
+      decodesAsText(text, core.start, Math.min(core.dataEnd, core.start + 24), alphabet) ||
+      (length >= SHORTEST_RANDOM && (alphabet !== base64 || !isHex));
+    if (isPromising && (alphabet === hex || dataLead(text, core.start, core.dataEnd, alphabet) > 0)) {
+      return boundedValue(text, core, alphabet, floor);
+    }
+  }
+  return undefined;
+}
+
+function hexDigitsOf(text: string, { start, dataEnd }: Run): Run {
+  const prefix = /^0?x/i.exec(text.slice(start, start + 2))?.[0].length ?? 0;
+  return { start: start + prefix, dataEnd, end: dataEnd };
+}
+
+/** Code has `base64-js` and `hex:true` too, so what follows a marker must look like data. */
+function markedValueAt(text: string, run: Run): TextValue | undefined {
+  const marker = markerBefore(text, run.start);
+  const alphabet = marker && ALPHABETS[marker.codec];
+  if (!marker || !alphabet || dataLead(text, run.start, run.dataEnd, alphabet) <= 0) return undefined;
+  const digestBits = Number(/\d+/.exec(marker.text)?.[0].replace(/^1$/, '160'));
+  if (marker.digest && run.dataEnd - run.start !== Math.ceil(digestBits / 6)) return undefined;
+  if (
+    run.end - run.start < SHORTEST_RANDOM &&
+    !/(?:^|[\s="'])$/.test(text.slice(0, run.start - marker.text.length).slice(-1))
+  )
+    return undefined;
+  const { end, codec } = marker.digest
+    ? { ...run, codec: marker.codec }
+    : boundedValue(text, run, alphabet, run.start);
+  const declared = { codec: codec ?? marker.codec, by: `The marker "${marker.text}"` };
+  return { start: run.start, end, codec, declared, evidence: 'declared', markerLength: marker.text.length };
+}
+
+function boundedValue(text: string, core: Run, alphabet: Alphabet, floor: number): Weighed {
+  const lines = prefixedLinesFrom(text, core);
+  const search = { text, alphabet, expectation: 'many', floor } as const;
+  const bounds = lines ? undefined : settleBounds(search, growValue(search, core));
+  const span = lines ?? withDamagedEdges(text, bounds ?? core, alphabet);
+  const data = lines?.data ?? text.slice(span.start, span.end);
+  const isUrlSafe = alphabet === base64 && /[-_]/.test(data) && !/[+/ ]/.test(data);
+  return {
+    start: span.start,
+    end: span.end,
+    codec: isUrlSafe ? 'base64url' : alphabet.codec,
+    evidence: evidenceFor(data, alphabet),
+    rival: bounds?.rival,
+  };
+}
+
+function prefixedLinesFrom(text: string, core: Run): (Span & { data: string }) | undefined {
+  const above = text.slice(Math.max(0, core.start - 200), core.start);
+  if (
+    core.end - core.start < SHORTEST_RANDOM ||
+    !/^[\w+/-]{0,32}[ \t]*\r?\n/.test(text.slice(core.end, core.end + 40))
+  )
+    return undefined;
+  const lines = readPrefixedLines(text, core.start - above.length + above.lastIndexOf('\n') + 1);
+  const [first, last] = [lines[0], lines.at(-1)];
+  if (!first || !last || first.start > core.start || first.end < core.end) return undefined;
+  return {
+    start: first.start,
+    end: last.end,
+    data: lines.map(({ start, end }) => text.slice(start, end)).join('\n'),
+  };
+}

@@ -1,0 +1,42 @@
+import { dataLead } from '../../scoring/word-cost.ts';
+import { ALPHABETS } from '../../text/alphabets.ts';
+import type { TextValue } from './text-value.ts';
+
+const LINE = /\S(?:[^\r\n]*\S)?/g;
+
+/** Takes every line that is not blank as a value. */
+export function eachLine(text: string): TextValue[] {
+  return Array.from(text.matchAll(LINE), ({ 0: line, index }) => ({
+    start: index,
+    end: index + line.length,
+    evidence: 'declared',
+  }));
+}
+
+/**
+ * Where most lines are each one of the values `found`, the others are values too, however short, random or broken.
+ * Undefined where the text is not such a list.
+ */
+export function completeList(text: string, found: readonly TextValue[]): TextValue[] | undefined {
+  const sure = found.filter(({ evidence }) => evidence !== 'none');
+  const codec = sure[0]?.codec;
+  if (sure.length === 0 || !text.trim().includes('\n')) return undefined;
+  const values: TextValue[] = [];
+  let next = 0;
+  let strays = 0;
+  for (const { 0: line, index } of text.matchAll(LINE)) {
+    const value = sure[next];
+    const end = index + line.length;
+    if (index < (values.at(-1)?.end ?? 0) || line.startsWith('#')) continue;
+    if (value && value.start < end) {
+      if (value.start !== index || value.end < end) return undefined;
+      values.push(value);
+      next++;
+    } else if (/\s/.test(line) || ++strays > sure.length) return undefined;
+    else if (dataLead(text, index, end, ALPHABETS.base64) > 0 || codec === 'hex') {
+      values.push({ start: index, end, evidence: 'declared', codec: codec ?? 'base64' });
+    }
+  }
+  // Several PEM blocks or tokens are a list as well, but people call only bare values that.
+  return values.length > 1 && next === sure.length && codec ? values : undefined;
+}

@@ -1,0 +1,132 @@
+import { type Bytes, utf8 } from 'sextet';
+import { decompress } from '../compression/decompress.ts';
+import { detect } from '../detect/detect.ts';
+import { toLayer } from '../detect/wrapper-layers.ts';
+import type { DecodedLayer, Detection, DetectionContext } from '../model/decoded-layer.ts';
+import type { Finding, Place } from '../model/finding.ts';
+import { tooLarge } from '../model/limits.ts';
+import type { InspectOptions, Layer, Limits, Report } from '../model/report.ts';
+import { examine } from '../payload/examine.ts';
+import { decodeUnrepaired, repairText, withoutFutileRepairs } from '../repair/pipeline.ts';
+import { readFileText, readUnicode, relocate } from '../text/file-text.ts';
+
+/** The caller's options, checked and with the defaults filled in. */
+export interface LayerOptions extends Omit<InspectOptions, 'limits' | 'now'> {
+  limits: Limits;
+  now: number;
+  /** The bytes that may still be inflated. All the values of a document share it. */
+  allowance: { bytes: number };
+  /** Says that the whole text is the value, so that no words around it are looked for. */
+  isolated?: boolean;
+  /** The charset that a document declares for the payload. */
+  declaredCharset?: string;
+}
+
+export interface LayersRead {
+  report: Report;
+  /** Where `report.written` stands in the input's text. */
+  place?: Place;
+}
+
+/** Enough to tell that there is another layer, where the caller does not want it. */
+const PROBE_BYTES = 65_536;
+
+const COMPRESSIONS = ['gzip', 'zlib', 'deflate'];
+
+/** Reads one value: takes off its layers for as long as there is evidence of another, and examines the payload. */
+export async function readLayers(given: string | Uint8Array, options: LayerOptions): Promise<LayersRead> {
+  const { limits, signal, allowance, maxLayers = Infinity } = options;
+  const layers: Layer[] = [];
+  const findings: Finding[] = [];
+  const failed = () => findings.some(({ severity }) => severity === 'error');
+  let outermost: LayerStep | undefined;
+  let last: DecodedLayer | undefined;
+  while (!last?.innermost) {
+    const depth = layers.length;
+    const wanted = depth < Math.min(maxLayers, limits.layers);
+    const content = last?.layer.bytes ?? given;
+    const budget = { bytes: wanted ? allowance.bytes : PROBE_BYTES, signal };
+    const mayBeCompressed = typeof content !== 'string' && (depth > 0 || !options.codec);
+    const inflated = mayBeCompressed ? await decompress(content, budget) : undefined;
+    // After an error the bytes stop anywhere, and only an inflater can make use of such a start.
+    const step = inflated || failed() ? undefined : await decodeText(content, options, layers);
+    signal?.throwIfAborted();
+    if (depth === 0) outermost = step;
+    const decoded = inflated ?? step?.decoded;
+    if (!decoded) break;
+    if (!wanted || decoded === 'too-large') {
+      // What was inflated in vain counts too, so that many such values do not each take that long.
+      if (wanted) allowance.bytes = 0;
+      const limit = wanted ? 'decompressed' : 'layers';
+      findings.push(depth >= maxLayers ? moreLayers(depth) : tooLarge(limit, limits, depth));
+      break;
+    }
+    last = decoded;
+    layers.push(decoded.layer);
+    findings.push(...withoutFutileRepairs(decoded.findings).map((finding) => ({ ...finding, layer: depth })));
+    if (COMPRESSIONS.includes(decoded.layer.format)) allowance.bytes -= decoded.layer.bytes.length;
+  }
+
+  const bytes = last?.layer.bytes ?? bytesOf(given);
+  const payload = await examine(bytes, {
+    layers,
+    chosen: options.charset,
+    declared: last?.charset ?? (layers.length === 1 ? options.declaredCharset : undefined),
+    typed: !last && typeof given === 'string' ? given : undefined,
+    partial: failed() || findings.some(({ code }) => code === 'cut-off-file'),
+  });
+  findings.push(...payload.findings);
+  const { alternatives = [], decoded, written } = outermost ?? {};
+  const report: Report = { ok: !failed(), layers, ...payload, findings, bytes, alternatives };
+  if (!last || !written) return { report };
+  if (decoded?.canonical !== undefined) report.canonical = decoded.canonical;
+  report.written = written.text;
+  return { report, place: written.place };
+}
+
+interface LayerStep extends Detection {
+  written?: { text: string; place: Place };
+}
+
+/** Takes off one layer of encoded text, with its findings placed in `content`. */
+async function decodeText(
+  content: string | Uint8Array,
+  options: LayerOptions,
+  outer: readonly Layer[],
+): Promise<LayerStep | undefined> {
+  const nested = outer.length > 0;
+  const { block, now, codecOptions, flavor, delimiters } = options;
+  const codec = nested ? undefined : options.codec;
+  const mayBeLegacy =
+    !nested && (codec || typeof content === 'string' || !content.subarray(0, 1024).includes(0));
+  const file = mayBeLegacy ? await readFileText(content) : readUnicode(content);
+  if (!file) return undefined;
+
+  const { text } = file;
+  const isolated = nested || options.isolated;
+  const context: DetectionContext = { nested, isolated, outer: outer.at(-1)?.format, block, now };
+  const settings = { block: block ?? 'first', flavor, delimiters, isolated } as const;
+  const named =
+    codec && (codecOptions ? decodeUnrepaired(text, codec, codecOptions) : repairText(text, codec, settings));
+  const { decoded, alternatives } = named
+    ? { decoded: toLayer(text, codec, named), alternatives: [] }
+    : await detect(text, context);
+  if (!decoded) return { alternatives };
+
+  const findings = [
+    ...file.findings,
+    ...decoded.findings.map((finding) => relocate(finding, file, outer.length)),
+  ];
+  const place = decoded.place ?? { offset: 0, length: text.length };
+  const written = { text: text.slice(place.offset, place.offset + place.length), place };
+  return { decoded: { ...decoded, findings }, alternatives, written };
+}
+
+function bytesOf(given: string | Uint8Array): Bytes {
+  return typeof given === 'string' ? utf8.encode(given, { errors: 'replace' }) : new Uint8Array(given);
+}
+
+function moreLayers(layer: number): Finding {
+  const hint = 'What this layer gave is itself encoded or compressed.';
+  return { code: 'more-layers', severity: 'note', message: 'There is another layer inside', hint, layer };
+}

@@ -1,0 +1,57 @@
+import { codecs } from 'sextet';
+import { hasSignature } from '../../scoring/payload-cost.ts';
+import { endingOf } from '../../scoring/reading-cost.ts';
+import { decodesAsText, holdsText } from '../../scoring/text-probe.ts';
+import type { Alphabet } from '../../text/alphabets.ts';
+import type { Gap } from './gaps.ts';
+import type { Run } from './runs.ts';
+
+/** Whether the search is for the one value that the text is expected to be, or for all that a document has. */
+export type Expectation = 'one' | 'many';
+
+/** A shorter run tells too little, so it is weighed with the ending instead. */
+const TELLING_LENGTH = 8;
+
+/**
+ * Whether two neighbouring runs that both look like data are two things, and not one value that was wrapped or
+ * damaged.
+ */
+export function areSeparate(
+  text: string,
+  [left, right]: [Run, Run],
+  gap: Gap,
+  alphabet: Alphabet,
+  expectation: Expectation,
+): boolean {
+  const leftEnding = () => endingOf(text.slice(left.start, left.end), alphabet);
+  const isPlainGap = gap.kind === 'none' || gap.kind === 'line' || gap.kind === 'space';
+  if (left.end > left.dataEnd) {
+    if (right.start === right.dataEnd) return false;
+    // An "=" that does not fit has probably replaced a character.
+    if (gap.kind === 'none' && leftEnding() !== 'exact') return false;
+    return expectation === 'many' || !isPlainGap;
+  }
+  const length = (run: Run) => run.dataEnd - run.start;
+  const isLayout = gap.bits < 0 || gap.kind === 'none' || gap.kind === 'seam' || gap.kind === 'omission';
+  if (isLayout || Math.min(length(left), length(right)) < TELLING_LENGTH) return false;
+
+  const rightEnding = endingOf(text.slice(right.start, right.end), alphabet);
+  const isWholeText = (run: Run) =>
+    decodesAsText(text, run.start, Math.min(run.dataEnd, run.start + 256), alphabet);
+  const leftIsText = isWholeText(left) && leftEnding() !== 'invalid';
+  const rightIsText = isWholeText(right) && rightEnding !== 'invalid' && rightEnding !== 'wrongPadding';
+  const divides = gap.kind === 'delimiter' || /^[.|]$/.test(text.slice(left.end, right.start));
+  // A plus sign in the place of the space would complete the last group.
+  const mayBePlus = gap.kind === 'space' && length(left) % 4 === 3;
+  if (leftIsText && rightIsText) {
+    if (expectation === 'many') return gap.kind !== 'damage' || divides;
+    return isPlainGap && !mayBePlus && length(left) % (alphabet.groups?.size ?? 1) !== 0;
+  }
+  if (gap.kind === 'damage' && !divides) return false;
+  const hasText = (run: Run) => holdsText(text, run.start, run.dataEnd, alphabet);
+  if (rightIsText) return !hasText(left) && !(mayBePlus && expectation === 'one' && length(right) < 16);
+  if (leftIsText) return !hasText(right) && rightEnding !== 'wrongPadding' && !mayBePlus;
+  if (expectation === 'one' || !divides || rightEnding === 'wrongPadding' || hasText(left)) return false;
+  const start = text.slice(left.start, Math.min(left.end, left.start + 64));
+  return !hasSignature(codecs[alphabet.codec].tryDecode(start, { mode: 'lenient' }).bytes);
+}

@@ -1,0 +1,126 @@
+import { readingCost } from '../../scoring/reading-cost.ts';
+import { typedBits } from '../../scoring/typed-text.ts';
+import { BOUNDS, ENDINGS_AT_BOUNDS, EVIDENCE } from '../../scoring/weights.ts';
+import { wordBits } from '../../scoring/word-cost.ts';
+import type { Alphabet } from '../../text/alphabets.ts';
+import type { BoundsSearch, Neighbour, RoughValue } from './grow.ts';
+import type { Span } from './runs.ts';
+
+/** Where a value most likely starts and ends. */
+export interface ValueBounds extends Span {
+  /** Other bounds that are about as likely, and give other bytes. */
+  rival?: Span;
+  /** How much likelier these bounds are than taking in every doubtful run. */
+  lead: number;
+}
+
+/** One place where the value may start or end. */
+interface Bound {
+  offset: number;
+  /** What it adds to the part that is beyond doubt, as written. */
+  added: string;
+  /** The cost of the gaps that it takes in and of the words that it leaves out. */
+  bits: number;
+}
+
+/** The characters kept at each end of a long value for weighing it. A multiple of every group size. */
+const KEPT = 80;
+const WHOLE_GROUPS = 40;
+
+/** Chooses among the doubtful runs: by how word-like they are, and by the payload and ending that they give. */
+export function settleBounds(search: BoundsSearch, rough: RoughValue): ValueBounds {
+  const { start, end, before, after } = rough;
+  if (before.length + after.length === 0) return { start, end, lead: 0 };
+  const { text, alphabet } = search;
+  const starts = boundsOf(search, start, before, -1);
+  const ends = boundsOf(search, end, after, 1);
+  const middles = FILLINGS.map((fill) => shorten(fill(text.slice(start, end), alphabet)));
+  const choices = starts.flatMap((first) =>
+    ends.map((last) => {
+      const bodies = FILLINGS.map(
+        (fill, index) => fill(first.added, alphabet) + middles[index] + fill(last.added, alphabet),
+      );
+      return { first, last, bodies, ...cheapest(bodies, alphabet, first.bits + last.bits) };
+    }),
+  );
+  const widest = choices.at(-1)?.bits ?? 0;
+  const [best, ...others] = choices.sort((one, other) => one.bits - other.bits);
+  if (!best) return { start, end, lead: 0 };
+  const dataOf = ({ bodies }: typeof best) => bodies[0]?.replaceAll('=', '');
+  const rival = others.find(
+    (other) => other.readable && other.bits < best.bits + BOUNDS.decisive && dataOf(other) !== dataOf(best),
+  );
+  const spanOf = ({ first, last }: typeof best) => ({ start: first.offset, end: last.offset });
+  return {
+    ...spanOf(best),
+    rival: rival && best.readable ? spanOf(rival) : undefined,
+    lead: widest - best.bits,
+  };
+}
+
+function cheapest(bodies: string[], alphabet: Alphabet, extraBits: number) {
+  const costs = [...new Set(bodies)].map((body) => readingCost(body, alphabet, ENDINGS_AT_BOUNDS));
+  const { bits, readable } = costs.reduce((best, cost) => (cost.bits < best.bits ? cost : best));
+  return { bits: bits + extraBits, readable };
+}
+
+function boundsOf(
+  { text, alphabet }: BoundsSearch,
+  edge: number,
+  runs: Neighbour[],
+  direction: 1 | -1,
+): Bound[] {
+  const outerOf = (run: Neighbour) => (direction > 0 ? run.end : run.start);
+  const between = (one: number, other: number) => text.slice(Math.min(one, other), Math.max(one, other));
+  const outermost = runs.at(-1) ? outerOf(runs.at(-1) as Neighbour) : edge;
+  const beyond =
+    direction > 0 ? text.slice(outermost, outermost + 256) : text.slice(0, outermost).slice(-256);
+  const hasMore = /\S/.test(beyond);
+
+  const asWords = runs.map((run, index) => {
+    const inner = index === 0 ? edge : outerOf(runs[index - 1] as Neighbour);
+    const gap = between(inner, direction > 0 ? run.start : run.end);
+    // An equals sign is just what follows a name.
+    const signs =
+      run.end - run.dataEnd === 1 && direction < 0 ? 1 : typedBits(text.slice(run.dataEnd, run.end));
+    return wordBits(text.slice(run.start, run.dataEnd), alphabet) + signs + Math.min(typedBits(gap), 6);
+  });
+  const asData = runs.map(({ start, dataEnd, gap }) => {
+    const characters = text.slice(start, dataEnd).replace(/^0x/i, '');
+    return gap.bits + (characters.match(alphabet.foreign)?.length ?? 0) * EVIDENCE.foreignCharacter;
+  });
+  const sum = (costs: number[]) => costs.reduce((total, bits) => total + bits, 0);
+
+  return [edge, ...runs.map(outerOf)].map((offset, taken) => {
+    const added = between(edge, offset);
+    const cutAt = runs[taken]?.gap;
+    const splitsLine = cutAt && cutAt.kind !== 'line' && added.includes('\n');
+    const bits =
+      sum(asData.slice(0, taken)) +
+      sum(asWords.slice(taken)) +
+      (cutAt || hasMore ? BOUNDS.surroundings : 0) +
+      (cutAt?.boundBits ?? 0) +
+      (splitsLine ? BOUNDS.insideOtherLine : 0);
+    return { offset, added, bits };
+  });
+}
+
+/** A space or a foreign character either was added, or has taken the place of a character. */
+const FILLINGS = [fillWith(false), fillWith(true)];
+
+function fillWith(replaces: boolean) {
+  return (text: string, { foreign, codec, bitsPerCharacter }: Alphabet): string => {
+    const unwrapped = text.replace(/["'][^"'\w]{0,200}["']|\\?\r?\n[ \t]*/g, (found) =>
+      bitsPerCharacter > 6 && !found.includes('\n') ? found : '',
+    );
+    if (codec === 'hex') return unwrapped.replace(/0x|[\s:,;-]/gi, '').replace(foreign, replaces ? '2' : '');
+    const spaces = replaces && bitsPerCharacter === 6 ? '+' : '';
+    return unwrapped.replace(foreign, replaces ? 'B' : '').replace(/\s/g, spaces);
+  };
+}
+
+function shorten(body: string): string {
+  const dropped = Math.floor((body.length - 2 * KEPT) / WHOLE_GROUPS) * WHOLE_GROUPS;
+  if (dropped <= 0) return body;
+  return body.slice(0, KEPT) + body.slice(KEPT + dropped);
+}

@@ -1,0 +1,80 @@
+import { Tally } from '../../model/tally.ts';
+import { grouped } from '../../model/wording.ts';
+import { readingCost } from '../../scoring/reading-cost.ts';
+import { ALPHABET_CODECS, type Alphabet, hasForeign } from '../../text/alphabets.ts';
+import { findBestValue } from '../bounds/best-value.ts';
+import { withDamagedEdges } from '../bounds/edges.ts';
+import type { Span } from '../bounds/runs.ts';
+import { describeSurroundings, reportUnclearBounds } from '../surroundings.ts';
+import { QUOTE } from './quotes.ts';
+import type { RepairRule } from './rule.ts';
+
+const OPENING_QUOTE = new RegExp(`(?:\\b[bru])?${QUOTE}\\s*$`);
+const CLOSING_QUOTE = new RegExp(`^\\s*${QUOTE}`);
+
+/** Finds the value by how much it looks like data, and removes whatever words stand around it. */
+export const surroundingText: RepairRule = {
+  codecs: ALPHABET_CODECS,
+  stage: 'surroundings',
+  apply({ draft, alphabet, settings, wrapper }) {
+    const { text } = draft;
+    // A wrapper has said where the value starts, and PEM also where it ends.
+    if (!alphabet || settings.isolated || draft.failed || wrapper?.format === 'pem') return false;
+    const value = findBestValue(text, alphabet);
+    if (!value) return false;
+    const start = wrapper ? draft.edges.start : value.start;
+    const kept = withEnclosure(text, withDamagedEdges(text, { start, end: value.end }, alphabet), alphabet);
+    const { changes, description } = describeSurroundings(draft, kept);
+    const written = text.slice(value.start, value.end);
+
+    if (value.others.length > 0 && !hasForeign(written, alphabet)) {
+      const spans = [value, ...value.others].sort((one, other) => one.start - other.start);
+      draft.report(
+        'error',
+        Tally.of(spans.map(({ start, end }) => ({ offset: start, length: end - start }))),
+        {
+          code: 'several-values',
+          message: `The input holds ${grouped(spans.length)} separate pieces of data`,
+          hint: 'They may be several values, or one with other text inside it. Keep only what you want to decode.',
+        },
+      );
+    } else if (value.rival) reportUnclearBounds(draft, value, value.rival);
+    else if (isOpenToWords(text, value, alphabet)) {
+      reportUnclearBounds(draft, value, { ...value, start: value.start + written.search(/ \S/) + 1 });
+    }
+    return draft.change(changes, description);
+  },
+};
+
+/** With words on its line, a value's own spaces may just as well separate it from a random ID. */
+function isOpenToWords(text: string, { start, end }: Span, alphabet: Alphabet): boolean {
+  const hasWordBeside =
+    /[^\s:=] $/.test(text.slice(Math.max(0, start - 2), start)) || /^ \S/.test(text.slice(end, end + 2));
+  const written = text.slice(start, Math.min(end, start + 4096));
+  if (!hasWordBeside || alphabet.caseless || !/\S \S/.test(written)) return false;
+  const widths = new Set(
+    written
+      .split(/\s+/)
+      .slice(0, -1)
+      .map(({ length }) => length),
+  );
+  const isGrouped = widths.size === 1 && written.split(' ').length > 2;
+  return !isGrouped && !readingCost(written.replaceAll(' ', '+'), alphabet).meaningful;
+}
+
+/** Keeps what other rules read better: quotes, the brackets of a list of numbers, and spaces that may be plus signs. */
+function withEnclosure(text: string, { start, end }: Span, { codec }: Alphabet): Span {
+  const before = text.slice(Math.max(0, start - 64), start);
+  const after = text.slice(end, end + 64);
+  const isList = codec === 'hex' && /[\s,]/.test(text.slice(start, end));
+  const enclosures = [
+    [OPENING_QUOTE, CLOSING_QUOTE],
+    ...(isList ? [[/(?:[[({]|<Buffer)\s*$/, /^[\s,]*[\])}>]/]] : []),
+  ];
+  for (const [opening, closing] of enclosures) {
+    const [first, last] = [opening?.exec(before)?.[0], closing?.exec(after)?.[0]];
+    if (first && last) return { start: start - first.length, end: end + last.length };
+  }
+  const indentation = /(?<=^|[\r\n>]|\w=)[ \t]+$/.exec(before)?.[0].length ?? 0;
+  return { start: start - indentation, end };
+}

@@ -1,0 +1,178 @@
+import type { CodecName } from 'sextet';
+import type { Finding, Place, Severity } from '../model/finding.ts';
+import type { FindingCode } from '../model/finding-codes.ts';
+import type { DocumentKind } from '../model/scan.ts';
+import { placed, Tally } from '../model/tally.ts';
+import { grouped } from '../model/wording.ts';
+import { chooseBlock } from '../repair/rules/rule.ts';
+import { describeSurroundings, type SurroundingCode } from '../repair/surroundings.ts';
+import { Draft } from '../text/draft.ts';
+import { isWrittenIn, type ListedValue, listValues, placeOf, textOf } from './list-values.ts';
+import type { SearchOptions } from './options.ts';
+
+/** What came of reading the whole text as one value. */
+export interface WholeReading {
+  findings: readonly Finding[];
+  /** Where that value stands. Absent where the text was not read as a value. */
+  place?: Place;
+}
+
+/** What to read in the place of the whole text. With no `value`, the findings say why there is nothing to read. */
+export interface ValueChoice {
+  value?: ListedValue;
+  /** Placed in the text. */
+  findings: Finding[];
+}
+
+/** Findings that show that some of the text was left out, so that there may be a value in that part. */
+const LEFT_OUT: readonly FindingCode[] = [
+  'label',
+  'markup',
+  'css-url',
+  'mail-headers',
+  'title-line',
+  'surrounding-text',
+  'shell-prompt',
+];
+/** Repairs made all over the text, which are beside the point where they lie outside the value. */
+const EVERYWHERE: readonly FindingCode[] = [
+  'percent-escapes',
+  'backslash-escapes',
+  'html-entities',
+  'invisible-characters',
+];
+
+const CODE_BY_KIND: Partial<Record<DocumentKind, SurroundingCode>> = {
+  mail: 'mail-headers',
+  json: 'label',
+  yaml: 'label',
+  env: 'label',
+  url: 'label',
+};
+const MOST_NAMED = 5;
+
+const isError = ({ severity }: Finding) => severity === 'error';
+
+/** Whether a reading took in all of the text, so that there is nowhere else to look. */
+export function isComplete({ findings, place }: WholeReading): boolean {
+  return !!place && !findings.some((finding) => isError(finding) || LEFT_OUT.includes(finding.code));
+}
+
+/**
+ * Asks where the value is in a text that is more than a value. Undefined where the reading of the whole text stands.
+ * `severity` is that of the finding for several values or none.
+ */
+export async function chooseValue(
+  text: string,
+  whole: WholeReading,
+  options: SearchOptions,
+  severity: Severity,
+): Promise<ValueChoice | undefined> {
+  const { codec, block } = options;
+  const { values: all, parsed, kind, findings } = await listValues(text, options);
+  const tooLarge = findings.find(isError);
+  if (tooLarge) return { findings: [{ ...tooLarge, severity }] };
+  const values = all.filter((value) => !codec || isWrittenIn(value, codec));
+  const parts = kind === 'mail' ? values.filter(({ declared }) => declared) : [];
+  const [first] = values;
+  if (parts[0])
+    return chooseMailPart(
+      text,
+      [parts[0], ...parts.slice(1)],
+      block ?? (severity === 'error' ? undefined : 'first'),
+    );
+  if (!first) return kind === 'mail' ? { findings: [nothingEncoded(codec, severity)] } : undefined;
+
+  const has = (code: FindingCode) => whole.findings.some((finding) => finding.code === code);
+  const failed = whole.findings.some(isError);
+  const isBlock = (value: ListedValue) => /^(?:\W*BEGIN|ssh-|ecdsa-|sk-)/.test(textOf(value).slice(0, 24));
+  if (whole.place && (block !== undefined || has('several-blocks')) && values.every(isBlock))
+    return undefined;
+
+  const inside = values.filter((value) => whole.place && contains(whole.place, placeOf(value)));
+  if (
+    !parsed &&
+    inside.length === values.length &&
+    !(failed && values.length > 1 && !values.some(({ rival }) => rival) && has('several-values'))
+  ) {
+    const isNoisy = whole.findings.some(
+      ({ code, offset = 0 }) =>
+        EVERYWHERE.includes(code) && whole.place && !contains(whole.place, { offset, length: 0 }),
+    );
+    const isSame = values.length === 1 && whole.place && contains(placeOf(first), whole.place);
+    // The reading of the whole text knows more kinds of damage, and the search more formats.
+    if (failed ? values.length === 1 && !(isSame && !first.codec) : !(isSame && (isNoisy || !first.codec)))
+      return undefined;
+    if (failed && values.length > 1 && hasDamage(whole)) return undefined;
+  }
+  if (values.length > 1) return { findings: [severalValues(values, severity)] };
+  // Other data nearby may be the rest of this value.
+  if (!parsed && has('several-values') && first.evidence !== 'declared') return undefined;
+  return { value: first, findings: whereItWas(text, first, CODE_BY_KIND[kind]) };
+}
+
+const hasDamage = ({ findings }: WholeReading) =>
+  findings.some(({ code }) => code === 'truncated' || code === 'look-alike');
+
+function contains(outer: Place, inner: Place): boolean {
+  return outer.offset <= inner.offset && inner.offset + inner.length <= outer.offset + outer.length;
+}
+
+function whereItWas(text: string, value: ListedValue, code?: SurroundingCode): Finding[] {
+  const draft = new Draft(text);
+  const { offset, length } = placeOf(value);
+  const { changes, description } = describeSurroundings(draft, { start: offset, end: offset + length }, code);
+  const message =
+    value.field.path.length > 0 ? `Read the value at ${shown(value.path)}` : description.message;
+  const isWrittenAsIs = text.slice(offset, offset + length) === textOf(value);
+  draft.report('repaired', Tally.of(changes), {
+    ...description,
+    message,
+    action: isWrittenAsIs ? description.action : undefined,
+  });
+  return draft.findings;
+}
+
+/** The parts of a mail are picked by number, as PEM blocks are. */
+function chooseMailPart(
+  text: string,
+  parts: [ListedValue, ...ListedValue[]],
+  block?: number | 'first',
+): ValueChoice {
+  const draft = new Draft(text);
+  const blockOf = (value: ListedValue) => {
+    const { offset, length } = placeOf(value);
+    return { value, start: offset, end: offset + length };
+  };
+  const [first, ...others] = parts;
+  const { value } = chooseBlock(
+    { draft, settings: { block } },
+    [blockOf(first), ...others.map(blockOf)],
+    'encoded parts',
+  );
+  return { value, findings: [...draft.findings, ...whereItWas(text, value, 'mail-headers')] };
+}
+
+/** A path is the user's text, of any length and with any character. */
+const shown = (path: string) =>
+  (path.length > 80 ? `${path.slice(0, 79)}…` : path).replace(/\p{C}/gu, '\ufffd');
+
+function severalValues(values: ListedValue[], severity: Severity): Finding {
+  const names = values.slice(0, MOST_NAMED).map(({ path }) => shown(path));
+  const more = values.length > MOST_NAMED ? ` and ${grouped(values.length - MOST_NAMED)} more` : '';
+  const { spots, count } = Tally.of(values.map(placeOf));
+  return {
+    code: 'several-values',
+    severity,
+    message: `The input holds ${grouped(count)} encoded values: ${names.join(', ')}${more}`,
+    hint: 'Each is encoded on its own. Scan the input to decode them all, or pick one.',
+    layer: 0,
+    ...placed(spots, count),
+  };
+}
+
+function nothingEncoded(codec: CodecName | undefined, severity: Severity): Finding {
+  const message = `Nothing in this mail is encoded${codec ? ` as ${codec}` : ''}`;
+  const hint = 'No part has a Content-Transfer-Encoding header that says so, and its text reads as words.';
+  return { code: 'not-encoded', severity, message, hint, layer: 0 };
+}

@@ -137,18 +137,18 @@ export function findSelfDescribing(text: string): TextValue[] {
 
 /** Source code names the BEGIN and END lines too, so a block counts only with data beside them. */
 function findPemBlocks(text: string): TextValue[] {
-  return findBlocks(text).flatMap(({ start, bodyStart, end, body, fault }) => {
+  return findBlocks(text).flatMap(({ start, bodyStart, end, body, problem }) => {
     const bodyEnd = bodyStart + body.length;
     const nearest =
-      fault === 'no-begin' ? runsBefore(text, bodyEnd, base64) : runsAfter(text, bodyStart, base64);
+      problem === 'no-begin' ? runsBefore(text, bodyEnd, base64) : runsAfter(text, bodyStart, base64);
     const [run] = take(nearest, 8).filter(
       (each) => each.start >= bodyStart && each.end <= bodyEnd && each.end - each.start >= 16,
     );
     const isData = run && dataLead(text, run.start, run.dataEnd, base64) > 0;
-    if (!fault) return isData || /^\s*[\w+/]+=*\s*$/.test(body) ? [declared(start, end)] : [];
+    if (!problem) return isData || /^\s*[\w+/]+=*\s*$/.test(body) ? [declared(start, end)] : [];
     if (!isData) return [];
     const data = base64Around(text, run, bodyStart);
-    return [declared(fault === 'no-begin' ? data.start : start, fault === 'no-end' ? data.end : end)];
+    return [declared(problem === 'no-begin' ? data.start : start, problem === 'no-end' ? data.end : end)];
   });
 }
 

@@ -50,9 +50,10 @@ export default defineConfig({
       expressiveCode: {
         themes: ['github-dark-default', 'github-light-default'],
         useStarlightUiThemeColors: true,
-        defaultProps: { frame: 'code' },
+        defaultProps: { frame: 'code', wrap: true },
         styleOverrides: {
           borderRadius: '0.625rem',
+          codeFontSize: 'clamp(0.78rem, 3vw, 0.875rem)',
           borderColor: 'var(--border)',
           frames: { frameBoxShadowCssValue: 'none' },
         },

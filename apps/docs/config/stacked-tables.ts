@@ -20,7 +20,9 @@ export const stackedTables = defineHastPlugin({
       const widths = head.map((_, column) => Math.max(0, ...body.map((row) => lengthOf(row[column]))));
       // Two columns can share a row until both of them wrap badly.
       const room = widths.length > 2 ? ROW_WIDTH : 2 * ROW_WIDTH;
-      if (widths.reduce((sum, width) => sum + Math.max(width, 8), 0) <= room) return;
+      if (widths.reduce((sum, width) => sum + Math.max(width, 8), 0) <= room) {
+        return context.setProperty(table, 'data-narrow', 'true');
+      }
 
       context.setProperty(table, 'data-stacked', widths.length > 2 ? 'labelled' : 'plain');
       for (const row of body) {

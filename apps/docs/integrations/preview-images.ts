@@ -14,7 +14,7 @@ type Box = { type: 'div'; key: null; props: { style: Style; children: string | B
 const box = (style: Style, children: string | Box[] = []): Box => ({
   type: 'div',
   key: null,
-  props: { style: { display: 'flex', ...style }, children },
+  props: { style: { display: 'flex', boxSizing: 'border-box', ...style }, children },
 });
 
 /** The light theme's byte colours, as text and as background. */

@@ -8,6 +8,7 @@ test.describe('without JavaScript', () => {
 
   test('a guide shows its results', async ({ page }) => {
     await page.goto('guides/padding/');
+    await expect(page.getByRole('button', { name: '4 bytes: TWFuZw==' })).toBeVisible();
     await expect(page.locator('.playground .output-text').first()).toHaveText('TQ==');
     await expect(page.getByRole('table', { name: 'The three endings' })).toContainText('TWE=');
     await expect(page.getByRole('link', { name: 'bGVmdA==' })).toBeVisible();
@@ -40,7 +41,7 @@ test('Monaco is fetched once for all the playgrounds of a page', async ({ page }
     'request',
     (request) => /monaco.*\/editor(-\w+)?\.js/.test(request.url()) && fetched.push(request.url()),
   );
-  await page.goto('guides/padding/');
+  await page.goto('guides/url-safe/');
   for (const playground of await page.locator('.playground').all()) {
     await expect(await reach(playground)).toHaveAttribute('data-editor', 'monaco');
   }

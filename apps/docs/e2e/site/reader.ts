@@ -30,5 +30,6 @@ export async function retype(page: Page, playground: Locator, text: string): Pro
 export async function search(page: Page, query: string): Promise<Locator> {
   await page.getByRole('button', { name: 'Search', exact: true }).click();
   await page.getByRole('searchbox').fill(query);
+  await expect(page.locator('#search ul')).toHaveAttribute('aria-busy', 'false');
   return page.getByRole('dialog').getByRole('link');
 }

@@ -36,6 +36,14 @@ function rank({ name }: { name: string }): string {
 }
 
 const byName = (a: Documented, b: Documented) => a.name.localeCompare(b.name);
+const isConstant = ({ name }: Documented) => Number(/^[A-Z_]+$/.test(name));
+const functionsFirst = (a: Documented, b: Documented) => isConstant(a) - isConstant(b);
+
+/** A codec has one type of options for both directions. Their comments say which direction each is for. */
+function relevantOptions({ name, options }: Documented): Documented[] {
+  const otherDirection = /^encode/.test(name) ? 'Decoding:' : /decode/i.test(name) && 'Encoding:';
+  return options.filter(({ summary }) => !otherDirection || !summary.startsWith(otherDirection));
+}
 
 /** Reads the pages of each package from its built declarations. */
 export function packageReferences(packages: BuiltPackage[]): PackageReference[] {
@@ -64,7 +72,12 @@ export function packageReferences(packages: BuiltPackage[]): PackageReference[] 
         const words = JSON.stringify([item.name, item.summary, item.throws, item.examples]);
         const isRepeat = described.has(words);
         described.add(words);
-        return { ...item, anchor: namespace ? `${namespace}.${item.name}` : item.name, isRepeat };
+        return {
+          ...item,
+          options: relevantOptions(item),
+          anchor: namespace ? `${namespace}.${item.name}` : item.name,
+          isRepeat,
+        };
       }),
     });
 
@@ -73,7 +86,7 @@ export function packageReferences(packages: BuiltPackage[]): PackageReference[] 
         .sort((a, b) => rank(a).localeCompare(rank(b)))
         .map((module) => {
           const specifier = specifiers.find((each) => moduleAt(each) === module) ?? name;
-          return page(module.name, specifier, module.values, module.name);
+          return page(module.name, specifier, module.values.sort(functionsFirst), module.name);
         }),
       ...subpaths.map(({ specifier, values }) => page(specifier, specifier, values)),
       page('Functions and constants', name, values.sort(byName)),

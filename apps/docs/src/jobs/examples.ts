@@ -1,10 +1,6 @@
-import { showcase } from '@sextet/examples';
 import { dataUrl } from '@sextet/formats';
+import { seedFor } from '../live/seed.ts';
 
-export function showcaseInput(name: string): string {
-  const found = showcase.find((each) => each.name === name);
-  if (!found) throw new RangeError(`Unknown showcase "${name}".`);
-  return found.input;
-}
+export const showcaseInput = (showcase: string): string => seedFor({ showcase }).input;
 
 export const examplePng = dataUrl.parse(showcaseInput('image')).bytes;

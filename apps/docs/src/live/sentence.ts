@@ -17,8 +17,5 @@ export const listOf = (items: Sentence[]): Sentence =>
     return [index === items.length - 1 ? ' and ' : ', ', ...item];
   });
 
-export const plainText = (sentence: Sentence): string =>
-  sentence.map((part) => (typeof part === 'string' ? part : part.code)).join('');
-
 /** "1 bit", "4 bits". */
 export const amount = (value: number, unit: string): string => `${value} ${unit}${value === 1 ? '' : 's'}`;

@@ -18,8 +18,10 @@ export function connect(dialog: HTMLDialogElement): void {
 
   const update = async () => {
     const query = input.value;
+    list.ariaBusy = 'true';
     const hits = query.trim() ? await search(query).catch(() => undefined) : [];
     if (query !== input.value) return;
+    list.ariaBusy = 'false';
     list.replaceChildren(...(hits ?? []).map(listItem));
     if (!hits) status.textContent = 'The search index could not be loaded.';
     else if (!query.trim()) status.textContent = '';

@@ -15,6 +15,7 @@ const entries = references.flatMap((reference) =>
 it('lists the options of a function, with the inherited ones', () => {
   const options = entries.find(({ anchor }) => anchor === 'base64.decodeText')?.options ?? [];
   expect(options.map(({ name }) => name)).toEqual(expect.arrayContaining(['mode', 'padding', 'bom']));
+  expect(options.map(({ name }) => name)).not.toContain('wrap');
   expect(options.filter(({ summary }) => !summary)).toEqual([]);
 });
 

@@ -75,7 +75,8 @@ const DECODERS: Record<DecoderId, [label: string, model: Model]> = {
 
 /**
  * Tells what sixteen well-known Base64 decoders do with a text: refuse it, or return which bytes.
- * Each answer comes from a small model of the version named in its label.
+ * Each answer comes from a small model of the version named in its label. Other versions may differ.
+ * `'accepts'` means only that the decoder reports no error. It may still drop data, so compare the `bytes`.
  *
  * @example
  * compareDecoders('Zg').find(({ id }) => id === 'go-std')?.verdict // => 'refuses'
@@ -87,8 +88,8 @@ export function compareDecoders(text: string): DecoderResult[] {
     const [label, model] = DECODERS[id];
     const reading = model(text);
     if (typeof reading === 'string') return { id, label, verdict: reading };
-    const bytes = decoded.get(reading.symbols) ?? base64.decode(reading.symbols, { mode: 'lenient' });
-    decoded.set(reading.symbols, bytes);
+    const bytes = decoded.get(reading.characters) ?? base64.decode(reading.characters, { mode: 'lenient' });
+    decoded.set(reading.characters, bytes);
     return { id, label, verdict: 'accepts', bytes };
   });
 }

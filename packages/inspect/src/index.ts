@@ -26,7 +26,11 @@ export {
 } from './model/scan.ts';
 export { findCutOff } from './payload/cut-off.ts';
 export { SURROUNDING_CODES } from './repair/surroundings.ts';
+export type { Edit } from './scan/edit-changes.ts';
 export { inspect } from './scan/inspect.ts';
+export { type OpenDocument, openDocument } from './scan/open-document.ts';
 export { repair } from './scan/repair.ts';
+export { type Replaced, replace } from './scan/replace.ts';
+export { reveal } from './scan/reveal.ts';
 export { scan } from './scan/scan.ts';
 export { type FileEncoding, sniffEncoding } from './text/file-encoding.ts';

@@ -30,6 +30,8 @@ export interface Field extends Place {
    * declared codec then, so that the document keeps its meaning.
    */
   exact?: boolean;
+  /** For a field of a document that stands in another field: that field, and this one as placed in its text. */
+  nested?: { outer: Field; inner: Field };
 }
 
 /**

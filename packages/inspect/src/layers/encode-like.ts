@@ -34,7 +34,7 @@ export async function encodeLike(report: Report, payload: Payload): Promise<stri
   const unchanged = report.ok ? report.written : undefined;
   const isWhole = layers.at(-1)?.bytes.length === report.bytes.length && report.ok;
   if (unchanged !== undefined && isWhole && payload === report.text) return unchanged;
-  let bytes = await bytesOf(payload, isWhole ? report : undefined);
+  let bytes = await payloadBytes(payload, isWhole ? report : undefined);
   const last = layers.at(-1);
   if (unchanged !== undefined && last && sameBytes(last.bytes, bytes)) return unchanged;
 
@@ -107,7 +107,7 @@ async function writeInner(layer: Layer, outer: Uint8Array, bytes: Uint8Array): P
 }
 
 /** In UTF-8 a byte order mark is a character of the report's text. In UTF-16 it is not, so it is put back. */
-async function bytesOf(payload: Payload, like: Report | undefined): Promise<Uint8Array> {
+export async function payloadBytes(payload: Payload, like: Report | undefined): Promise<Uint8Array> {
   if (typeof payload !== 'string') return viewOf(payload) as Uint8Array;
   const label = like?.charset ?? 'utf-8';
   const bom = like !== undefined && label.startsWith('utf-16') && sniffEncoding(like.bytes).bomLength > 0;

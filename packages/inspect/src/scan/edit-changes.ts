@@ -1,0 +1,70 @@
+import { applyChanges } from '../documents/changes.ts';
+import { WriteError } from '../layers/encode-like/error.ts';
+import { encodeLike, type Payload, payloadBytes } from '../layers/encode-like.ts';
+import { sameBytes } from '../model/byte-search.ts';
+import type { TextChange } from '../model/finding.ts';
+import { FieldChanges } from './field-changes.ts';
+import type { LocatedValue } from './find-values.ts';
+
+/** A new payload for the value at a path. */
+export interface Edit {
+  path: string;
+  payload: Payload;
+}
+
+/** Payloads by path, and the paths that lead to them. */
+export class EditPlan {
+  readonly payloads = new Map<string, Payload>();
+  readonly #ancestors = new Set<string>();
+
+  constructor(edits: readonly Edit[]) {
+    if (!Array.isArray(edits)) throw new TypeError('The edits must be an array of { path, payload }.');
+    for (const { path, payload } of edits as readonly Edit[]) {
+      if (typeof path !== 'string' || payload === undefined)
+        throw new TypeError('Each edit must have a path and a payload.');
+      if (this.payloads.has(path))
+        throw new WriteError('conflict', `Two edits change ${path}. Give only one.`);
+      this.payloads.set(path, payload);
+      for (const { index } of path.matchAll(/[.[]/g)) this.#ancestors.add(path.slice(0, index));
+    }
+  }
+
+  /** Whether the value at this path is edited, or may hold one that is. */
+  touches(path: string): boolean {
+    return this.payloads.has(path) || this.#ancestors.has(path);
+  }
+}
+
+/** The changes to the text that holds `values`. */
+export async function changesFor(values: readonly LocatedValue[], plan: EditPlan): Promise<TextChange[]> {
+  const changes = new FieldChanges();
+  for (const value of values) {
+    if (!plan.touches(value.found.path)) continue;
+    const payload = await payloadFor(value, plan);
+    if (payload === undefined) continue;
+    const text = await encodeLike(value.found.report, payload);
+    const { field, span } = value;
+    if (text !== field.text.slice(span.offset, span.offset + span.length))
+      changes.add(field, { ...span, text });
+  }
+  return changes.inDocument();
+}
+
+async function payloadFor({ found, inner }: LocatedValue, plan: EditPlan): Promise<Payload | undefined> {
+  const { path, report } = found;
+  const own = plan.payloads.get(path);
+  const changes = await changesFor(inner, plan);
+  if (changes.length === 0) return own;
+  if (own !== undefined)
+    throw new WriteError(
+      'conflict',
+      `One edit changes ${path} and another a value inside it. Give only one of them.`,
+    );
+  const { text = '' } = report;
+  const asItWas = await payloadBytes(text, report).catch(() => undefined);
+  if (!asItWas || !sameBytes(asItWas, report.bytes)) {
+    const message = `The payload of ${path} has bytes that are not valid text, which an edit inside it would lose. Replace all of it instead.`;
+    throw new WriteError('unsupported', message);
+  }
+  return applyChanges(text, changes);
+}

@@ -1,0 +1,50 @@
+import type { TextChange } from '../model/finding.ts';
+import type { Input } from '../model/report.ts';
+import type { Found, Scan, ScanOptions } from '../model/scan.ts';
+import { changesFor, type Edit, EditPlan } from './edit-changes.ts';
+import { findValues, type LocatedValue } from './find-values.ts';
+import { checkPaths, fileOf, inInput, type Replaced, save } from './replace.ts';
+import { revealDocument } from './reveal.ts';
+
+/** A document that was read once, for many edits. Every edit starts from the original, which does not change. */
+export interface OpenDocument<Given extends Input = Input> {
+  /** What `scan` gives. */
+  scan: Scan;
+  /** What `reveal` gives. */
+  reveal(): string;
+  /** What `replace` gives. */
+  replace(edits: readonly Edit[]): Promise<Replaced<Given>>;
+  /** The changes that `replace` would make, in order. Their offsets are in the units of a value's. */
+  changes(edits: readonly Edit[]): Promise<TextChange[]>;
+}
+
+/**
+ * Reads a document once, so that an editor can write a value back on every keystroke.
+ *
+ * @example
+ * await (await openDocument('DB_PASS=UzNjcjN0IVBhc3M=')).changes([{ path: 'DB_PASS', payload: 'hi' }]) // => [{ offset: 8, length: 16, text: 'aGk=' }]
+ */
+export async function openDocument<Given extends Input>(
+  input: Given,
+  options: ScanOptions = {},
+): Promise<OpenDocument<Given>> {
+  const document = await findValues(input, options);
+  const { kind, title, findings } = document;
+  const withInner = ({ found, inner }: LocatedValue): Found[] => [found, ...inner.flatMap(withInner)];
+  const values = document.values.flatMap(withInner);
+  const paths = new Set(values.map(({ path }) => path));
+  const changesInText = (edits: readonly Edit[]) => {
+    const plan = new EditPlan(edits);
+    checkPaths(plan, paths);
+    return changesFor(document.values, plan);
+  };
+  return {
+    scan: { kind, title, values, findings },
+    reveal: () => revealDocument(document),
+    replace: async (edits) => save(input, fileOf(document), await changesInText(edits)),
+    async changes(edits) {
+      const file = fileOf(document);
+      return inInput(await changesInText(edits), file);
+    },
+  };
+}

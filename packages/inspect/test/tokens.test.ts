@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { isToken } from '../src/detect/token.ts';
-import { inspect } from '../src/index.ts';
+import { inspect, scan } from '../src/index.ts';
 
 const part = (value) =>
   Buffer.from(value.constructor === Object || Array.isArray(value) ? JSON.stringify(value) : value).toString(
@@ -109,7 +108,8 @@ const COOKIES = [
 ];
 
 test.each(COOKIES)('the cookie %s is read, and marked as not verified', async (cookie, details, payload) => {
-  expect(isToken(cookie)).toBe(true);
+  const { values } = await scan(`GET /cart 200 session=${cookie} took 4 ms`);
+  expect(values[0]).toMatchObject({ length: cookie.length, report: { ok: true } });
   for (const input of [cookie, `"${cookie}"\n`]) {
     const report = await inspect(input);
     expect(report.layers[0]).toMatchObject({ format: 'signed-cookie', details });
@@ -138,6 +138,6 @@ test.each([
   'com.google.AbstractSingletonProxyFacto',
   'sha256:47DEQpj8HBSa-_TImW-5JCeuQeRkm5NMpJWZG3hSuFU',
   'eyJ1c2VyIjoicGF0In0',
-])('%s is no token', (text) => {
-  expect(isToken(text)).toBe(false);
+])('%s is no cookie', async (text) => {
+  expect(formatsOf(await inspect(text))).not.toContain('signed-cookie');
 });

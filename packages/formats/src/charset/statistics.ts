@@ -4,11 +4,12 @@ import { surprise } from './surprise.ts';
 import type { CharsetGuess } from './types.ts';
 import { hasBinaryControls } from './unicode-sniff.ts';
 
-interface Reading {
+interface CharsetReading {
   charset: string;
   text: string;
   /** How many bits fewer than random bytes it takes: the log of the odds that this is the text. */
   gain: number;
+  oddShare: number;
 }
 
 const SAMPLE = 1024;
@@ -37,7 +38,9 @@ export async function guessByStatistics(bytes: Uint8Array): Promise<CharsetGuess
 
   const rival = Math.max(EVEN_ODDS, readings.find(({ text }) => text !== best.text)?.gain ?? 0);
   // The model is rough, so a lead counts for less than it claims.
-  const confidence = 0.95 - 0.6 * 2 ** ((rival - best.gain) / 3);
+  const lead = 0.95 - 0.6 * 2 ** ((rival - best.gain) / 3);
+  // The best reading may still be wrong, as the text may be in a charset that is not tried, such as those of DOS.
+  const confidence = Math.min(lead, Math.max(0.3, 1 - 2.5 * best.oddShare));
   return { charset: best.charset, confidence: Math.round(confidence * 100) / 100, evidence: 'statistics' };
 }
 
@@ -69,7 +72,7 @@ function aroundHighBytes(bytes: Uint8Array): Uint8Array {
 }
 
 /** Spares Western text the loading of the East Asian tables. */
-function mayBeIdeographic(sample: Uint8Array, readings: Reading[]): boolean {
+function mayBeIdeographic(sample: Uint8Array, readings: CharsetReading[]): boolean {
   const isHigh = (index: number) => (sample[index] ?? 0) > 0x7f;
   const dense = sample.some((_, at) => isHigh(at) && isHigh(at + 2) && (isHigh(at + 1) || isHigh(at + 4)));
   return dense || readings.every(({ gain }) => gain < EVEN_ODDS + sample.length / 2);
@@ -81,26 +84,26 @@ async function read(bytes: Uint8Array, charset: string): Promise<string> {
   return decoder.push(bytes) + (bytes.length < SAMPLE ? decoder.end() : '');
 }
 
-async function readAs(sample: Uint8Array, language: Language): Promise<Reading[]> {
+async function readAs(sample: Uint8Array, language: Language): Promise<CharsetReading[]> {
   const everyday = await everydayCharacters(language);
-  const readings: Reading[] = [];
+  const readings: CharsetReading[] = [];
   for (const [index, charset] of language.charsets.entries()) {
     const text = await read(sample, charset);
-    const gain = 8 * sample.length - surprise(text, language, everyday) - language.rarity - index;
-    readings.push({ charset, text, gain });
+    const { bits, oddShare } = surprise(text, language, everyday);
+    readings.push({ charset, text, gain: 8 * sample.length - bits - language.rarity - index, oddShare });
   }
   return readings;
 }
 
 /** Chinese, Japanese and Korean leave no pattern of zeros in UTF-16. */
-async function readAsUtf16(sample: Uint8Array, candidates: Language[]): Promise<Reading[]> {
-  const readings: Reading[] = [];
+async function readAsUtf16(sample: Uint8Array, candidates: Language[]): Promise<CharsetReading[]> {
+  const readings: CharsetReading[] = [];
   for (const charset of ['utf-16le', 'utf-16be']) {
     const text = await read(sample, charset);
     // One random unit in seven is a private or a surrogate one, which spares most binary data the slow part.
     if ((text.match(/[\p{Co}\ufffd]/gu)?.length ?? 0) > text.length / 40) continue;
-    const bits = Math.min(...candidates.map((language) => surprise(text, language)));
-    readings.push({ charset, text, gain: 8 * sample.length - bits - (charset === 'utf-16le' ? 6 : 7) });
+    const bits = Math.min(...candidates.map((language) => surprise(text, language).bits));
+    readings.push({ charset, text, gain: 8 * sample.length - bits - (charset === 'utf-16le' ? 6 : 7), oddShare: 0 });
   }
   return readings;
 }

@@ -10,6 +10,15 @@ interface Character {
   place?: 'inside' | 'before' | 'number' | 'after' | undefined;
 }
 
+/** How well a text fits a language. */
+export interface Surprise {
+  bits: number;
+  /** The share of its characters beyond ASCII that the language would hardly have in their place. */
+  oddShare: number;
+}
+
+/** The cost from which a character counts as odd, in bits. */
+const ODD = { latin: 12, alphabet: 14, ideographic: 22 };
 const ENGLISH = 'etaoinsrhldcumfpgwybvk';
 const IMPOSSIBLE = 28;
 const COMMON_SIGNS = '’“”–—…‘€«»„°£©®™•·§¿¡\u00a0،؟';
@@ -27,19 +36,29 @@ const IDEOGRAPH = /[\u4e00-\u9fff\uac00-\ud7a3]/;
  * Roughly how many bits it takes to write a text, to a reader who expects this language. Random bytes take
  * eight each, and text in the wrong charset is full of rare letters, signs inside words and mixed scripts.
  */
-export function surprise(text: string, language: Language, everyday?: Set<string>): number {
+export function surprise(text: string, language: Language, everyday?: Set<string>): Surprise {
   const known = new Map<string, Character>();
   let bits = 0;
+  let judged = 0;
+  let odd = 0;
   let before: Character = { kind: 'space', ascii: true, bits: 0 };
   let last = before;
-  for (const symbol of text) {
-    const character = known.get(symbol) ?? classify(symbol, language, everyday);
-    known.set(symbol, character);
-    bits += character.bits + contextBits(before, last, character, language.script);
+  let lastBits = 0;
+  for (const written of text) {
+    const character = known.get(written) ?? classify(written, language, everyday);
+    known.set(written, character);
+    const inContext = contextBits(before, last, character, language.script);
+    bits += character.bits + inContext;
+    // A character is odd by itself, after the one before it or before the one after it.
+    if (!last.ascii) {
+      judged++;
+      if (lastBits + inContext >= ODD[language.script]) odd++;
+    }
+    lastBits = character.bits + inContext;
     before = last;
     last = character;
   }
-  return bits;
+  return { bits, oddShare: odd / Math.max(1, judged) };
 }
 
 const isLetter = ({ kind }: Character) => kind === 'lower' || kind === 'upper' || kind === 'uncased';
@@ -76,17 +95,17 @@ function contextBits(
   return bits;
 }
 
-function classify(symbol: string, language: Language, everyday?: Set<string>): Character {
-  if (symbol < '\x7f') return classifyAscii(symbol, language.asciiLetters ?? ENGLISH);
-  if (/\p{C}|\ufffd/u.test(symbol) && symbol !== '\xad')
+function classify(written: string, language: Language, everyday?: Set<string>): Character {
+  if (written < '\x7f') return classifyAscii(written, language.asciiLetters ?? ENGLISH);
+  if (/\p{C}|\ufffd/u.test(written) && written !== '\xad')
     return { kind: 'sign', ascii: false, bits: IMPOSSIBLE };
-  if (language.script === 'ideographic') return classifyIdeographic(symbol, language, everyday);
-  if (!/[\p{L}\p{M}]/u.test(symbol) || 'ªºµƒˆˇ'.includes(symbol)) {
-    const bits = COMMON_SIGNS.includes(symbol) ? 8 : 'ªºµ±²³½¼×´¥¢\xad'.includes(symbol) ? 11 : 15;
-    return { kind: 'sign', ascii: false, bits, place: PLACES.find(([signs]) => signs.includes(symbol))?.[1] };
+  if (language.script === 'ideographic') return classifyIdeographic(written, language, everyday);
+  if (!/[\p{L}\p{M}]/u.test(written) || 'ªºµƒˆˇ'.includes(written)) {
+    const bits = COMMON_SIGNS.includes(written) ? 8 : 'ªºµ±²³½¼×´¥¢\xad'.includes(written) ? 11 : 15;
+    return { kind: 'sign', ascii: false, bits, place: PLACES.find(([signs]) => signs.includes(written))?.[1] };
   }
-  const lower = symbol === 'İ' ? symbol : symbol.toLowerCase();
-  const kind = /\p{Lu}/u.test(symbol) ? 'upper' : /\p{Ll}/u.test(symbol) ? 'lower' : 'uncased';
+  const lower = written === 'İ' ? written : written.toLowerCase();
+  const kind = /\p{Lu}/u.test(written) ? 'upper' : /\p{Ll}/u.test(written) ? 'lower' : 'uncased';
   const rank = language.letters.indexOf(lower);
   if (rank < 0) return { kind, ascii: false, bits: 15 };
   const bits =
@@ -94,36 +113,36 @@ function classify(symbol: string, language: Language, everyday?: Set<string>): C
       ? 5.5 + Math.log2(rank + 1)
       : Math.log2(language.letters.length) - 1.6 + (5 * rank) / language.letters.length;
   // Hebrew and Greek have forms of letters that only end a word.
-  if ('ךםןףץς'.includes(symbol)) return { kind: 'sign', ascii: false, bits: bits - 1, place: 'after' };
+  if ('ךםןףץς'.includes(written)) return { kind: 'sign', ascii: false, bits: bits - 1, place: 'after' };
   return { kind, ascii: false, bits };
 }
 
-function classifyAscii(symbol: string, letters: string): Character {
-  const lower = symbol.toLowerCase();
+function classifyAscii(written: string, letters: string): Character {
+  const lower = written.toLowerCase();
   if (lower >= 'a' && lower <= 'z') {
     const bits = letters.includes(lower) ? 3.3 + 0.16 * letters.indexOf(lower) : 8.5;
-    return { kind: lower === symbol ? 'lower' : 'upper', ascii: true, bits };
+    return { kind: lower === written ? 'lower' : 'upper', ascii: true, bits };
   }
-  if (symbol >= '0' && symbol <= '9') return { kind: 'digit', ascii: true, bits: 7 };
-  if (' \n\r\t'.includes(symbol)) return { kind: 'space', ascii: true, bits: symbol === ' ' ? 2.7 : 6 };
+  if (written >= '0' && written <= '9') return { kind: 'digit', ascii: true, bits: 7 };
+  if (' \n\r\t'.includes(written)) return { kind: 'space', ascii: true, bits: written === ' ' ? 2.7 : 6 };
   const bits =
-    symbol < ' ' ? IMPOSSIBLE : '.,:\'"-'.includes(symbol) ? 6 : '\\^`{|}~'.includes(symbol) ? 11 : 8.5;
+    written < ' ' ? IMPOSSIBLE : '.,:\'"-'.includes(written) ? 6 : '\\^`{|}~'.includes(written) ? 11 : 8.5;
   return { kind: 'mark', ascii: true, bits };
 }
 
 function classifyIdeographic(
-  symbol: string,
+  written: string,
   { letters, charsets }: Language,
   everyday?: Set<string>,
 ): Character {
-  if (IDEOGRAPHIC_SIGNS.includes(symbol) || COMMON_SIGNS.includes(symbol))
+  if (IDEOGRAPHIC_SIGNS.includes(written) || COMMON_SIGNS.includes(written))
     return { kind: 'mark', ascii: false, bits: 8 };
   let bits = 19;
-  if (letters.includes(symbol)) bits = 8;
-  else if (KANA.test(symbol)) bits = charsets.includes('shift_jis') ? 7 : 19;
-  else if (everyday?.has(symbol)) bits = 12.5;
+  if (letters.includes(written)) bits = 8;
+  else if (KANA.test(written)) bits = charsets.includes('shift_jis') ? 7 : 19;
+  else if (everyday?.has(written)) bits = 12.5;
   // Without a charset's table, nothing tells an everyday character from a rare one.
-  else if (!everyday && IDEOGRAPH.test(symbol)) bits = symbol >= '가' === letters >= '가' ? 14 : 22;
+  else if (!everyday && IDEOGRAPH.test(written)) bits = written >= '가' === letters >= '가' ? 14 : 22;
   else if (!everyday) bits = 22;
   return { kind: 'uncased', ascii: false, bits };
 }

@@ -10,6 +10,8 @@ const BLOCK = 1 << 20;
 const isControl = (code: number) =>
   (code < 0x20 && (code < 7 || code > 13) && code !== 0x1b) || code === 0x7f;
 
+const isPlain = (byte: number) => (byte >= 0x20 && byte < 0x7f) || byte === 9 || byte === 10 || byte === 13;
+
 /** Whether the start of the bytes holds more control codes than text does. A final NUL or Ctrl-Z is let pass. */
 export function hasBinaryControls(bytes: Uint8Array): boolean {
   const terminated = bytes.length > 4 && (bytes.at(-1) === 0 || bytes.at(-1) === 0x1a);
@@ -21,10 +23,7 @@ export function hasBinaryControls(bytes: Uint8Array): boolean {
 
 /** Whether there is only printable ASCII, tabs and line breaks. */
 export function isPlainAscii(bytes: Uint8Array): boolean {
-  for (let at = 0; at < bytes.length; at++) {
-    const byte = bytes[at] ?? 0;
-    if (byte > 0x7e || (byte < 0x20 && byte !== 9 && byte !== 10 && byte !== 13)) return false;
-  }
+  for (let at = 0; at < bytes.length; at++) if (!isPlain(bytes[at] ?? 0)) return false;
   return true;
 }
 
@@ -116,23 +115,23 @@ function sniffUtf16(bytes: Uint8Array): CharsetGuess | undefined {
 
 /**
  * In UTF-16 that is not mostly East Asian, every other byte is the number of a low block or of a surrogate.
- * A pair of line breaks or tabs looks like that too, and does not count.
+ * Runs of line breaks, tabs or zero digits look like that too, so pairs of plain ASCII do not count.
  */
 function hasUtf16Pattern(sample: Uint8Array): boolean {
   const isBlock = (byte: number) => byte <= 0x1e || byte === 0x30 || (byte >= 0xd8 && byte < 0xe0);
+  let pairs = 0;
   let even = 0;
   let odd = 0;
   for (let at = 0; at < sample.length; at += 2) {
     const first = sample[at] ?? 0;
     const second = sample[at + 1] ?? 0;
-    if (isPlainSpace(first) && isPlainSpace(second)) continue;
+    if (isPlain(first) && isPlain(second)) continue;
+    pairs++;
     if (isBlock(first)) even++;
     if (isBlock(second)) odd++;
   }
-  return Math.max(even, odd) >= sample.length / 4;
+  return Math.max(even, odd) >= Math.max(pairs / 3, sample.length / 20);
 }
-
-const isPlainSpace = (byte: number) => byte === 9 || byte === 10 || byte === 13 || byte === 0x20;
 
 /** Counts the units that are ASCII, Latin letters, emoji, or from the one block that an alphabet takes. */
 function unitsInOneScript(text: string): number {

@@ -1,7 +1,8 @@
 import { type Bytes, CodecError } from 'sextet';
 import { malformed } from '../faults.ts';
-
+import { matchFrom } from '../scanning.ts';
 import { type FirstRow, radixByLayout, styleOf } from './first-row.ts';
+import { warnOfOtherReadings } from './look-alike-dumps.ts';
 import { distance } from './offsets.ts';
 import { chooseReading } from './readings.ts';
 import type { Rows } from './rows.ts';
@@ -11,7 +12,8 @@ type Rules = HexParseOptions & { maxRepeatedBytes: number };
 
 export function readDump(text: string, first: FirstRow, rules: Rules): HexReading {
   if (first.strayData !== undefined) {
-    const hint = 'It could be a title, or a row that lost its offset. Mend the offset, or remove the line.';
+    const hint =
+      'It could be a title, or a row that lost its offset. Correct the offset, or remove the line.';
     throw malformed(first.strayData, 1, 'Digits without a valid offset above the dump', hint);
   }
   const warnings: HexReading['warnings'] = [];
@@ -21,9 +23,19 @@ export function readDump(text: string, first: FirstRow, rules: Rules): HexReadin
   if (rows.firstContradiction) {
     warn(rows.firstContradiction, 'The text column does not match the digits. The digits were read.');
   }
+  warnOfOtherReadings(first, rows, rules, warn);
   const radix = chooseRadix(text, first, rows, warn);
   dropFilling(first, rows, radix);
   return { bytes: expand(rows, radix, rules.maxRepeatedBytes), style: styleOf(first, radix), warnings };
+}
+
+const BLANK_ROWS = /0{7}\s+(?:\*\s+)?0[0-7]{6}\s*$|0{7} {4,}[\r\n]+(?:\*[\r\n]+)?0[0-7]{6}\s/y;
+
+/** od -c shows a space as itself, so a row of them has only its offset, which would pass for hex digits. */
+export function rejectBlankDump(text: string, start: number): void {
+  if (!matchFrom(BLANK_ROWS, text, start)) return;
+  const hint = 'It may show characters, all of them spaces. Make it again with xxd, hexdump -C or od -tx1.';
+  throw malformed(start, 7, 'Dump row with an offset and no digits', hint);
 }
 
 /** With few rows, the offsets may add up in both of the bases that hexdump and od use. */

@@ -8,7 +8,7 @@ export interface FirstRow {
   /** The digits of its offset, and of the next line's. */
   address: string;
   nextAddress: string | undefined;
-  /** What follows the offset: a colon, OpenSSL's dash, or nothing. */
+  /** What follows the offset: a colon, OpenSSL's dash, a hex editor's `h`, or nothing. */
   mark: string;
   /** Its first group of digits, the spaces before that, and the spaces between groups. */
   cell: string;
@@ -20,9 +20,11 @@ export interface FirstRow {
   strayData: number | undefined;
 }
 
-export const ADDRESS = /(?:0x)?([\da-f]{1,16})(:| -(?= )|)(?=\s|$)/iy;
+// 010 Editor ends an offset with "h", and puts a colon before its last four digits once it has more.
+const OFFSET = /(?:0x)?([\da-f]{1,4}:[\da-f]{4}(?=h)|[\da-f]{1,16})(h:?|:| -(?= )|)/.source;
+export const ADDRESS = new RegExp(`${OFFSET}(?=\\s|$)`, 'iy');
 
-const ROW = /^(?:0x)?([\da-f]{1,16})(:| -(?= )|)(?:(\s+)(\S+)(?:(\s+)(\S+))?|$)/i;
+const ROW = new RegExp(`^${OFFSET}(?:(\\s+)(\\S+)(?:(\\s+)(\\S+))?|$)`, 'i');
 const RULER = /\b0?0 +0?1 +0?2 +0?3 /;
 const UNDERLINE = /-{6}/;
 const HEX = /^(?:0x)?[\da-f]+$/i;
@@ -87,6 +89,7 @@ type Shape = Pick<FirstRow, 'line' | 'address' | 'nextAddress' | 'mark' | 'cell'
 /** Hex in groups, such as `0000 1111 2222`, must not lose its first group as an offset. */
 function startsDump({ line, address, nextAddress, mark, cell, lead }: Shape, paired: boolean): boolean {
   if (address.length < 4) return mark === ':' && paired;
+  if (/^h/i.test(mark)) return HEX.test(cell) && (paired || isZero(address));
   const step = Number.parseInt(nextAddress?.slice(-12) ?? '', 16) - Number.parseInt(address.slice(-12), 16);
   const near = (step > 0 && step <= 0x1000) || address.startsWith('00');
   const followed = nextAddress === '*' || (nextAddress?.length === address.length && near);

@@ -1,18 +1,20 @@
 import type { Bytes } from 'sextet';
 import { assertString, choice, wholeNumber } from '../arguments.ts';
-import { readDump } from './dump.ts';
+import { ByteSink } from '../byte-sink.ts';
+import { readDump, rejectBlankDump } from './dump.ts';
 import { findFirstRow, styleOf } from './first-row.ts';
 import { readLiteral } from './literal.ts';
 import { readNotation } from './notation.ts';
+import { isDecimalList, readNumbers } from './number-list.ts';
 import { withoutPrompts } from './prompts.ts';
 import type { DumpStyle, HexParseOptions, HexReading } from './types.ts';
 
 export { format } from './format.ts';
 
 /**
- * Reads hex as people have it: with any common separator or prefix, as a C, Rust or Python literal, or as
- * a dump from `xxd`, `hexdump`, `od`, Wireshark or `Format-Hex`. A dump's offsets are checked and its `*`
- * lines expanded.
+ * Reads bytes as people have them: hex with any common separator or prefix, a C, Java, Rust or Python
+ * literal, a Buffer as Node prints it, a list of decimal bytes, or a dump from `xxd`, `hexdump`, `od`,
+ * Wireshark, 010 Editor or `Format-Hex`. A dump's offsets are checked and its `*` lines expanded.
  *
  * @throws {CodecError} At the first fault, such as an odd number of digits or a missing row.
  * @example
@@ -36,12 +38,19 @@ export function read(text: string, options?: HexParseOptions): HexReading {
     maxRepeatedBytes: wholeNumber('maxRepeatedBytes', options?.maxRepeatedBytes, 64 * 2 ** 20),
     offsetRadix: options?.offsetRadix && choice('offsetRadix', options.offsetRadix, [8, 10, 16]),
     byteOrder: options?.byteOrder && choice('byteOrder', options.byteOrder, ['big', 'little']),
+    listRadix: options?.listRadix && choice('listRadix', options.listRadix, [10, 16]),
   };
   const span = withoutPrompts(text);
   const content = text.slice(0, span.end);
   const first = findFirstRow(content);
   if (first) return readDump(content, first, rules);
-  return { ...(readLiteral(content, span.start) ?? readNotation(content, span.start)), warnings: [] };
+  rejectBlankDump(content, span.start);
+  const literal = readLiteral(content, span.start, rules.listRadix);
+  if (literal) return literal;
+  if (!isDecimalList(content.slice(span.start))) return readNotation(content, span.start);
+  const sink = new ByteSink();
+  readNumbers(content, span.start, sink);
+  return { bytes: sink.toBytes(), style: 'decimal', warnings: [] };
 }
 
 /**

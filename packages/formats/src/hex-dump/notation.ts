@@ -10,13 +10,15 @@ const SEPARATORS = ',:;_-';
 const PREFIX = /0x|\\x|&h|[$%#]/iy;
 const NOT_PLAIN = /[^\da-f\s]|[\da-f][^\S\r\n]+[\da-f]|[^\t\n\f\r -~]/gi;
 const HINT = 'Hex has the digits 0 to 9 and a to f, with spaces, commas, colons or dashes between bytes.';
+const LOST_DIGIT =
+  'A digit may have been lost. Every other byte has two digits, and this one was read with a zero before it.';
 
 /** Reads hex that has no offset column, from `start` to the end of the text. */
-export function readNotation(text: string, start: number): Omit<HexReading, 'warnings'> {
+export function readNotation(text: string, start: number): HexReading {
   // Plain hex may be wrapped at any width, even inside a byte.
   if (!matchFrom(NOT_PLAIN, text, start) && !isOneByteALine(text, start)) {
     const bytes = readPart(text, start, text.length, (part) => hex.decode(part, { whitespace: 'ignore' }));
-    return { bytes, style: 'plain' };
+    return { bytes, style: 'plain', warnings: [] };
   }
 
   const sink = new ByteSink();
@@ -24,6 +26,7 @@ export function readNotation(text: string, start: number): Omit<HexReading, 'war
   let hasLongGroups = false;
   let loneDigit: number | undefined;
   let groups = 0;
+  const short = { count: 0, offset: 0, isLast: false, amongPadded: false };
   for (let at = skipComments(text, start); at < text.length; groups++) {
     const from = skip(PREFIX, text, at);
     let end = from;
@@ -44,6 +47,8 @@ export function readNotation(text: string, start: number): Omit<HexReading, 'war
     }
     prefixed ||= from > at;
     hasLongGroups ||= end - from > 2;
+    short.isLast = end - from === 1;
+    short.amongPadded ||= end - from === 2 && text[from] === '0';
     if (end - from > 1) {
       if ((end - from) % 2) throw oddDigits(end - 1, end - from);
       for (let digit = from; digit < end; digit += 2) {
@@ -53,13 +58,17 @@ export function readNotation(text: string, start: number): Omit<HexReading, 'war
       // After a backslash or a percent sign, one digit is an escape that was cut short.
       if (isEscape) throw oddDigits(from, 1);
       if (from === at) loneDigit ??= from;
+      if (short.count++ === 0) short.offset = from;
       sink.push(hexValue(text.charCodeAt(from)));
     }
     at = next;
   }
   // One digit is a byte only among other single bytes.
   if (loneDigit !== undefined && (hasLongGroups || groups === 1)) throw oddDigits(loneDigit, 1);
-  return { bytes: sink.toBytes(), style: prefixed ? 'prefixed' : 'separated' };
+  // Some programs leave out leading zeros, but then they leave out all of them.
+  const mayBeDamaged = short.count === 1 && groups > 2 && (short.isLast || (short.amongPadded && !prefixed));
+  const warnings = mayBeDamaged ? [{ message: LOST_DIGIT, offset: short.offset, length: 1 }] : [];
+  return { bytes: sink.toBytes(), style: prefixed ? 'prefixed' : 'separated', warnings };
 }
 
 /** Only one mark may stand between groups: two in a row mean that a value is left out, or is negative. */

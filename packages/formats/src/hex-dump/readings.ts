@@ -1,11 +1,9 @@
 import { CodecError } from 'sextet';
 import type { FirstRow } from './first-row.ts';
 import { possibleLayouts } from './layout.ts';
+import { UNKNOWN_ORDER } from './look-alike-dumps.ts';
 import { type Rows, readRows } from './rows.ts';
 import type { HexParseOptions, Warn } from './types.ts';
-
-const UNKNOWN_ORDER =
-  'Nothing shows the order of the bytes in a group. They were read as written; xxd -e reverses them.';
 
 /** Reads the dump in each possible layout, and takes the one that agrees best with the text column. */
 export function chooseReading(text: string, first: FirstRow, options: HexParseOptions, warn: Warn): Rows {

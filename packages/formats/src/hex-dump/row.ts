@@ -6,7 +6,8 @@ import { type FirstRow, isFormatHex } from './first-row.ts';
 import type { Layout } from './layout.ts';
 import { showsBytes } from './text-column.ts';
 
-export type TextColumn = 'absent' | 'agrees' | 'differs';
+/** `could-be-digits` agrees with the bytes, but nothing sets it apart from them. */
+export type TextColumn = 'absent' | 'agrees' | 'could-be-digits' | 'differs';
 
 /** What stays the same, or is learned, from row to row. */
 export interface RowContext {
@@ -39,7 +40,9 @@ export function readRow(line: string, from: number, context: RowContext): TextCo
     const gap = start - at;
     const count = sink.length - rowStart;
     const mayBeText = count > 0 && count <= WIDEST_ROW && (gap > first.gap || count === 16 || squeezed);
-    if (mayBeText && showsBytes(line, start, { first, sink, rowStart })) return 'agrees';
+    if (mayBeText && showsBytes(line, start, { first, sink, rowStart })) {
+      return gap <= first.gap && isMoreDigits(line.slice(start), layout) ? 'could-be-digits' : 'agrees';
+    }
 
     const digits = first.cell.startsWith('0x') && line.startsWith('0x', start) ? start + 2 : start;
     let end = digits;
@@ -49,7 +52,7 @@ export function readRow(line: string, from: number, context: RowContext): TextCo
     const whole = end - digits === layout.width;
     const fits = whole
       ? continuesRow(line, start, gap, count, context)
-      : isLastGroup(end - digits, gap, context);
+      : isLastGroup(end - digits, count === 0 ? gap - first.lead + 1 : gap, context);
     if (ended || !delimited || !fits) return judgeRest(line, start, gap, rowStart, context);
     addGroup(line, digits, end, context);
     ended = !whole;
@@ -63,6 +66,12 @@ function isSqueezed(line: string, { first, hasText }: RowContext): boolean {
   // The dumps of od and plain hexdump, with offsets of six or seven digits, have no bare text column.
   const likeOd = !first.mark && (first.address.length === 6 || first.address.length === 7);
   return (hasText ?? !likeOd) && !/\s\s/.test(line);
+}
+
+function isMoreDigits(rest: string, { width }: Layout): boolean {
+  return (
+    /^[\da-f ]+$/i.test(rest) && rest.split(' ').every(({ length }) => length % 2 === 0 && length <= width)
+  );
 }
 
 function isDigit(code: number, radix: number): boolean {
@@ -84,7 +93,7 @@ function continuesRow(line: string, start: number, gap: number, count: number, c
 /** xxd shortens a row's last group, and aligns it right where it is little-endian. */
 function isLastGroup(digits: number, gap: number, { first, layout }: RowContext): boolean {
   if (!first.mark || layout.radix !== 16 || digits === 0 || digits % 2 || digits > layout.width) return false;
-  return gap === 1 || (layout.littleEndian && gap === 1 + layout.width - digits);
+  return gap <= 1 || (layout.littleEndian && gap === 1 + layout.width - digits);
 }
 
 function addGroup(line: string, start: number, end: number, { layout, sink }: RowContext): void {
@@ -111,7 +120,7 @@ function addGroup(line: string, start: number, end: number, { layout, sink }: Ro
     sink.push((value >> (8 * (littleEndian ? index : size - 1 - index))) & 255);
 }
 
-/** The rest of the row is no data. Unless it is a text column, it is a fault. */
+/** The rest of the row is no data. Unless it is a text column, it is an error. */
 function judgeRest(
   line: string,
   start: number,
@@ -157,7 +166,7 @@ function judgeRest(
       start,
       end - start,
       'Digits out of their column',
-      'They could be data or text. Mend the spacing.',
+      'They could be data or text. Correct the spacing.',
     );
   }
   throw new CodecError({

@@ -4,7 +4,7 @@ import { filledLines, matchFrom, type Span } from '../scanning.ts';
 import { ADDRESS, type FirstRow } from './first-row.ts';
 import type { Layout } from './layout.ts';
 import { type Address, narrowRadixes } from './offsets.ts';
-import { type RowContext, readRow } from './row.ts';
+import { type RowContext, readRow, type TextColumn } from './row.ts';
 
 export interface Row {
   address: Address;
@@ -12,6 +12,7 @@ export interface Row {
   length: number;
   end: number;
   line: Span;
+  column: TextColumn;
 }
 
 /** A row that a `*` line repeats up to an address. */
@@ -29,6 +30,8 @@ export interface Rows {
   /** The radixes in which all offsets add up. */
   radixes: number[];
   last: Row;
+  /** Whether the first row has a text column. */
+  hasText: boolean;
   /** The offset on a line of its own, with which hexdump and od end. */
   closing: Address | undefined;
   /** How many rows' text columns contradict their bytes, and the first of them. */
@@ -55,7 +58,7 @@ export function readRows(text: string, first: FirstRow, layout: Layout, possible
     }
     const [head, digits] = matchFrom(ADDRESS, line, 0) ?? [];
     if (!head || !digits || closing) throw strayLine(span, closing);
-    const address = { digits, start: span.start, end: span.start + head.length };
+    const address = { digits: digits.replace(':', ''), start: span.start, end: span.start + head.length };
     if (head.length === line.length) closing = address;
 
     if (last) {
@@ -71,7 +74,7 @@ export function readRows(text: string, first: FirstRow, layout: Layout, possible
       () => readRow(line, head.length, context),
       (fault) => ({ offset: span.start + fault.offset }),
     );
-    last = { address, length: sink.length - before, end: sink.length, line: span };
+    last = { address, length: sink.length - before, end: sink.length, line: span, column };
     context.hasText ??= column !== 'absent';
     context.rowLength ??= last.length;
     if (column === 'differs') {
@@ -83,7 +86,8 @@ export function readRows(text: string, first: FirstRow, layout: Layout, possible
     const hint = 'Only the next offset tells how often the row repeats. Copy the dump through its last line.';
     throw malformed(star?.start ?? first.start, 1, 'Dump ends with a "*" line', hint);
   }
-  return { layout, sink, repeats, radixes, last, closing, contradictions, firstContradiction };
+  const hasText = context.hasText === true;
+  return { layout, sink, repeats, radixes, last, hasText, closing, contradictions, firstContradiction };
 }
 
 /** How far the next offset may lie past a row. `closingSize` is the group size where it ends the dump, else 0. */

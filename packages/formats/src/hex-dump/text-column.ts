@@ -15,6 +15,8 @@ export interface RowBytes {
 export function showsBytes(line: string, start: number, row: RowBytes): boolean {
   const count = row.sink.length - row.rowStart;
   if (line.length - start > 2 * count + 2) return false;
+  // UltraEdit puts a semicolon before the text.
+  if (row.first.mark === 'h:' && line[start] === ';' && shows(line.slice(start + 1), row)) return true;
   // PowerShell cuts a row to the window's width, and marks that with "…" unless one character of text is left.
   if (
     isFormatHex(row.first) &&

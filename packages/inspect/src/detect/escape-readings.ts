@@ -88,12 +88,20 @@ export function backslashReadings(sample: string, { nested }: DetectionContext):
   const count = countOf(sample, /\\(?:x[\da-fA-F]{2}|[0-3][0-7]{2}|u[\da-fA-F]{4})/g);
   // In JSON and source code, escapes are part of the language.
   if (count === 0 || (/^\s*[{[<]/.test(sample) && !/\\x/.test(sample))) return [];
+  // PostgreSQL's bytea is one \x and then only hex digits. As an escape it would give one byte and the rest as text.
+  if (/(?<!\\x[\da-f]{2})\\x[\da-f]{6,}(?![\w\\])/i.test(sample)) return [];
   const { layer, findings } = readEscapes(sample);
-  const [fault] = findings.filter(({ severity }) => severity === 'error');
-  if (fault && (fault.offset ?? 0) < Math.min(4000, sample.length - 4)) return [];
+  const [error] = findings.filter(({ severity }) => severity === 'error');
+  if (error && (error.offset ?? 0) < Math.min(4000, sample.length - 4)) return [];
   const dense = count * 12 >= sample.length;
   const plausible = nested ? dense && count >= 4 : dense || !/\n./.test(sample);
-  return candidate(layer.bytes, count, plausible, readEscapes);
+  // Protocol Buffers print a message with three octal digits for each byte that is not text, however few.
+  const octal = countOf(sample, /\\[0-3][0-7]{2}/g);
+  const isMessage = octal >= 2 && octal === count && dense && /\\0[0-3]\d/.test(sample);
+  // The hex reader gives the same bytes for a string in quotes, and this is the better name for it.
+  return candidate(layer.bytes, isMessage ? Math.max(count, 4) : count, plausible, readEscapes).map(
+    (reading) => ({ ...reading, bits: reading.bits - PRIOR_BITS / 2 }),
+  );
 }
 
 function readEscapes(text: string): DecodedLayer {

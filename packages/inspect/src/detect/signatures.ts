@@ -1,10 +1,9 @@
-import { hexDump } from '@sextet/formats';
 import type { Detector } from '../model/decoded-layer.ts';
 import { repairText } from '../repair/pipeline.ts';
-import { showsNotation } from '../repair/rules/hex-notation.ts';
 import { hasArmour } from '../repair/rules/pem-blocks.ts';
 import { mailHeader } from './mail-header.ts';
 import { plainDataUrl } from './plain-data-url.ts';
+import { dump, printedBytes } from './printed-bytes.ts';
 import { cookie } from './signed-cookie.ts';
 import { token } from './token.ts';
 import { toLayer } from './wrapper-layers.ts';
@@ -28,18 +27,5 @@ const wrappedBase64: Detector = (text, { nested, block }) => {
   return repaired.wrapper.format !== 'basic-auth' || hasCredentials ? decoded : undefined;
 };
 
-const dump: Detector = (text) => {
-  const head = text.slice(0, HEAD_LENGTH);
-  const isDump =
-    hexDump.recognize(text) ?? (head.includes('>') && hexDump.recognize(head.replace(/^[> ]+/gm, '')));
-  const bytesMarked = showsNotation(head) && (head.match(/(?:0x|&h)[\da-f]{1,2}\b/gi)?.length ?? 0) >= 3;
-  if (!isDump && !bytesMarked) return undefined;
-  const repaired = repairText(text, 'hex');
-  // Logs and tables have rows that start with a number too, so a dump must give something to count as one.
-  const convincing =
-    repaired.ok || (isDump && repaired.bytes.length >= 16) || (bytesMarked && repaired.bytes.length >= 8);
-  return convincing ? toLayer(text, 'hex', repaired) : undefined;
-};
-
 /** The formats that say what they are, in the order in which they are tried. */
-export const SIGNATURE_DETECTORS: Detector[] = [plainDataUrl, wrappedBase64, cookie, token, mailHeader, dump];
+export const SIGNATURE_DETECTORS: Detector[] = [plainDataUrl, wrappedBase64, cookie, token, mailHeader, dump, printedBytes];

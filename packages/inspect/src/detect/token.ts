@@ -1,10 +1,11 @@
-import { jwt, type SignedToken, signedCookie } from '@sextet/formats';
-import { base64url, CodecError, latin1 } from 'sextet';
+import { jwt, type SignedToken } from '@sextet/formats';
+import { base64url, CodecError } from 'sextet';
 import { attempt } from '../model/attempt.ts';
 import type { Detector } from '../model/decoded-layer.ts';
 import type { Finding } from '../model/finding.ts';
 import { cut, matches } from '../model/tally.ts';
-import { describeError, reportCharacter, TRUNCATION_MARK } from '../repair/rules/foreign-characters.ts';
+import { describeError, reportCharacter } from '../repair/rules/foreign-characters.ts';
+import { OMISSION_MARK } from '../repair/bounds/gaps.ts';
 import { removeSpaces } from '../repair/rules/spaces.ts';
 import { ALPHABETS } from '../text/alphabets.ts';
 import type { Draft } from '../text/draft.ts';
@@ -14,17 +15,7 @@ import { unwrapTo } from './unwrap.ts';
 const HEADER_START = 'e(?:y[JA]|w[o0])';
 const OPENING = new RegExp(`^${HEADER_START}[\\w=\\s-]{8,}(?:\\.|$)`);
 const HAS_HEADER = new RegExp(HEADER_START);
-const WHOLE_TOKEN = new RegExp(`^${HEADER_START}[\\w=-]{8,}\\.[\\w=-]*\\.[\\w=.~-]*$`);
 const FOREIGN = /[^\w.=~\s-]/;
-
-/** Whether the whole text has the form of a JWT or a signed cookie. It may still be damaged. */
-export function isToken(text: string): boolean {
-  if (WHOLE_TOKEN.test(text)) {
-    const { bytes } = base64url.tryDecode(text.slice(0, text.indexOf('.')), { mode: 'lenient' });
-    if (latin1.decode(bytes).includes('"alg"')) return true;
-  }
-  return signedCookie.recognize(text) !== undefined;
-}
 
 export const token: Detector = (text, { now }) => {
   if (!HAS_HEADER.test(text.slice(0, 2048)) || !/\.|%2e/i.test(text.slice(0, 65_536))) return undefined;
@@ -81,7 +72,7 @@ export const token: Detector = (text, { now }) => {
 };
 
 function isUnbroken(draft: Draft): boolean {
-  const at = [FOREIGN, TRUNCATION_MARK]
+  const at = [FOREIGN, OMISSION_MARK]
     .map((pattern) => draft.text.search(pattern))
     .find((index) => index >= 0);
   if (at !== undefined) reportCharacter(draft, ALPHABETS.base64url, at);

@@ -2,8 +2,6 @@ import { latin1 } from 'sextet';
 import { indexOfBytes } from '../model/byte-search.ts';
 import type { Finding } from '../model/finding.ts';
 
-const GZIP_CHECK_LIMIT = 64 * 2 ** 20;
-
 const FILES = [
   { name: 'PNG', start: '\x89PNG\r\n\x1a\n', end: 'IEND\xaeB`\x82', lacks: 'its IEND chunk' },
   { name: 'JPEG', start: '\xff\xd8\xff', end: '\xff\xd9', lacks: 'its end-of-image marker' },
@@ -39,14 +37,6 @@ function jpegScanStart(bytes: Uint8Array): number {
     at += bytes[at + 1] === 0xff ? 1 : 2 + (bytes[at + 2] ?? 0) * 256 + (bytes[at + 3] ?? 0);
   }
   return at;
-}
-
-/** As `findCutOff`, and for gzip too, whose end shows only by inflating it. */
-export async function checkEnding(bytes: Uint8Array): Promise<Finding | undefined> {
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return findCutOff(bytes);
-  const { inflate } = await import('../compression/inflate.ts');
-  const { outcome } = await inflate('gzip', bytes, { bytes: GZIP_CHECK_LIMIT });
-  return outcome === 'cut-off' ? cutOffFinding('gzip data', 'its end and checksum') : undefined;
 }
 
 export function cutOffFinding(name: string, lacks: string): Finding {

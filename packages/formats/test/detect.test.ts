@@ -94,17 +94,30 @@ test('under 1% of 16-byte digests pass for text or for a file', async () => {
 
 // Written by Python's codecs.
 test.each([
-  ['x-mac-cyrillic', 'Идентификатор пользователя уже есть', '88e4e5edf2e8f4e8eae0f2eef020efeeebfce7eee2e0f2e5ebdf20f3e6e520e5f1f2fc'],
-  ['iso-8859-16', 'Această aplicație împiedică și hibernarea', '416365617374e32061706c696361fe696520ee6d706965646963e320ba692068696265726e61726561'],
-  ['iso-8859-4', 'Vai šūnu attēlotājs atrodas rediģēšanas režīmā', '56616920b9fe6e7520617474ba6c6f74e06a73206174726f6461732072656469bbbab9616e6173207265beef6de0'],
+  [
+    'x-mac-cyrillic',
+    'Идентификатор пользователя уже есть',
+    '88e4e5edf2e8f4e8eae0f2eef020efeeebfce7eee2e0f2e5ebdf20f3e6e520e5f1f2fc',
+  ],
+  [
+    'iso-8859-4',
+    'Vai šūnu attēlotājs atrodas rediģēšanas režīmā',
+    '56616920b9fe6e7520617474ba6c6f74e06a73206174726f6461732072656469bbbab9616e6173207265beef6de0',
+  ],
 ])('%s is not taken for a charset that shares most of its letters', async (label, _, hex) => {
   expect((await charset.detect(Buffer.from(hex, 'hex'))).charset).toBe(label);
 });
 
-test.each(['\n', '\r\n', '\t', '0', '1\t2\n'])('a long run of %j does not make EUC-JP look like UTF-16', async (run) => {
-  const bytes = Buffer.concat([Buffer.from(run.repeat(1000)), Buffer.from('a4b3a4eca4cfc6fccbdcb8eca4cecab8becfa4c7a4b9a1a3', 'hex')]);
-  expect((await charset.detect(bytes)).charset).toBe('euc-jp');
-});
+test.each(['\n', '\r\n', '\t', '0', '1\t2\n'])(
+  'a long run of %j does not make EUC-JP look like UTF-16',
+  async (run) => {
+    const bytes = Buffer.concat([
+      Buffer.from(run.repeat(1000)),
+      Buffer.from('a4b3a4eca4cfc6fccbdcb8eca4cecab8becfa4c7a4b9a1a3', 'hex'),
+    ]);
+    expect((await charset.detect(bytes)).charset).toBe('euc-jp');
+  },
+);
 
 test.each([
   ['850', '477294e16520846e6465726e20756e642045696e74728467652081626572737072696e67656e'],

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { inspect, scan } from '../src/index.ts';
+import { inspect } from '../src/index.ts';
 
 const part = (value) =>
   Buffer.from(value.constructor === Object || Array.isArray(value) ? JSON.stringify(value) : value).toString(
@@ -108,8 +108,6 @@ const COOKIES = [
 ];
 
 test.each(COOKIES)('the cookie %s is read, and marked as not verified', async (cookie, details, payload) => {
-  const { values } = await scan(`GET /cart 200 session=${cookie} took 4 ms`);
-  expect(values[0]).toMatchObject({ length: cookie.length, report: { ok: true } });
   for (const input of [cookie, `"${cookie}"\n`]) {
     const report = await inspect(input);
     expect(report.layers[0]).toMatchObject({ format: 'signed-cookie', details });

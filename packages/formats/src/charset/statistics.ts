@@ -103,7 +103,12 @@ async function readAsUtf16(sample: Uint8Array, candidates: Language[]): Promise<
     // One random unit in seven is a private or a surrogate one, which spares most binary data the slow part.
     if ((text.match(/[\p{Co}\ufffd]/gu)?.length ?? 0) > text.length / 40) continue;
     const bits = Math.min(...candidates.map((language) => surprise(text, language).bits));
-    readings.push({ charset, text, gain: 8 * sample.length - bits - (charset === 'utf-16le' ? 6 : 7), oddShare: 0 });
+    readings.push({
+      charset,
+      text,
+      gain: 8 * sample.length - bits - (charset === 'utf-16le' ? 6 : 7),
+      oddShare: 0,
+    });
   }
   return readings;
 }

@@ -102,7 +102,12 @@ function classify(written: string, language: Language, everyday?: Set<string>): 
   if (language.script === 'ideographic') return classifyIdeographic(written, language, everyday);
   if (!/[\p{L}\p{M}]/u.test(written) || 'ªºµƒˆˇ'.includes(written)) {
     const bits = COMMON_SIGNS.includes(written) ? 8 : 'ªºµ±²³½¼×´¥¢\xad'.includes(written) ? 11 : 15;
-    return { kind: 'sign', ascii: false, bits, place: PLACES.find(([signs]) => signs.includes(written))?.[1] };
+    return {
+      kind: 'sign',
+      ascii: false,
+      bits,
+      place: PLACES.find(([signs]) => signs.includes(written))?.[1],
+    };
   }
   const lower = written === 'İ' ? written : written.toLowerCase();
   const kind = /\p{Lu}/u.test(written) ? 'upper' : /\p{Ll}/u.test(written) ? 'lower' : 'uncased';

@@ -2,9 +2,9 @@ import { hexDump } from '@sextet/formats';
 import { CodecError, hex } from 'sextet';
 import { attempt } from '../model/attempt.ts';
 import type { DecodedLayer, DetectionContext, Detector } from '../model/decoded-layer.ts';
+import { readUtf8 } from '../payload/utf8-text.ts';
 import { repairText } from '../repair/pipeline.ts';
 import { isNumberList, isPrintedBytes, showsNotation } from '../repair/rules/hex-notation.ts';
-import { readUtf8 } from '../payload/utf8-text.ts';
 import { hasSignature, payloadCost } from '../scoring/payload-cost.ts';
 import type { Candidate } from './candidate.ts';
 import { toLayer } from './wrapper-layers.ts';
@@ -16,13 +16,13 @@ const FEWEST_RANDOM_BYTES = 16;
 const LOST_DIGIT = /^\s*(?:[\da-f]{2}[\s:,-]{1,2}){4,500}(?=[\da-f]\s*$)/i;
 
 /** A hex dump, or bytes that are each marked as hex. */
-export const dump: Detector = (text) => {
+export const dump: Detector = (text, { isolated }) => {
   const head = text.slice(0, HEAD_LENGTH);
   const isDump =
     hexDump.recognize(text) ?? (head.includes('>') && hexDump.recognize(head.replace(/^[> ]+/gm, '')));
   const bytesMarked = showsNotation(head) && (head.match(/(?:0x|&h)[\da-f]{1,2}\b/gi)?.length ?? 0) >= 3;
   if (!isDump && !bytesMarked) return undefined;
-  const repaired = repairText(text, 'hex');
+  const repaired = repairText(text, 'hex', { isolated });
   // Logs and tables have rows that start with a number too, so a dump must give something to count as one.
   const convincing =
     repaired.ok || (isDump && repaired.bytes.length >= 16) || (bytesMarked && repaired.bytes.length >= 8);
@@ -46,7 +46,7 @@ export const printedBytes: Detector = (text, { nested }) => {
 };
 
 function readHex(text: string, oneLine = text): DecodedLayer {
-  return toLayer(text, 'hex', repairText(oneLine, 'hex'));
+  return toLayer(text, 'hex', repairText(oneLine, 'hex', { isolated: true }));
 }
 
 function readList(text: string, listRadix: 10 | 16): Uint8Array | undefined {

@@ -13,12 +13,12 @@ const WRAPPER =
   /data(?::|%3a)[^,]{0,200}base64|basic(?:\s|%20)|(?:ssh|ecdsa|sk)-\S+[ \t]+AAAA|BEGIN(?:%20|%2520|&)/i;
 
 /** A data URL, PEM, an SSH key or Basic credentials. */
-const wrappedBase64: Detector = (text, { nested, block }) => {
+const wrappedBase64: Detector = (text, { nested, block, isolated }) => {
   const head = text.slice(0, HEAD_LENGTH);
   // A document that holds a key or an image somewhere is itself the payload.
   if (nested && !/^\s*(?:-----BEGIN |data:|Basic |ssh-|ecdsa-|sk-)/.test(head)) return undefined;
   if (!WRAPPER.test(head) && !hasArmour(text)) return undefined;
-  const repaired = repairText(text, 'base64', { block: block ?? 'first' });
+  const repaired = repairText(text, 'base64', { block: block ?? 'first', isolated });
   if (!repaired.wrapper) return undefined;
   const decoded = toLayer(text, 'base64', repaired);
   // "Basic" also starts many a sentence, so it needs credentials after it.
@@ -28,4 +28,12 @@ const wrappedBase64: Detector = (text, { nested, block }) => {
 };
 
 /** The formats that say what they are, in the order in which they are tried. */
-export const SIGNATURE_DETECTORS: Detector[] = [plainDataUrl, wrappedBase64, cookie, token, mailHeader, dump, printedBytes];
+export const SIGNATURE_DETECTORS: Detector[] = [
+  plainDataUrl,
+  wrappedBase64,
+  cookie,
+  token,
+  mailHeader,
+  dump,
+  printedBytes,
+];

@@ -47,9 +47,10 @@ export function isPrintedBytes(text: string): boolean {
   return PRINTED.some((pattern) => pattern.test(text));
 }
 
-/** Whether the text is two or more decimal numbers, with or without brackets. */
+/** Whether the text is two or more numbers that may be decimal: they are in brackets, or too long or signed for hex. */
 export function isNumberList(text: string): boolean {
-  return LIST_START.test(text) && /^\s*[[{]?[\d\s,-]+[\]}]?$/.test(text.trim());
+  if (!LIST_START.test(text) || !/^[[{]?[\d\s,-]+[\]}]?$/.test(text.trim())) return false;
+  return /^\s*[[{]|(?<!\d)(?:\d{3}|-\d+)(?!\d)/.test(text);
 }
 
 /** A dump's text column can hold anything, so a dump is read before the rules that look inside lines. */

@@ -1,3 +1,4 @@
+import type { CodecName } from 'sextet';
 import type { Finding } from '../model/finding.ts';
 import { indexOfAny, SPACE } from './bytes.ts';
 import { InputError } from './input-error.ts';
@@ -5,29 +6,21 @@ import { InputError } from './input-error.ts';
 const STANDARD_ONLY = [0x2b, 0x2f];
 const URL_ONLY = [0x2d, 0x5f];
 
-/** Looks at each chunk of Base64 for two things that lenient mode takes without a word. */
-export class Base64Watch {
+/** Whether the text has a character that only this Base64 alphabet has. */
+export const usesOwnAlphabet = (text: Uint8Array, codec: CodecName): boolean =>
+  indexOfAny(text, codec === 'base64url' ? URL_ONLY : STANDARD_ONLY) < text.length;
+
+/** Notices which of the two Base64 alphabets a stream uses. Lenient mode reads both without a word. */
+export class AlphabetWatch {
+  readonly #codec: CodecName;
   #offset = 0;
-  #inLine = false;
-  #spaceAt: number | undefined;
   #standardAt: number | undefined;
   #urlAt: number | undefined;
 
-  /** A finding, once characters of both alphabets have been seen. */
-  mixedAlphabets(): Finding | undefined {
-    if (this.#standardAt === undefined || this.#urlAt === undefined) return;
-    return {
-      code: 'mixed-alphabets',
-      severity: 'repaired',
-      message: 'Read a mix of the standard and URL-safe alphabets',
-      hint: 'An encoder uses either "+" and "/", or "-" and "_". Check that no character was replaced.',
-      layer: 0,
-      offset: Math.max(this.#standardAt, this.#urlAt),
-      length: 1,
-    };
+  constructor(codec: CodecName) {
+    this.#codec = codec;
   }
 
-  /** @throws {InputError} At a space inside a line. It may be a `+` that a URL lost. */
   add(chunk: Uint8Array): void {
     const first = (wanted: number[]) => {
       const index = indexOfAny(chunk, wanted);
@@ -35,7 +28,36 @@ export class Base64Watch {
     };
     this.#standardAt ??= first(STANDARD_ONLY);
     this.#urlAt ??= first(URL_ONLY);
+    this.#offset += chunk.length;
+  }
 
+  finding(): Finding | undefined {
+    const isUrl = this.#codec === 'base64url';
+    const [own, other] = isUrl ? [this.#urlAt, this.#standardAt] : [this.#standardAt, this.#urlAt];
+    if (other === undefined) return;
+    const shared = { severity: 'repaired', layer: 0, offset: Math.max(own ?? 0, other), length: 1 } as const;
+    if (own === undefined)
+      return {
+        ...shared,
+        code: 'other-alphabet',
+        message: `Read the ${isUrl ? 'standard' : 'URL-safe'} alphabet`,
+      };
+    return {
+      ...shared,
+      code: 'mixed-alphabets',
+      message: 'Read a mix of the standard and URL-safe alphabets',
+      hint: 'An encoder uses either "+" and "/", or "-" and "_". Check that no character was replaced.',
+    };
+  }
+}
+
+/** Refuses a space inside a line of Base64, since it may be a `+` that a URL lost. */
+export class SpaceWatch {
+  #offset = 0;
+  #inLine = false;
+  #spaceAt: number | undefined;
+
+  add(chunk: Uint8Array): void {
     const hasSpace = this.#spaceAt !== undefined || chunk.includes(SPACE);
     for (let index = hasSpace ? 0 : Math.max(0, chunk.length - 1); index < chunk.length; index++) {
       const byte = chunk[index] as number;

@@ -3,7 +3,7 @@ import type { Finding } from '../model/finding.ts';
 import { placed, Tally } from '../model/tally.ts';
 import { grouped } from '../model/wording.ts';
 import { findCutOff } from '../payload/cut-off.ts';
-import { Base64Watch } from './base64-watch.ts';
+import { AlphabetWatch, SpaceWatch, usesOwnAlphabet } from './base64-watch.ts';
 import { concat, LastBytes } from './bytes.ts';
 import { ChunkReader, type Chunks } from './chunk-reader.ts';
 import { decodeValue } from './decode-value.ts';
@@ -36,13 +36,17 @@ export async function* decodeChecked(
   }
 
   const rules = tolerantRules(head, options);
-  const newDecoder = (onJoin?: (offset: number) => void) =>
-    checkingJoinedPadding(decoderWithLineBreaks(rules), codecOf(options), onJoin);
+  const newDecoder = () => checkingJoinedPadding(decoderWithLineBreaks(rules), codecOf(options));
   await checkStart(head, options, newDecoder);
 
   const joins = new Tally();
-  const decoder = newDecoder((offset) => joins.add({ offset, length: 1 }));
-  const watch = isBase64(options) && options.foreign !== 'ignore' ? new Base64Watch() : undefined;
+  const decoder = checkingJoinedPadding(
+    decoderWithLineBreaks({ ...rules, outputBuffer: options.outputBuffer }),
+    codecOf(options),
+    (offset) => joins.add({ offset, length: 1 }),
+  );
+  const alphabets = rules.alphabet === 'either' ? new AlphabetWatch(codecName(options)) : undefined;
+  const spaces = isBase64(options) && options.foreign !== 'ignore' ? new SpaceWatch() : undefined;
   const [text, decoded] = [new LastBytes(SAMPLE_LENGTH), new LastBytes(FILE_END)];
   let first = new Uint8Array();
   function remember(bytes: Uint8Array): Uint8Array {
@@ -54,7 +58,8 @@ export async function* decodeChecked(
   try {
     for await (const chunk of body.rest()) {
       const bytes = decoder.push(chunk);
-      watch?.add(chunk);
+      alphabets?.add(chunk);
+      spaces?.add(chunk);
       text.add(chunk);
       yield remember(bytes);
     }
@@ -67,7 +72,7 @@ export async function* decodeChecked(
   const end = { text: text.bytes, offset: body.offset - text.bytes.length, decoded: decoded.bytes };
   const ending = await checkEnd(end, options, newDecoder);
   return [
-    watch?.mixedAlphabets(),
+    alphabets?.finding(),
     joinedPieces(joins),
     ...ending.filter(({ code }) => code !== 'joined-pieces'),
     findCutOff(first, decoded.bytes),
@@ -78,6 +83,11 @@ export async function* decodeChecked(
 function tolerantRules(head: Uint8Array, options: ReadOptions): ReadOptions {
   const { codec, foreign, flavor } = options;
   if (!hasAlphabet(codecName(options))) return { codec, flavor, mode: 'forgiving' };
+  if (isBase64(options)) {
+    // Next to the codec's own alphabet, characters of the other one are foreign.
+    const skipsOther = foreign === 'ignore' && usesOwnAlphabet(head, codecName(options));
+    return { codec, foreign, alphabet: skipsOther ? 'own' : 'either', mode: 'lenient' };
+  }
   const delimiters = codec === 'ascii85' && /^\s*<~/.test(latin1.decode(head));
   return { codec, foreign, delimiters, mode: 'lenient' };
 }

@@ -1,9 +1,10 @@
 import type { Finding } from '../model/finding.ts';
 import { sniffEncoding } from '../text/file-encoding.ts';
+import { AlphabetWatch } from './base64-watch.ts';
 import { ChunkReader, type Chunks, through } from './chunk-reader.ts';
 import { InputError, moved, movedError } from './input-error.ts';
 import { decoderWithLineBreaks } from './line-breaks.ts';
-import { codecOf, isBase64, type ReadOptions, type StreamOptions } from './options.ts';
+import { codecName, codecOf, isBase64, type ReadOptions, type StreamOptions } from './options.ts';
 import { TextFile } from './text-file.ts';
 import type { Wrapper } from './wrappers.ts';
 
@@ -60,12 +61,22 @@ export async function* decodeChunks(chunks: Chunks, options: StreamOptions = {})
  */
 export async function* decodeRawChunks(
   chunks: Chunks,
-  options: ReadOptions = {},
+  { onFinding, ...options }: StreamOptions = {},
 ): AsyncGenerator<Uint8Array> {
   const reader = new ChunkReader(chunks);
   const { encoding, bomLength } = sniffEncoding(await reader.peek(4));
   try {
-    yield* through(decoderWithLineBreaks({ ...options, mode: options.mode ?? 'strict' }), reader.rest());
+    const decoder = decoderWithLineBreaks({ ...options, mode: options.mode ?? 'strict' });
+    // Whoever asks to skip foreign characters may expect the other alphabet to be skipped too.
+    const keepsOther = isBase64(options) && options.mode === 'lenient' && options.foreign === 'ignore';
+    const alphabets = keepsOther ? new AlphabetWatch(codecName(options)) : undefined;
+    for await (const chunk of reader.rest()) {
+      alphabets?.add(chunk);
+      yield decoder.push(chunk);
+    }
+    yield decoder.end();
+    const finding = alphabets?.finding();
+    if (finding) await onFinding?.(finding);
   } catch (thrown) {
     const error = movedError(thrown, (offset) => offset);
     if (!(error instanceof InputError) || (encoding === 'utf-8' && bomLength === 0)) throw error;

@@ -28,7 +28,6 @@ export async function decodeValue(
 export async function repairValue(text: string | Uint8Array, options: ReadOptions): Promise<DecodedValue> {
   const { repair } = await import('../scan/repair.ts');
   const { codec, block, foreign, flavor, delimiters } = options;
-  const repairOptions = { codec, block, foreign, flavor, delimiters };
-  const { ok, bytes, findings } = await repair(text, repairOptions);
+  const { ok, bytes, findings } = await repair(text, { codec, block, foreign, flavor, delimiters });
   return { ok, bytes, findings };
 }

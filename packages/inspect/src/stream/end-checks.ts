@@ -1,7 +1,8 @@
 import { CodecError, latin1 } from 'sextet';
 import type { Finding } from '../model/finding.ts';
-import { concat, LF, startsWith } from './bytes.ts';
+import { CR, concat, LF, startsWith } from './bytes.ts';
 import { repairValue } from './decode-value.ts';
+import { decodeIfOnlyData } from './fast-path.ts';
 import { InputError, moved } from './input-error.ts';
 import type { ByteDecoder } from './line-breaks.ts';
 import { codecOf, type ReadOptions } from './options.ts';
@@ -40,6 +41,7 @@ export async function checkStart(head: Uint8Array, options: ReadOptions, newDeco
   // Cutting the sample inside a group is an error of our own making, so try each place in a group.
   const lastBreak = head.lastIndexOf(LF);
   const end = lastBreak > half ? lastBreak : head.length;
+  if (decodeIfOnlyData(head.subarray(0, head[end - 1] === CR ? end - 1 : end), options)) return;
   let repaired = await repairValue(head.subarray(0, end), options);
   for (let shorter = 1; shorter < LONGEST_GROUP && !repaired.ok; shorter++) {
     const next = await repairValue(head.subarray(0, end - shorter), options);
@@ -78,6 +80,7 @@ export async function checkEnd(
   for (let skip = lineStart; skip < lineStart + LONGEST_GROUP; skip++) {
     const streamed = decodeFrom(skip);
     if (!streamed) continue;
+    if (decodeIfOnlyData(text.subarray(skip), options)) return [];
     const { ok, bytes, findings } = await repairValue(text.subarray(skip), options);
     const placed = findings.filter(changesBytes).map((finding) => moved(finding, (at) => offset + skip + at));
     const late = placed.filter((finding) => (finding.offset ?? 0) > offset + text.length / 2);

@@ -11,7 +11,8 @@ const BLANKS = [SPACE, 0x09, 0x0c];
 export function decoderWithLineBreaks(options: ReadOptions): ByteDecoder {
   const codec = codecOf(options);
   if (options.codec === 'quoted-printable') return codec.decoder(options);
-  if (options.codec === 'percent') return percentByLine(() => codec.decoder(options));
+  if (options.codec === 'percent')
+    return percentByLine(() => codec.decoder({ ...options, outputBuffer: undefined }));
 
   const decoder = codec.decoder({ ...options, whitespace: 'ignore' });
   const takesBlanks = options.whitespace ? options.whitespace === 'ignore' : options.mode !== 'strict';

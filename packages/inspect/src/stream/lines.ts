@@ -16,6 +16,8 @@ export interface Line<Content> {
 export interface LineOptions {
   /** Whether a CR with no LF after it ends a line. True by default. */
   crEndsLine?: boolean;
+  /** Leaves each line's LF or CRLF in its content. A lone CR then ends no line. */
+  keepEndings?: boolean;
   /** The most bytes that a line may have. 16 MiB by default. */
   limit?: number;
 }
@@ -41,7 +43,7 @@ export function* splitLines(text: string): Generator<Line<string>> {
  */
 export async function* readLines(
   chunks: Chunks,
-  { crEndsLine = true, limit = 16 * 2 ** 20 }: LineOptions = {},
+  { keepEndings = false, crEndsLine = true, limit = 16 * 2 ** 20 }: LineOptions = {},
 ): AsyncGenerator<Line<Uint8Array>[]> {
   let unfinished: Uint8Array[] = [];
   let [number, offset, chunkOffset, afterCr] = [1, 0, 0, false];
@@ -49,8 +51,8 @@ export async function* readLines(
   for await (const chunk of chunks) {
     const lines = [];
     let start = 0;
-    for (const end of lineEnds(chunk, crEndsLine)) {
-      const piece = chunk.subarray(start, end);
+    for (const end of lineEnds(chunk, crEndsLine && !keepEndings)) {
+      const piece = chunk.subarray(start, keepEndings ? end + 1 : end);
       let content = unfinished.length > 0 ? concat([...unfinished, piece]) : piece;
       if (content.at(-1) === CR) content = content.subarray(0, -1);
       if (content.length > limit) {

@@ -3,7 +3,7 @@ import type { Finding } from '../model/finding.ts';
 
 /**
  * How to read encoded text. Without a `mode` it is read as `repair` reads it, and of the codec's options only
- * `foreign`, `flavor` and `delimiters` count. With one, the codec alone decides and nothing is repaired.
+ * `foreign`, `flavor`, `delimiters` and `outputBuffer` count. With one, the codec alone decides and nothing is repaired.
  */
 export interface ReadOptions extends CodecOptions {
   /** `'base64'` by default. */

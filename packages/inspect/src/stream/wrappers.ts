@@ -1,6 +1,7 @@
 import { pem } from '@sextet/formats';
 import { latin1 } from 'sextet';
 import type { Finding } from '../model/finding.ts';
+import { checksumMismatch } from '../repair/rules/pem.ts';
 import type { ChunkReader, Chunks } from './chunk-reader.ts';
 import { InputError } from './input-error.ts';
 
@@ -80,7 +81,16 @@ async function* readPem(reader: ChunkReader, block: number | undefined, { decode
   }
 
   const [checksumLine = '', declared = checksum] = CHECKSUM.exec(await peekText(reader)) ?? [];
-  if (declared !== checksum) await report(checksumMismatch(reader.offset + 1));
+  if (declared !== checksum) {
+    // RFC 9580 forbids refusing a block for its checksum.
+    await report({
+      ...checksumMismatch,
+      severity: 'warning',
+      layer: 0,
+      offset: reader.offset + 1,
+      length: 5,
+    });
+  }
   reader.take(checksumLine.length);
 
   const closing = await peekText(reader);
@@ -96,14 +106,3 @@ async function* readPem(reader: ChunkReader, block: number | undefined, { decode
     throw errorHere('Found a second PEM block', 'Pick one of the blocks.', BEGIN.length, 'several-blocks');
   await report({ code: 'pem-armour', severity: 'repaired', message: 'Removed the PEM armour', layer: 0 });
 }
-
-/** RFC 9580 forbids refusing a block for its checksum. */
-const checksumMismatch = (offset: number): Finding => ({
-  code: 'checksum-mismatch',
-  severity: 'warning',
-  message: 'OpenPGP checksum does not match the data',
-  hint: 'The block was changed after it was written: a line may be missing or mistyped.',
-  layer: 0,
-  offset,
-  length: 5,
-});

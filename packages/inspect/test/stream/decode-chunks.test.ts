@@ -14,7 +14,7 @@ const codes = ({ findings }) => findings.map(({ code }) => code);
 describe('decodeChunks', () => {
   it.each([
     ['one line', oneLine, []],
-    ['unpadded base64url', payload.toString('base64url'), ['missing-padding']],
+    ['unpadded base64url', payload.toString('base64url'), ['other-alphabet', 'missing-padding']],
     ['blank lines', `\n\n${lines.replaceAll('\n', '\r\n\r\n')}`, []],
     ['indented lines', lines.replace(/^(?=.)/gm, '  '), []],
     ['a byte order mark', `\ufeff${lines}`, []],

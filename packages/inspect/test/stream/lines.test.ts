@@ -33,6 +33,11 @@ it('can keep a lone CR as data', async () => {
   expect(lines.map(({ content }) => content)).toEqual(['a\rb', 'c']);
 });
 
+it('can keep the endings', async () => {
+  const lines = await linesOf('a\r\n\nb\rc', 2, { keepEndings: true });
+  expect(lines.map(({ content }) => content)).toEqual(['a\r\n', '\n', 'b\rc']);
+});
+
 it.each([1, 100])('refuses a line past the limit, in chunks of %i', async (size) => {
   expect(await linesOf('abc\r\nabc', size, { limit: 3, crEndsLine: false })).toHaveLength(2);
   await expect(linesOf('abc\nabcd\n', size, { limit: 3 })).rejects.toThrow('Line 2 is longer than 3 bytes');

@@ -55,6 +55,13 @@ export function sh(line, input?) {
   };
 }
 
+/** As `sh`, but where the tests run as root, without the powers that let root ignore permissions. */
+export function shAsOrdinaryUser(line) {
+  return process.getuid() === 0
+    ? sh('setpriv --bounding-set=-all --inh-caps=-all bash --norc', line)
+    : sh(line);
+}
+
 /** Starts the command, for a test that talks to it while it runs. */
 export function start(...args) {
   const child = spawn(NODE, [BUILT, ...args], { cwd, env });

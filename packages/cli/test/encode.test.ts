@@ -66,6 +66,16 @@ describe('sextet encode', () => {
     expect(err).toContain('at line 2, column 4.\n    çà 日 x\n       ^^\n');
   });
 
+  it('says which Latin-1 it uses, only where that matters', () => {
+    expect(sh('sextet encode --charset latin1 -t é')).toMatchObject({ out: '6Q==\n', err: '' });
+    expect(sh('sextet encode --charset latin1 -t €').status).toBe(1);
+    expect(sh('sextet decode --charset latin1 -t 6Q==')).toMatchObject({ out: 'é', err: '' });
+    expect(sh('sextet decode --charset ISO-8859-1 -t gA==')).toMatchObject({
+      out: '€',
+      err: expect.stringContaining('as windows-1252'),
+    });
+  });
+
   it('names the length that Z85 needs', () => {
     expect(sh('sextet encode -c z85 -t abc')).toMatchObject({
       status: 1,

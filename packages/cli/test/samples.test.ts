@@ -2,8 +2,11 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { COMMAND_NAMES, flagEntries } from '../src/arguments/flags.ts';
 import { folder, onLinux, sh } from './command.ts';
+import { PHOTO, secretWith } from './documents.ts';
 
-const PHOTO = 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAIAAACQd1PeAAAADElEQVR4nGNQmPAAAAJkAZEQqiDqAAAAAElFTkSuQmCC';
+const SECRET = secretWith({ username: 'YXBw', password: 'cGVhci10cmVlLTQy' });
+const outputs = [{ output_type: 'display_data', data: { 'image/png': PHOTO } }];
+const NOTEBOOK = JSON.stringify({ cells: [{ cell_type: 'code', outputs }], nbformat: 4 });
 const REFERENCE = 'apps/docs/src/content/docs/command-line.mdx';
 
 const read = (path) => readFileSync(new URL(`../../../${path}`, import.meta.url), 'utf8');
@@ -12,6 +15,8 @@ const read = (path) => readFileSync(new URL(`../../../${path}`, import.meta.url)
 function replay(transcript) {
   folder.write('photo.png', Buffer.from(PHOTO, 'base64'));
   folder.write('photo.b64', PHOTO);
+  folder.write('secret.yaml', SECRET);
+  folder.write('plots.ipynb', NOTEBOOK);
   const steps = transcript.split(/^\$ /m).slice(1);
   expect(steps).not.toEqual([]);
   for (const step of steps) {

@@ -21,6 +21,10 @@ describe.runIf(onLinux)('on a terminal', () => {
     expect(out).toMatch(/^sextet: error: [ -~\r\n]*-o FILE[ -~\r\n]*$/);
   });
 
+  it('shows the help when there is no input', () => {
+    expect(onTerminal('sextet')).toMatchObject({ status: 0, out: expect.stringContaining('Usage:') });
+  });
+
   it('prints anything when asked with -o -', () => {
     expect(onTerminal('sextet decode -t G1sySg== -o -').out).toBe('\x1b[2J');
   });

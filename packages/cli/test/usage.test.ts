@@ -5,11 +5,13 @@ import { folder, sh } from './command.ts';
 
 describe('usage', () => {
   it.each([
-    ['', 'No command given'],
+    ['enc file.txt', 'Did you mean "encode"?'],
+    ['frobnicate file.txt', 'The commands are encode, decode'],
+    ['-d --warp 4', 'Did you mean --wrap?'],
     ['decdoe', 'Did you mean "decode"?'],
     ['encode --warp 4', 'Did you mean --wrap?'],
     ['encode -d', 'Use sextet decode.'],
-    ['encode --json', '--json is an option of inspect and size, not of encode'],
+    ['encode --json', '--json is an option of inspect, scan and size, not of encode'],
     ['encode -w', '-w needs a value'],
     ['encode --crlf=yes', '--crlf takes no value'],
     ['encode in out', 'Name the output with -o.'],

@@ -1,26 +1,22 @@
-import { type CodecName, type CodecOptions, codecs } from 'sextet';
-import { usageFailure } from '../failure.ts';
-import type { FlagName, Flags } from './flags.ts';
+import { type CodecName, type CodecOptions, codecNames, type OptionName, takesOption } from 'sextet';
+import { usageFailure } from '../model/failure.ts';
+import { FLAVORS, type FlagName, type Flags } from './flags.ts';
 import { oneOf, refuseTogether, wholeNumber } from './values.ts';
 
-const CODEC_NAMES = Object.keys(codecs) as CodecName[];
+export const codecNamed = (word = 'base64'): CodecName =>
+  word.toLowerCase() === 'base16' ? 'hex' : oneOf('codec', word, codecNames);
 
-export const codecNamed = (word = 'base64') => oneOf('codec', word, CODEC_NAMES);
-
-/** In these, white space is data and no character is foreign. */
-export const isEscapeCodec = (name: CodecName) => name === 'percent' || name === 'quoted-printable';
-
-const PADDED: CodecName[] = ['base64', 'base64url', 'base32', 'base32hex', 'crockford'];
+const taking = (option: OptionName) => codecNames.filter((name) => takesOption(name, option));
 
 /** The codecs to which a flag applies, where that is not all of them. */
 const SCOPES = {
-  wrap: CODEC_NAMES.filter((name) => !isEscapeCodec(name)),
-  'ignore-garbage': CODEC_NAMES.filter((name) => !isEscapeCodec(name)),
-  padding: PADDED,
-  upper: ['hex'],
-  flavor: ['percent'],
-  binary: ['quoted-printable'],
-  delimiters: ['ascii85'],
+  wrap: taking('wrap'),
+  'ignore-garbage': taking('foreign'),
+  padding: taking('padding'),
+  upper: taking('case'),
+  flavor: taking('flavor'),
+  binary: taking('binary'),
+  delimiters: taking('delimiters'),
   'data-url': ['base64', 'percent'],
   block: ['base64', 'base64url'],
 } satisfies Partial<Record<FlagName, CodecName[]>>;
@@ -51,8 +47,5 @@ export function layoutOptions(flags: Flags): CodecOptions {
 
 /** The options that mean the same in both directions. */
 export function dialectOptions({ flavor, delimiters }: Flags): CodecOptions {
-  return {
-    flavor: flavor === undefined ? flavor : oneOf('flavor', flavor, ['component', 'form'] as const),
-    delimiters,
-  };
+  return { flavor: flavor === undefined ? flavor : oneOf('flavor', flavor, FLAVORS), delimiters };
 }

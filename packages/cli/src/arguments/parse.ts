@@ -1,6 +1,8 @@
-import { parseArgs } from 'node:util';
-import { usageFailure } from '../failure.ts';
-import { COMMAND_NAMES, type CommandName, type FlagName, flagEntries, type Settings } from './flags.ts';
+import { existsSync } from 'node:fs';
+import { usageFailure } from '../model/failure.ts';
+import { expandAbbreviation, fromBase64Style } from './base64-style.ts';
+import { COMMAND_NAMES, type CommandName, type Settings } from './flags.ts';
+import { flagsFrom, type Operand, splitArguments } from './options.ts';
 import { closest } from './values.ts';
 
 interface CommandLine {
@@ -8,70 +10,53 @@ interface CommandLine {
   settings: Settings;
 }
 
-type Option = { name: string; rawName: string; value?: string };
+const commandCalled = (word: string | undefined) => COMMAND_NAMES.find((name) => name === word);
 
 export function parseCommandLine(args: string[]): CommandLine {
-  // Not strict, because a value may well start with a dash: base64url and PEM do.
-  const { tokens, positionals } = parseArgs({
-    args,
-    strict: false,
-    tokens: true,
-    options: Object.fromEntries(
-      flagEntries.map(([name, { short, value }]) => [
-        name,
-        { type: value ? 'string' : 'boolean', ...(short && { short }) } as const,
-      ]),
-    ),
-  });
-  const options = tokens.filter((token) => token.kind === 'option');
+  const { options, operands } = splitArguments(args);
   const has = (flag: string) => options.some(({ name }) => name === flag);
-  const [word, operand, ...extra] = positionals;
+  const [first, ...rest] = operands;
+  // After -d comes a file, whatever its name.
+  const isFile = options.some(({ name, index }) => name === 'decode' && index < (first?.index ?? 0));
+  const word = isFile ? undefined : first?.value;
+  const command = commandCalled(word);
 
-  if (word === 'help') return { command: 'help', settings: { operand: operand && commandNamed(operand) } };
-  if (has('help'))
-    return { command: 'help', settings: { operand: COMMAND_NAMES.find((name) => name === word) } };
-  if (has('version')) return { command: 'version', settings: {} };
-
-  const command = commandNamed(word);
-  const settings: Settings = { operand };
-  for (const option of options) Object.assign(settings, { [flagOf(option, command)]: option.value ?? true });
-  if (extra.length > 0) {
-    const hint = command === 'size' ? '' : 'Name the output with -o. ';
-    throw usageFailure(
-      `${command} takes one input, but got ${extra.length + 1}`,
-      `${hint}Put quotes around a name or text that has spaces.`,
-    );
+  if (word === 'help') {
+    const topic = rest[0]?.value;
+    if (topic !== undefined && !commandCalled(topic)) throw unknownCommand(topic);
+    return { command: 'help', settings: { operand: topic } };
   }
-  return { command, settings };
+  if (has('help')) return { command: 'help', settings: { operand: command } };
+  if (has('version')) return { command: 'version', settings: {} };
+  if (command)
+    return { command, settings: { ...flagsFrom(options, command), operand: only(rest, command)?.value } };
+
+  if (word !== undefined && /^[a-z][a-z\d]+$/i.test(word) && !existsSync(word)) {
+    if (rest.length > 0 || suggestion(word)) throw unknownCommand(word);
+  }
+  const optionNames = new Set(options.map(({ index }) => index));
+  const expanded = splitArguments(
+    args.map((arg, index) => (optionNames.has(index) ? expandAbbreviation(arg) : arg)),
+  );
+  return fromBase64Style(expanded.options, only(expanded.operands, 'sextet'));
 }
 
-function commandNamed(word: string | undefined): CommandName {
-  const command = COMMAND_NAMES.find((name) => name === word);
-  if (command) return command;
-  const guess = word && closest(word, COMMAND_NAMES);
-  const hint = guess ? `Did you mean "${guess}"?` : `The commands are ${COMMAND_NAMES.join(', ')}.`;
+function only(operands: Operand[], command: string): Operand | undefined {
+  if (operands.length <= 1) return operands[0];
+  const hint = command === 'size' || command === 'completion' ? '' : 'Name the output with -o. ';
   throw usageFailure(
-    word === undefined ? 'No command given' : `Unknown command "${word}"`,
-    `${hint} See sextet --help.`,
+    `${command} takes one input, but got ${operands.length}`,
+    `${hint}Put quotes around a name or text that has spaces.`,
   );
 }
 
-function flagOf({ name, rawName, value }: Option, command: CommandName): FlagName {
-  const help = `See sextet ${command} --help.`;
-  const entry = flagEntries.find(([known]) => known === name);
-  if (!entry) {
-    if (name === 'd' || name === 'decode')
-      throw usageFailure(`Unknown option ${rawName}`, 'Use sextet decode.');
-    const own = flagEntries.filter(([, flag]) => flag.commands.includes(command)).map(([known]) => known);
-    const guess = name.length > 1 && closest(name, own);
-    throw usageFailure(`Unknown option ${rawName}`, guess ? `Did you mean --${guess}? ${help}` : help);
-  }
-  const [known, flag] = entry;
-  if (!flag.commands.includes(command)) {
-    throw usageFailure(`${rawName} is an option of ${flag.commands.join(' and ')}, not of ${command}`, help);
-  }
-  if (flag.value && value === undefined)
-    throw usageFailure(`${rawName} needs a value: ${rawName} ${flag.value}`);
-  if (!flag.value && value !== undefined) throw usageFailure(`${rawName} takes no value`);
-  return known;
+function suggestion(word: string): string | undefined {
+  const guess = closest(word.toLowerCase(), [...COMMAND_NAMES, 'help', 'version']);
+  return guess === 'version' ? '--version' : guess;
+}
+
+function unknownCommand(word: string) {
+  const guess = suggestion(word);
+  const hint = guess ? `Did you mean "${guess}"?` : `The commands are ${COMMAND_NAMES.join(', ')}.`;
+  return usageFailure(`Unknown command "${word}"`, `${hint} See sextet --help.`);
 }

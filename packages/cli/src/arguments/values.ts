@@ -1,7 +1,7 @@
-import { usageFailure } from '../failure.ts';
+import { usageFailure } from '../model/failure.ts';
 import type { FlagName, Flags } from './flags.ts';
 
-/** The choice that a word is most likely a slip for: one that it starts, or one with nearly its letters. */
+/** The choice that a mistyped word most likely means: one that starts with it, or one with nearly the same letters. */
 export function closest(word: string, choices: readonly string[]): string | undefined {
   const lacking = (from: string, to: string) =>
     [...from].reduce((rest, letter) => rest.replace(letter, ''), to);
@@ -16,7 +16,11 @@ export function oneOf<Choice extends string>(what: string, word: string, choices
   throw usageFailure(`Unknown ${what} "${word}"`, `Choose one of ${choices.join(', ')}.`);
 }
 
-export function wholeNumber(flags: Flags, name: 'wrap' | 'block', least: number): number | undefined {
+export function wholeNumber(
+  flags: Flags,
+  name: 'wrap' | 'block' | 'layers',
+  least: number,
+): number | undefined {
   const word = flags[name];
   if (word === undefined) return;
   if (/^\d{1,15}$/.test(word) && Number(word) >= least) return Number(word);
@@ -26,4 +30,9 @@ export function wholeNumber(flags: Flags, name: 'wrap' | 'block', least: number)
 export function refuseTogether(flags: Flags, name: FlagName, others: FlagName[]): void {
   const other = flags[name] !== undefined && others.find((candidate) => flags[candidate] !== undefined);
   if (other) throw usageFailure(`--${name} and --${other} cannot be used together`);
+}
+
+export function requireWith(flags: Flags, names: FlagName[], needed: FlagName): void {
+  const name = flags[needed] === undefined && names.find((candidate) => flags[candidate] !== undefined);
+  if (name) throw usageFailure(`--${name} needs --${needed}`);
 }

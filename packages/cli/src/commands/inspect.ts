@@ -1,38 +1,38 @@
 import { inspect } from '@sextet/inspect';
 import { codecNamed } from '../arguments/codec-options.ts';
 import type { Settings } from '../arguments/flags.ts';
-import { wholeNumber } from '../arguments/values.ts';
-import { usageFailure } from '../failure.ts';
-import { charsetNamed } from '../io/charsets.ts';
-import { STDERR, STDOUT } from '../io/descriptor.ts';
-import { openInput } from '../io/input.ts';
+import { refuseTogether, requireWith } from '../arguments/values.ts';
+import { pickValue } from '../documents/pick.ts';
+import { scanOptionsFor } from '../documents/scan-options.ts';
+import { openInput, readWhole } from '../io/input.ts';
 import { writeOutput } from '../io/output.ts';
-import { Reader } from '../io/reader.ts';
-import { INSPECT_LIMIT } from '../limits.ts';
-import { paintFor } from '../report/colour.ts';
+import { usageFailure } from '../model/failure.ts';
+import { summarise } from '../report/inspect-summary.ts';
 import { jsonChunks } from '../report/json.ts';
-import { tell } from '../report/messages.ts';
-import { clearProgress } from '../report/progress.ts';
-import { summarise } from '../report/summary.ts';
+import { paintFor } from '../terminal/colour.ts';
+import { STDERR, STDOUT } from '../terminal/descriptor.ts';
+import { tell } from '../terminal/messages.ts';
+import { LineTracker } from '../text/line-tracker.ts';
 
 export async function runInspect(settings: Settings): Promise<number> {
   const { output, json } = settings;
   const payloadIsPrinted = output === '-' || output === '/dev/stdout';
   if (payloadIsPrinted && json) throw usageFailure('--json and -o - cannot both write to standard output');
-  const options = {
-    codec: settings.codec === undefined ? undefined : codecNamed(settings.codec),
-    charset: settings.charset === undefined ? undefined : await charsetNamed(settings.charset),
-    block: wholeNumber(settings, 'block', 1),
-  };
+  refuseTogether(settings, 'pick', ['codec']);
+  requireWith(settings, ['all'], 'pick');
+  const options = await scanOptionsFor(settings);
+  const codec = settings.codec === undefined ? undefined : codecNamed(settings.codec);
 
-  const input = await new Reader((await openInput(settings)).read()).peek(INSPECT_LIMIT + 1);
-  await clearProgress();
-  const report = await inspect(input, options);
+  const input = await readWhole(await openInput(settings));
+  const report =
+    settings.pick === undefined
+      ? await inspect(input, { ...options, codec })
+      : (await pickValue(input, settings.pick, options)).value.report;
 
   // The payload comes first, as a closed pipe ends the command.
   if (output !== undefined && report.ok) await writeOutput(output, [report.bytes]);
   const paint = await paintFor(payloadIsPrinted ? STDERR : STDOUT);
-  const printed = json ? jsonChunks(report) : [Buffer.from(summarise(report, input, paint))];
+  const printed = json ? jsonChunks(report) : [Buffer.from(summarise(report, LineTracker.of(input), paint))];
   await writeOutput(payloadIsPrinted ? '/dev/stderr' : '-', printed);
   if (output !== undefined && !report.ok) {
     await tell({ severity: 'error', message: 'The payload was not saved, because the input has an error' });

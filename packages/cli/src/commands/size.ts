@@ -1,11 +1,11 @@
 import { compareSizes } from 'sextet';
 import { layoutOptions } from '../arguments/codec-options.ts';
 import type { Settings } from '../arguments/flags.ts';
-import { usageFailure } from '../failure.ts';
 import { openInput } from '../io/input.ts';
 import { print } from '../io/output.ts';
-import { clearProgress } from '../report/progress.ts';
-import { byteCount, grouped } from '../report/quantity.ts';
+import { usageFailure } from '../model/failure.ts';
+import { clearProgress } from '../terminal/progress.ts';
+import { byteCount, grouped } from '../text/quantity.ts';
 
 const QUANTITY = /^(\d+(?:[,_]\d{3})*(?:\.\d+)?) ?(?:([kmgt])(i?))?b?$/i;
 
@@ -49,8 +49,7 @@ function parseQuantity(word: string): number | undefined {
 
 async function measure(settings: Settings): Promise<number> {
   const input = await openInput(settings);
-  // The files of /proc claim to be empty.
-  if (input.repeatable && input.file?.size) return input.file.size;
+  if (input.size !== undefined) return input.size;
   let count = 0;
   for await (const chunk of input.read()) count += chunk.length;
   await clearProgress();

@@ -1,62 +1,85 @@
 import { fstatSync, openSync, type Stats } from 'node:fs';
+import { ChunkReader, type Chunks } from '@sextet/inspect/stream';
 import type { Settings } from '../arguments/flags.ts';
-import { errorCode, ioFailure, usageFailure } from '../failure.ts';
-import { CHUNK_SIZE } from '../limits.ts';
-import { tell } from '../report/messages.ts';
-import { showProgress } from '../report/progress.ts';
-import { isTerminal, readSome, STDIN } from './descriptor.ts';
-import type { Chunks } from './reader.ts';
+import { errorCode, ioFailure, usageFailure } from '../model/failure.ts';
+import { CHUNK_SIZE, INSPECT_LIMIT } from '../model/limits.ts';
+import { isTerminal, readSome, STDIN } from '../terminal/descriptor.ts';
+import { tell } from '../terminal/messages.ts';
+import { clearProgress, showProgress } from '../terminal/progress.ts';
 
 export interface Input {
   /** Only for a regular file. */
   file?: Stats;
-  /** Whether `read` can be called again, and starts over. */
-  repeatable: boolean;
+  /** In bytes, where it is known before reading. */
+  size?: number;
+  /** Can be called once. */
   read(): Chunks;
+  /** Starts over, where that is possible. */
+  reread?(): Chunks;
 }
+
+export function inputOf(bytes: Uint8Array): Input {
+  const read = () => [bytes];
+  return { size: bytes.length, read, reread: read };
+}
+
+export const isStandardInput = (path: string | undefined) => path === undefined || path === '-';
 
 export async function openInput({ operand, text }: Settings): Promise<Input> {
   if (text !== undefined) {
-    if (operand !== undefined) {
-      throw usageFailure(
-        `Both -t and the file "${operand}" are given`,
-        'Put quotes around a text that has spaces.',
-      );
-    }
-    return { repeatable: true, read: () => [Buffer.from(text)] };
+    if (operand === undefined) return inputOf(Buffer.from(text));
+    const hint = 'Put quotes around a text that has spaces.';
+    throw usageFailure(`Both -t and the file "${operand}" are given`, hint);
   }
 
   const named = operand !== undefined && operand !== '-';
   const name = named ? `"${operand}"` : 'standard input';
   const fd = named ? open(operand) : STDIN;
   const stats = fstatSync(fd);
-  const file = stats.isFile() ? stats : undefined;
-  // Standard input may have been read in part already, so its start is unknown.
-  const repeatable = named && file !== undefined;
   const typed = await isTerminal(fd);
   if (typed)
     await tell({ severity: 'note', message: 'Reading from the terminal. End with Ctrl-D on an empty line' });
 
-  async function* read() {
-    let [buffer, spare] = [Buffer.allocUnsafeSlow(CHUNK_SIZE), Buffer.allocUnsafeSlow(CHUNK_SIZE)];
-    let done = 0;
-    const fill = () =>
-      readSome(fd, buffer, repeatable ? done : null).catch((error) => ioFailure('read', name, error));
-    let next: ReturnType<typeof fill> | undefined;
-    for (;;) {
-      const count = await (next ?? fill());
-      if (typeof count !== 'number') throw count;
+  let done = 0;
+  /** With no position, it goes on from where the descriptor stands. */
+  async function* readFrom(position: number | null) {
+    const buffer = Buffer.allocUnsafeSlow(CHUNK_SIZE);
+    for (let at = position; ; ) {
+      const count = await readSome(fd, buffer, at, stats.isFile()).catch((error) => {
+        throw ioFailure('read', name, error);
+      });
       if (count === 0) return;
-      const chunk = buffer.subarray(0, count);
-      [buffer, spare] = [spare, buffer];
-      done += count;
-      // A file is read ahead while the chunk is converted. A pipe is not: a read that waits would delay the exit.
-      next = file && fill();
-      if (!typed) await showProgress(done, file?.size);
-      yield chunk;
+      if (at === null) done += count;
+      else at += count;
+      if (!typed) await showProgress(at ?? done, stats.size);
+      yield buffer.subarray(0, count);
     }
   }
-  return { file, repeatable, read };
+  async function* reread() {
+    if (named) return yield* readFrom(0);
+    // Another program may have read a part of standard input. Reading the rest shows where ours started.
+    for await (const _ of readFrom(null));
+    yield* readFrom(Math.max(0, fstatSync(fd).size - done));
+  }
+
+  const read = () => readFrom(null);
+  if (!stats.isFile()) return { read };
+  // The files of /proc claim to be empty.
+  return { file: stats, size: (named && stats.size) || undefined, read, reread };
+}
+
+/** All of the input, or one byte more than the inspector takes. */
+export async function readWhole(input: Input): Promise<Uint8Array> {
+  const bytes = await new ChunkReader(input.read()).peek(INSPECT_LIMIT + 1);
+  await clearProgress();
+  return bytes;
+}
+
+/** Node has already replaced any bytes of an argument that are not UTF-8. */
+export async function warnOfLostBytes(text: string | undefined): Promise<void> {
+  if (!text?.includes('\ufffd')) return;
+  const hint = 'Bytes that are not UTF-8 arrive like this in an argument. Pipe them in to keep them.';
+  await tell({ severity: 'warning', message: 'The text holds U+FFFD, the replacement character', hint });
 }
 
 function open(path: string): number {

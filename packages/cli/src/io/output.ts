@@ -1,18 +1,13 @@
 import { fstatSync, openSync, type Stats, statSync } from 'node:fs';
-import { errorCode, ioFailure, PipeClosed, usageFailure } from '../failure.ts';
-import { clearProgress, stopProgress } from '../report/progress.ts';
-import { isTerminal, STDERR, STDOUT, writeAll } from './descriptor.ts';
-import type { Chunks } from './reader.ts';
-import { openReplacement } from './replacement.ts';
+import type { Chunks } from '@sextet/inspect/stream';
+import { errorCode, ioFailure, PipeClosed, usageFailure } from '../model/failure.ts';
+import { isTerminal, STDERR, STDOUT, writeAll } from '../terminal/descriptor.ts';
+import { clearProgress, stopProgress } from '../terminal/progress.ts';
+import { openPendingFile, type PendingFile } from './atomic-write.ts';
 
-export interface Output {
-  fd: number;
-  /** Makes what was written the result. */
-  commit?(): void;
-  discard?(): void;
-}
+type Output = Pick<PendingFile, 'fd'> & Partial<PendingFile>;
 
-const isStandardOutput = (path: string | undefined) => path === undefined || path === '-';
+export const isStandardOutput = (path: string | undefined) => path === undefined || path === '-';
 
 /** Writes the chunks to the file at `path`, or to standard output. `source` is the file being read. */
 export async function writeOutput(path: string | undefined, chunks: Chunks, source?: Stats): Promise<void> {
@@ -43,7 +38,7 @@ export async function writeOutput(path: string | undefined, chunks: Chunks, sour
   }
 }
 
-function open(path = '-'): Output {
+async function open(path = '-'): Promise<Output> {
   // These name a descriptor that is open already. The file behind it is not ours to replace.
   if (path === '-' || path === '/dev/stdout') return { fd: STDOUT };
   if (path === '/dev/stderr') return { fd: STDERR };
@@ -55,7 +50,7 @@ function open(path = '-'): Output {
 
   const existing = statSync(path, { throwIfNoEntry: false });
   if (existing?.isFile() === false || /^$|\/$/.test(path)) return { fd: openSync(path, 'w') };
-  return openReplacement(path, existing);
+  return openPendingFile(path, existing);
 }
 
 export const print = (text: string) => writeOutput(undefined, [Buffer.from(text)]);

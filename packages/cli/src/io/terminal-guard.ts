@@ -1,10 +1,11 @@
-import { usageFailure } from '../failure.ts';
-import type { Chunks } from './reader.ts';
+import { type Chunks, TextFile } from '@sextet/inspect/stream';
+import { usageFailure } from '../model/failure.ts';
+import { escapeControls } from '../text/escape.ts';
 
 /** Any control but a tab or a line ending. A lone CR counts, since it overwrites what was shown. */
-const OBEYED = /[^\P{Cc}\t\n\r]|\r[^\n]/u;
+const CONTROL = /[^\P{Cc}\t\n\r]|\r[^\n]/u;
 
-/** Lets only plain text through. Other bytes can garble a terminal, or give it orders. */
+/** Lets only plain text through. Other bytes can garble a terminal, or send it commands. */
 export async function* textOnly(chunks: Chunks): AsyncGenerator<Uint8Array> {
   const decoder = new TextDecoder('utf-8', { fatal: true });
   let last = '';
@@ -12,7 +13,7 @@ export async function* textOnly(chunks: Chunks): AsyncGenerator<Uint8Array> {
     try {
       const text = last + decoder.decode(chunk, { stream: chunk !== undefined });
       last = text.endsWith('\r') ? '\r' : '';
-      if (!OBEYED.test(text)) return;
+      if (!CONTROL.test(text)) return;
     } catch {}
     throw usageFailure(
       'The result is not plain UTF-8 text, so it is kept off the terminal',
@@ -24,4 +25,13 @@ export async function* textOnly(chunks: Chunks): AsyncGenerator<Uint8Array> {
     yield chunk;
   }
   check();
+}
+
+/** Shows a document on a terminal, with control and invisible characters written as escapes. */
+export async function* withControlsEscaped(chunks: Chunks): AsyncGenerator<Uint8Array> {
+  const decoder = new TextDecoder();
+  const escaped = (text: string) => Buffer.from(text.replace(/[^\t\r\n]+|\r(?!\n)/g, escapeControls));
+  const file = await TextFile.open(chunks, { needsMark: true });
+  for await (const chunk of file.read()) yield escaped(decoder.decode(chunk, { stream: true }));
+  yield escaped(decoder.decode());
 }

@@ -1,32 +1,50 @@
-import { type Finding, sniffEncoding } from '@sextet/inspect';
-import { utf16be, utf16le } from 'sextet';
-import type { Message } from './messages.ts';
-import { MARGIN, type Place, Trail } from './trail.ts';
+import type { Finding, Report } from '@sextet/inspect';
+import type { Message } from '../model/message.ts';
+import type { LineTracker } from '../text/line-tracker.ts';
 
 /** The library's hints speak of its options. Here the flags do that job. */
 const FLAG_HINTS: Partial<Record<Finding['code'], string>> = {
   'several-blocks': 'Pick one with --block N. "sextet inspect" lists them.',
+  'several-values': 'List them with "sextet scan", and choose one with --pick.',
 };
 
-/** A finding with its line and column in `file`, the bytes that its offset counts. */
-export function describeFinding(finding: Finding, file?: Uint8Array): Message {
-  const { severity, code, offset, length = 0 } = finding;
-  const place = file && offset !== undefined ? placeIn(file, offset, length) : undefined;
-  const message =
-    place && finding.count && /\d/.test(finding.message) ? `${finding.message}, first` : finding.message;
-  return { severity, message, hint: FLAG_HINTS[code] ?? finding.hint, place };
+const FLAG_PHRASES = [
+  ['Input this long', 'Input over 16 MiB'],
+  ['use lenient mode', '-i skips them'],
+  ['when no mode is given', 'without --mode and --strict'],
+] as const;
+
+function hintFor({ code, hint }: Finding): string | undefined {
+  return (
+    hint && (FLAG_HINTS[code] ?? FLAG_PHRASES.reduce((text, [from, to]) => text.replace(from, to), hint))
+  );
 }
 
-function placeIn(file: Uint8Array, offset: number, length: number): Place | undefined {
-  const { encoding, bomLength } = sniffEncoding(file);
-  const charset = { 'utf-8': undefined, 'utf-16le': utf16le, 'utf-16be': utf16be }[encoding];
-  const asUtf8 = (from: number, to: number) => {
-    const part = file.subarray(Math.max(from, bomLength), to);
-    return charset ? Buffer.from(charset.decode(part, { errors: 'replace' })) : part;
-  };
-  const trail = new Trail();
-  trail.add(asUtf8(0, offset));
-  const start = trail.length;
-  trail.add(asUtf8(offset, offset + MARGIN));
-  return trail.place(start, asUtf8(offset, offset + Math.min(length, MARGIN)).length);
+/** A finding with its line and column in the file that `lines` follows, or else with its offset. */
+export function describeFinding(finding: Finding, lines?: LineTracker): Message {
+  const { severity, offset, length = 0 } = finding;
+  const excerpt = offset === undefined ? undefined : lines?.excerpt(offset, length);
+  const first = offset !== undefined && finding.count && /\d/.test(finding.message) ? ', first' : '';
+  const where = offset !== undefined && !excerpt ? ` at offset ${offset}` : '';
+  return { severity, message: finding.message + first + where, hint: hintFor(finding), excerpt };
 }
+
+/** Lines and columns are those of the input. In a deeper layer there is only an offset to give. */
+export function describeInReport(finding: Finding, { layers }: Report, lines?: LineTracker): Message {
+  if (finding.layer === 0) return describeFinding(finding, lines);
+  const described = describeFinding({ ...finding, offset: undefined });
+  if (finding.offset === undefined) return described;
+  const inside = finding.layer >= layers.length ? 'the payload' : `layer ${finding.layer + 1}`;
+  return { ...described, message: `${described.message} (offset ${finding.offset} of ${inside})` };
+}
+
+/** Everyday variation, which is not damage. */
+const UNREMARKABLE: Finding['code'][] = [
+  'byte-order-mark',
+  'file-encoding',
+  'other-alphabet',
+  'missing-padding',
+];
+
+export const isRemarkable = ({ code, severity }: Finding): boolean =>
+  severity !== 'repaired' || !UNREMARKABLE.includes(code);

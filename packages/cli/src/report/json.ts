@@ -1,14 +1,14 @@
 import * as base64 from 'sextet/base64';
-import { quoteJson } from './escape.ts';
+import { quoteJson } from '../text/escape.ts';
 
 /** A multiple of three, so that the pieces of Base64 join without padding. */
 const PIECE = 3 * 2 ** 18;
 
 /**
- * Writes indented JSON with bytes as Base64 and big integers as numbers, neither of which `JSON.stringify`
+ * Writes JSON with bytes as Base64 and big integers as numbers, neither of which `JSON.stringify`
  * does. It comes in pieces, as a large report is longer than the longest string.
  */
-function* jsonPieces(value: unknown, indent = '\n'): Generator<string> {
+function* jsonPieces(value: unknown, indent: string): Generator<string> {
   if (value instanceof Uint8Array || typeof value === 'string') {
     yield '"';
     for (let at = 0; at < value.length; at += PIECE) {
@@ -22,18 +22,19 @@ function* jsonPieces(value: unknown, indent = '\n'): Generator<string> {
   } else {
     const isList = Array.isArray(value);
     const entries = Object.entries(value).filter(([, member]) => member !== undefined);
+    const inner = indent && `${indent}  `;
     yield isList ? '[' : '{';
     for (const [index, [key, member]] of entries.entries()) {
-      yield `${index > 0 ? ',' : ''}${indent}  ${isList ? '' : `${quoteJson(key)}: `}`;
-      yield* jsonPieces(member, `${indent}  `);
+      yield `${index > 0 ? ',' : ''}${inner}${isList ? '' : `${quoteJson(key)}:${inner && ' '}`}`;
+      yield* jsonPieces(member, inner);
     }
     yield `${entries.length > 0 ? indent : ''}${isList ? ']' : '}'}`;
   }
 }
 
-export function* jsonChunks(value: unknown): Generator<Uint8Array> {
+export function* jsonChunks(value: unknown, { oneLine = false } = {}): Generator<Uint8Array> {
   let pending = '';
-  for (const piece of jsonPieces(value)) {
+  for (const piece of jsonPieces(value, oneLine ? '' : '\n')) {
     pending += piece;
     if (pending.length < PIECE) continue;
     yield Buffer.from(pending);

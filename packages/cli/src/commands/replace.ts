@@ -1,0 +1,75 @@
+import { isUtf8 } from 'node:buffer';
+import { inspect, type Report, replace, WriteError } from '@sextet/inspect';
+import type { Settings } from '../arguments/flags.ts';
+import { layerNames, usefulLayers } from '../documents/layers.ts';
+import { pickValue } from '../documents/pick.ts';
+import { scanOptionsFor } from '../documents/scan-options.ts';
+import { isStandardInput, openInput, readWhole, warnOfLostBytes } from '../io/input.ts';
+import { writeOutput } from '../io/output.ts';
+import { withControlsEscaped } from '../io/terminal-guard.ts';
+import { Failure, usageFailure } from '../model/failure.ts';
+import { INSPECT_LIMIT } from '../model/limits.ts';
+import { isTerminal, STDOUT } from '../terminal/descriptor.ts';
+import { tell } from '../terminal/messages.ts';
+
+const USAGE = 'Use: sextet replace FILE --pick VALUE -t TEXT, or pipe the new payload in.';
+
+export async function runReplace(settings: Settings): Promise<undefined> {
+  const { operand, text, pick, output } = settings;
+  if (pick === undefined) throw usageFailure('replace needs --pick, to know which value to change', USAGE);
+  if (isStandardInput(operand) && text === undefined)
+    throw usageFailure('The document and the new payload cannot both come from standard input', USAGE);
+
+  const input = await openInput({ operand });
+  const document = await readWhole(input);
+  const { value, options } = await pickValue(document, pick, await scanOptionsFor(settings));
+  const payload = text ?? (await pipedPayload(value.report));
+  await warnOfLostBytes(text);
+
+  const maxLayers = await layersToWrite(value.report, payload, options.maxLayers);
+
+  try {
+    const result = [await replace(document, [{ path: value.path, payload }], { ...options, maxLayers })];
+    const needsEscapes = output === undefined && (await isTerminal(STDOUT));
+    await writeOutput(output, needsEscapes ? withControlsEscaped(result) : result, input.file);
+  } catch (error) {
+    if (!(error instanceof WriteError)) throw error;
+    throw new Failure(1, `Cannot replace ${value.path}`, { hint: error.message });
+  }
+}
+
+/** What `decode --pick` printed still has the inner layers, and must not be given them a second time. */
+async function layersToWrite(old: Report, payload: string | Uint8Array, asked: number | undefined) {
+  const layers = usefulLayers(old);
+  if (asked !== undefined || layers.length < 2) return asked;
+  const { ok, layers: inPayload } = await inspect(payload, { maxLayers: 1 });
+  const isSame = Buffer.from(payload).equals(layers[0]?.bytes ?? old.bytes);
+  if (isSame || (ok && inPayload[0]?.format === layers[1]?.format)) return 1;
+  const message = `Encoded the payload as ${layerNames(layers)}, like the old one`;
+  await tell({ severity: 'note', message, hint: 'To write only the first layer, add --layers 1.' });
+}
+
+async function pipedPayload(old: Report): Promise<string | Uint8Array> {
+  const bytes = await readWhole(await openInput({}));
+  if (bytes.length > INSPECT_LIMIT)
+    throw new Failure(1, 'The new payload is longer than the limit of 64 MiB');
+  if (bytes.length === 0 && old.bytes.length > 0) {
+    // A command that fails earlier in the pipeline gives nothing, and must not wipe the value.
+    throw new Failure(1, 'Standard input is empty', { hint: "To make the value empty, use -t ''." });
+  }
+  if (
+    old.text !== undefined &&
+    !old.text.includes('\n') &&
+    bytes.indexOf(0x0a) === bytes.length - 1 &&
+    bytes.length > 0
+  ) {
+    await tell({
+      severity: 'warning',
+      message: 'The new value ends with a newline, and the old one did not',
+      hint: 'echo adds one. As a password or key, this will not match. Use printf %s, or -t TEXT.',
+    });
+  }
+  // Text is written in the charset of the old payload. UTF-16 has zeros, and is in that charset already.
+  const isText = old.text !== undefined && old.charset !== 'utf-8' && isUtf8(bytes) && !bytes.includes(0);
+  return isText && Buffer.compare(bytes, old.bytes) !== 0 ? Buffer.from(bytes).toString() : bytes;
+}

@@ -1,0 +1,96 @@
+import { openDocument, type Scan } from '@sextet/inspect';
+import type { Chunks } from '@sextet/inspect/stream';
+import type { Settings } from '../arguments/flags.ts';
+import { refuseTogether } from '../arguments/values.ts';
+import { Extractor } from '../documents/extract.ts';
+import { scanLines } from '../documents/scan-lines.ts';
+import { scanOptionsFor } from '../documents/scan-options.ts';
+import { isBroken, scanMessages, valueTable } from '../documents/value-table.ts';
+import { openInput, readWhole } from '../io/input.ts';
+import { isStandardOutput, writeOutput } from '../io/output.ts';
+import { withControlsEscaped } from '../io/terminal-guard.ts';
+import { inputFailure, usageFailure } from '../model/failure.ts';
+import type { Message } from '../model/message.ts';
+import { describeFinding } from '../report/findings.ts';
+import { jsonChunks } from '../report/json.ts';
+import { withPlacedErrors } from '../report/placed-errors.ts';
+import { NO_PAINT, paintFor } from '../terminal/colour.ts';
+import { isTerminal, STDOUT } from '../terminal/descriptor.ts';
+import { layOut } from '../terminal/message-layout.ts';
+import { tell } from '../terminal/messages.ts';
+import { LineTracker } from '../text/line-tracker.ts';
+import { grouped } from '../text/quantity.ts';
+
+/** Each kind of finding but an error is shown for this many values, and then only counted. */
+const SHOWN = 5;
+
+export async function runScan(settings: Settings): Promise<number> {
+  const { output, extract } = settings;
+  refuseTogether(settings, 'reveal', ['json']);
+  if (extract === '') throw usageFailure('--extract needs the name of a folder');
+  const options = await scanOptionsFor(settings);
+  const input = await openInput(settings);
+  const extractor = extract === undefined ? undefined : new Extractor(extract, input.file?.mode);
+  const needsEscapes = settings.reveal && output === undefined && (await isTerminal(STDOUT));
+  const write = (chunks: Chunks) =>
+    writeOutput(output, needsEscapes ? withControlsEscaped(chunks) : chunks, input.file);
+
+  if (settings.lines) {
+    let status = 0;
+    const onBroken = () => {
+      status = 1;
+    };
+    await write(
+      withPlacedErrors(input, (text) => scanLines(text, { flags: settings, options, extractor, onBroken })),
+    );
+    return status;
+  }
+
+  const document = await readWhole(input);
+  const opened = await openDocument(document, options);
+  const found = opened.scan;
+  const files = extractor && found.values.map((value) => extractor.save(value));
+  const lines = LineTracker.of(document);
+  const error = found.findings.find(({ severity }) => severity === 'error');
+  if (settings.json) {
+    await write(
+      jsonChunks({ ...found, values: found.values.map((value, at) => ({ ...value, file: files?.[at] })) }),
+    );
+  } else if (error && (settings.reveal || found.values.length === 0)) {
+    throw inputFailure(describeFinding(error, lines));
+  } else if (settings.reveal || found.values.length === 0) {
+    for (const message of messagesOf(found, lines)) await tell(message);
+    if (found.values.length === 0) await tell(nothingFound(found, settings));
+    await write(settings.reveal ? [Buffer.from(opened.reveal())] : []);
+  } else {
+    const paint = isStandardOutput(output) ? await paintFor(STDOUT) : NO_PAINT;
+    const findings = messagesOf(found, lines).map((message) => layOut(message, paint));
+    const parts = [valueTable(found.values, files, paint), findings.join('')];
+    await write([Buffer.from(parts.filter(Boolean).join('\n'))]);
+  }
+  return isBroken(found) ? 1 : 0;
+}
+
+function messagesOf(found: Scan, lines: LineTracker): Message[] {
+  const counts = new Map<string, number>();
+  const shown = scanMessages(found, lines).flatMap(({ finding: { code, severity }, describe }): Message[] => {
+    if (severity === 'error') return [describe()];
+    const count = (counts.get(code) ?? 0) + 1;
+    counts.set(code, count);
+    if (count > SHOWN) return [];
+    return [count === 1 ? describe() : { ...describe(), hint: undefined }];
+  });
+  const totals = [...counts]
+    .filter(([, count]) => count > SHOWN)
+    .map(([code, count]): Message => {
+      const message = `${grouped(count)} values in all have the finding "${code}". --json lists them all`;
+      return { severity: 'note', message };
+    });
+  return [...shown, ...totals];
+}
+
+const nothingFound = ({ kind, title }: Scan, { all }: Settings): Message => ({
+  severity: 'note',
+  message: `Found no encoded values${kind === 'text' ? '' : ` (read as ${title})`}`,
+  hint: all ? undefined : 'With --all, hashes, UUIDs and random tokens are listed too.',
+});

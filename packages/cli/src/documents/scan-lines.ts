@@ -1,0 +1,48 @@
+import { openDocument, type ScanOptions } from '@sextet/inspect';
+import { type Chunks, readLines, TextFile } from '@sextet/inspect/stream';
+import type { Flags } from '../arguments/flags.ts';
+import { jsonChunks } from '../report/json.ts';
+import { LineNotes } from '../report/line-notes.ts';
+import { LineTracker } from '../text/line-tracker.ts';
+import type { Extractor } from './extract.ts';
+import { cellsOf, isBroken, scanMessages } from './value-table.ts';
+
+interface LineScanning {
+  flags: Flags;
+  options: ScanOptions;
+  extractor: Extractor | undefined;
+  onBroken(): void;
+}
+
+/** Scans each line as a document of its own, and writes what it found before it waits for more. */
+export async function* scanLines(chunks: Chunks, { flags, options, extractor, onBroken }: LineScanning) {
+  const notes = new LineNotes();
+  async function scanLine(line: Uint8Array, number: number): Promise<Iterable<Uint8Array>> {
+    const opened = await openDocument(line, options);
+    const found = opened.scan;
+    if (isBroken(found)) onBroken();
+    const files = found.values.map((value) => extractor?.save(value));
+    if (flags.json) {
+      const values = found.values.map((value, at) => ({ ...value, file: files[at] }));
+      return jsonChunks({ line: number, ...found, values }, { oneLine: true });
+    }
+    for (const { finding, describe } of scanMessages(found, LineTracker.of(line))) {
+      if (finding.severity !== 'note') await notes.note(finding.code, number, describe);
+    }
+    const canReveal = found.values.length > 0 && found.findings.every(({ severity }) => severity !== 'error');
+    if (flags.reveal) return [canReveal ? Buffer.from(opened.reveal()) : line];
+    return found.values.map((value, at) => {
+      // A value with no name of its own is called "line 1" in every line.
+      const cells = cellsOf({ ...value, path: value.path.replace(/^line 1\b/, '-') }, files[at]);
+      return Buffer.from(`${[number, ...cells.filter(Boolean)].join('\t')}\n`);
+    });
+  }
+
+  const file = await TextFile.open(chunks);
+  for await (const lines of readLines(file.read(), { keepEndings: true })) {
+    const results = [];
+    for (const { content, number } of lines) results.push(...(await scanLine(content, number)));
+    yield Buffer.concat(results);
+  }
+  await notes.tellTotals();
+}

@@ -1,0 +1,82 @@
+import type { Finding, Found, Scan } from '@sextet/inspect';
+import type { Message } from '../model/message.ts';
+import { describeFinding, describeInReport, isRemarkable } from '../report/findings.ts';
+import type { Paint } from '../terminal/colour.ts';
+import { displayWidth, escapeControls } from '../text/escape.ts';
+import type { LineTracker } from '../text/line-tracker.ts';
+import { byteCount } from '../text/quantity.ts';
+import { layerNames } from './layers.ts';
+
+const PREVIEW_LENGTH = 48;
+
+/** One very long path should not push every other row to the right. */
+const WIDEST_COLUMN = 60;
+
+/** A value's path, layers and preview, and the file that it was saved in. All are safe for a terminal. */
+export function cellsOf(value: Found, file?: string): string[] {
+  const layers = layerNames(value.report.layers) || (value.declared?.codec ?? '');
+  return [value.path, layers, previewOf(value), file ?? ''].map(escapeControls);
+}
+
+function previewOf({ report: { ok, text, bytes, mediaType, layers, views } }: Found): string {
+  if (!ok) return '(broken)';
+  const last = layers.at(-1);
+  if (last?.format === 'pem')
+    return `(${last.details.blocks
+      .map(({ label }) => label)
+      .slice(0, 3)
+      .join(', ')})`;
+  if (bytes.length === 0) return '(empty)';
+  if (text === undefined) {
+    const digest = views?.find(({ kind }) => kind === 'digest');
+    const kind = digest?.label ?? (mediaType === 'application/octet-stream' ? 'binary' : mediaType);
+    return `(${kind}, ${byteCount(bytes.length)})`;
+  }
+  const characters = [...text.slice(0, 4 * PREVIEW_LENGTH).replace(/(?<=\n) +/g, '')];
+  return characters.slice(0, PREVIEW_LENGTH).join('') + (characters.length > PREVIEW_LENGTH ? '…' : '');
+}
+
+/** `files` has an entry for each value if they were extracted. */
+export function valueTable(values: Found[], files: (string | undefined)[] | undefined, paint: Paint): string {
+  const heading = ['#', 'PATH', 'LAYERS', 'VALUE', files ? 'SAVED AS' : ''];
+  const rows = [heading, ...values.map((value, at) => [String(at + 1), ...cellsOf(value, files?.[at])])];
+  const widths = heading.map((_, column) =>
+    rows.reduce(
+      (widest, row) => Math.max(widest, Math.min(WIDEST_COLUMN, displayWidth(row[column] ?? ''))),
+      0,
+    ),
+  );
+  const pad = (cell: string, column: number) =>
+    cell + ' '.repeat(Math.max(0, (widths[column] ?? 0) - displayWidth(cell)));
+  const lines = rows.map((row, at) => {
+    const line = row.map(pad).join('  ').trimEnd();
+    if (at === 0) return paint('bold', line);
+    return values[at - 1]?.report.ok ? line : paint('red', line);
+  });
+  return `${lines.join('\n')}\n`;
+}
+
+export interface ScanMessage {
+  finding: Finding;
+  describe(): Message;
+}
+
+/** The findings of a document and of its values, each with its value's path. */
+export function scanMessages({ findings, values }: Scan, lines: LineTracker): ScanMessage[] {
+  const ofValues = values.flatMap(({ path, parent, report }) =>
+    report.findings.filter(isRemarkable).map((finding) => ({
+      finding,
+      describe() {
+        const told = describeInReport(parent ? { ...finding, offset: undefined } : finding, report, lines);
+        return { ...told, message: `${path}: ${told.message}` };
+      },
+    })),
+  );
+  const ofDocument = findings
+    .filter(isRemarkable)
+    .map((finding) => ({ finding, describe: () => describeFinding(finding, lines) }));
+  return [...ofDocument, ...ofValues];
+}
+
+export const isBroken = ({ findings, values }: Scan): boolean =>
+  values.some(({ report }) => !report.ok) || findings.some(({ severity }) => severity === 'error');

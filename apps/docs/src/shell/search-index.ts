@@ -1,4 +1,4 @@
-import { queryVariants, titleScore } from './search-ranking.ts';
+import { queryVariants, titleScore, withOneWordLess } from './search-ranking.ts';
 import { sitePath } from './site-path.ts';
 
 /** The part of Pagefind's browser API that we use. Its script exists only in the built site. */
@@ -27,30 +27,43 @@ const CANDIDATES = 16;
 
 async function candidates(query: string): Promise<Page[]> {
   const pagefind: Pagefind = await import(/* @vite-ignore */ sitePath('/pagefind/pagefind.js'));
-  const found = await Promise.all(queryVariants(query).map((variant) => pagefind.search(variant)));
-  const results = new Map(
-    found.flatMap(({ results }) => results.slice(0, CANDIDATES)).map((result) => [result.id, result]),
-  );
-  return Promise.all(Array.from(results.values(), (result) => result.data()));
+  const find = async (variants: string[]) => {
+    const found = await Promise.all(variants.map((variant) => pagefind.search(variant)));
+    return found.flatMap(({ results }) => results.slice(0, CANDIDATES));
+  };
+  let found = await find(queryVariants(query));
+  if (found.length === 0) found = await find(withOneWordLess(query));
+  // Of the results for one page, the first keeps its place and its excerpt.
+  const results = found.filter(({ id }, index) => found.findIndex((other) => other.id === id) === index);
+  return Promise.all(results.map((result) => result.data()));
 }
 
-function hitsIn({ url, excerpt, meta, sub_results }: Page, isAboutQuery: boolean): Hit[] {
-  if (isAboutQuery) return [{ title: meta.title, url, excerpt }];
-  return sub_results
-    .toSorted((a, b) => b.locations.length - a.locations.length)
-    .slice(0, SECTIONS_PER_PAGE)
-    .map(({ title, url, excerpt }) => ({
-      title: title === meta.title ? title : `${meta.title} › ${title}`,
-      url,
-      excerpt,
-    }));
+/** A page's score, and its best places: the page itself if it is about the query, and else its best sections. */
+function rate({ url, excerpt, meta, sub_results }: Page, query: string): { score: number; hits: Hit[] } {
+  const sections = sub_results
+    .map((section) => ({ ...section, score: titleScore(query, section.title, meta.title) }))
+    .sort((a, b) => b.score - a.score || b.locations.length - a.locations.length);
+  const sectionScore = sections[0]?.score ?? 0;
+  const pageScore = titleScore(query, meta.title, meta.terms);
+  // A page that is about the query beats any section of another page.
+  const match = pageScore > 0 ? 3 + pageScore : sectionScore;
+  // The reference has the shortest titles, but someone who types "base64" more likely wants a guide.
+  const score = url.includes('/library/api/') ? match * 0.6 : match;
+  if (pageScore > 0 && pageScore >= sectionScore)
+    return { score, hits: [{ title: meta.title, url, excerpt }] };
+  const hits = sections.slice(0, score > 0 ? 1 : SECTIONS_PER_PAGE).map(({ title, url, excerpt }) => ({
+    title: title === meta.title ? title : `${meta.title} › ${title}`,
+    url,
+    excerpt,
+  }));
+  return { score, hits };
 }
 
-/** The pages whose titles match the query, and then the best sections of the other pages. */
+/** Pages and sections whose titles match the query come first. The rest keep the order of the index. */
 export async function search(query: string): Promise<Hit[]> {
   return (await candidates(query))
-    .map((page) => ({ page, score: titleScore(query, page.meta) }))
+    .map((page) => rate(page, query))
     .sort((a, b) => b.score - a.score)
     .slice(0, PAGES)
-    .flatMap(({ page, score }) => hitsIn(page, score > 0));
+    .flatMap(({ hits }) => hits);
 }

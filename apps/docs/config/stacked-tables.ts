@@ -1,8 +1,8 @@
 import { defineHastPlugin, type HastNode } from 'satteri';
 
-/** About how many characters fit across a phone, in a whole row and in a third of one. */
+/** About how many characters fit across a phone, in a whole row and in two lines beside a label. */
 const ROW_WIDTH = 44;
-const CELL_WIDTH = 16;
+const CELL_WIDTH = 54;
 /** A cell that holds only a component has no text yet. */
 const COMPONENT_WIDTH = 10;
 

@@ -8,6 +8,7 @@ import { withServedSite } from '../scripts/served-site.ts';
 import type { Measure } from './figure.ts';
 import { largeFile } from './large-file.ts';
 import { monacoArrival, scriptSizes } from './loading.ts';
+import { longList } from './long-list.ts';
 import { keystrokes, largePaste } from './typing.ts';
 
 const MEASURES: Record<string, Measure> = {
@@ -15,6 +16,7 @@ const MEASURES: Record<string, Measure> = {
   monaco: monacoArrival,
   typing: keystrokes,
   paste: largePaste,
+  list: longList,
   file: (context, address) => largeFile(context, address, folder),
 };
 

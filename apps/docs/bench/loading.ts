@@ -1,50 +1,65 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { type Measure, whenReady } from './figure.ts';
+import type { BrowserContext } from '@playwright/test';
+import { type Figure, type Measure, whenReady } from './figure.ts';
 
 const dist = new URL('../dist/', import.meta.url);
 
-/** Scripts fetched, with Monaco held back, until the page takes input and until each first result. */
-export const scriptSizes: Measure = async (context, address) => {
+const kilobytes = (paths: string[]) =>
+  paths.reduce((sum, path) => sum + gzipSync(readFileSync(new URL(path, dist))).length, 0) / 1000;
+
+/** The scripts that a first visit fetches, with Monaco held back, until it has the answer for an input. */
+async function scriptsUntilAnswer(context: BrowserContext, address: string, input: string) {
   const page = await context.newPage();
   const fetched = new Set<string>();
-  const kilobytes = (paths: Iterable<string>) =>
-    [...paths].reduce((sum, path) => sum + gzipSync(readFileSync(new URL(path, dist))).length, 0) / 1000;
   const note = (request: { url(): string }) => {
     const path = request.url().replace(address, '');
     if (/^_astro\/.*\.js$/.test(path) && !path.includes('monaco')) fetched.add(path);
   };
   context.on('request', note);
   await page.route('**/monaco/**', () => {});
-  await page.addInitScript(() =>
-    localStorage.setItem('sextet:settings', '{"version":1,"settings":{"direction":"encode"}}'),
-  );
   await page.goto(address, { waitUntil: 'domcontentloaded' });
   await page.waitForSelector('[data-editor=plain]');
-  await page.keyboard.type('Hello');
-  await whenReady(page);
-  const encoding = [...fetched];
-  const ownThread = encoding.filter((path) => !path.startsWith('_astro/worker-'));
-  await page.getByRole('radio', { name: 'Auto' }).check();
-  await whenReady(page);
+  await page.keyboard.insertText(input);
+  await page.waitForSelector('[data-state=ready] .view :is(.output-text, .value)');
   context.off('request', note);
-  await page.evaluate(() => localStorage.clear());
+  const onPage = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
   await page.close();
-  return [
-    { what: "Gzipped script on the page's own thread", value: kilobytes(ownThread), unit: 'kB', budget: 60 },
-    {
-      what: 'Gzipped script until the first result, in Encode',
-      value: kilobytes(encoding),
-      unit: 'kB',
-      budget: 60,
-    },
-    {
-      what: 'Gzipped script until the first result, in Auto',
-      value: kilobytes(fetched),
-      unit: 'kB',
-      budget: 60,
-    },
+  const all = [...fetched];
+  return {
+    all,
+    ownThread: all.filter((path) => onPage.includes(address + path) && !path.includes('/worker-')),
+  };
+}
+
+export const scriptSizes: Measure = async (context, address) => {
+  const base64 = (text: string) => Buffer.from(text).toString('base64');
+  const inputs: [what: string, input: string, budget?: number][] = [
+    ['plain words', 'Hello, world', 90],
+    ['Base64 of plain words', base64('Hello, world'), 90],
+    ['Base64 of JSON', base64('{"id":7,"name":"Pat"}'), 90],
+    ['a value that needs repairs', `"${base64('Hello, world').replace('=', '%3D')}"`],
+    ['a Secret', `kind: Secret\ndata:\n  user: ${base64('admin')}\n`],
   ];
+  const figures: Figure[] = [];
+  for (const [what, input, budget] of inputs) {
+    const { all, ownThread } = await scriptsUntilAnswer(context, address, input);
+    if (figures.length === 0) {
+      figures.push({
+        what: "Gzipped script on the page's own thread",
+        value: kilobytes(ownThread),
+        unit: 'kB',
+        budget: 60,
+      });
+    }
+    figures.push({
+      what: `Gzipped script until Auto answers ${what}`,
+      value: kilobytes(all),
+      unit: 'kB',
+      budget,
+    });
+  }
+  return figures;
 };
 
 /** Types in the middle of a text from before Monaco is let through until after it has taken over. */

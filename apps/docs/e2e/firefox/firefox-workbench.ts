@@ -50,8 +50,8 @@ export class FirefoxWorkbench {
     return until(isShown, `"${text}" in ${selector}`);
   }
 
-  async copied(): Promise<string> {
-    await this.click('Copy output');
+  async copied(button = 'Copy output'): Promise<string> {
+    await this.click(button);
     await this.shows('[role=status]', 'Copied');
     return this.page.evaluate(() => navigator.clipboard.readText());
   }
@@ -62,8 +62,8 @@ export class FirefoxWorkbench {
     await this.shows('.excerpt-label', name);
   }
 
-  async download(name: string): Promise<Buffer> {
-    await this.click('Download');
+  async download(name: string, button = 'Download'): Promise<Buffer> {
+    await this.click(button);
     const folder = join(this.#folder, 'downloads');
     const path = join(folder, name);
     const isWhole = () =>

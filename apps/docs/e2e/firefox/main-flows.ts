@@ -45,10 +45,29 @@ const FLOWS: Record<string, (workbench: FirefoxWorkbench) => Promise<void>> = {
     await workbench.shows('.media', '48 × 48');
   },
 
+  async 'a value of a Secret is edited, and the input follows'(workbench) {
+    const secret = (password: string) => `kind: Secret\r\ndata:\r\n  password: ${base64(password)}\r\n`;
+    await workbench.enter(secret('old one'));
+    await workbench.shows('.value-text', 'old one');
+    await workbench.click('Edit');
+    await workbench.page.waitForSelector('.value textarea:focus');
+    await workbench.page.keyboard.type('new');
+    assert.equal(await workbench.copied('Copy input'), secret('new'));
+  },
+
+  async 'decoded text is edited, and text that is still being made is copied'(workbench) {
+    await workbench.enter(base64('Hello, world'));
+    await workbench.page.locator('.editable textarea').click();
+    await workbench.page.keyboard.type('!');
+    await workbench.shows('.view-line', base64('Hello, world!'));
+    await workbench.click('Hex');
+    assert.equal(await workbench.copied(), Buffer.from('Hello, world!').toString('hex'));
+  },
+
   async 'a file saved as UTF-16 decodes to its binary'(workbench) {
     const picture = example('image').replace(/^.*,/, '');
     await workbench.openFile('dot.png.b64', Buffer.from(`\ufeff${picture}\r\n`, 'utf16le'));
-    assert.equal(base64(await workbench.download('dot.png')), picture);
+    assert.equal(base64(await workbench.download('dot.png', 'Save PNG')), picture);
   },
 
   async 'a large file is streamed both ways'(workbench) {

@@ -21,18 +21,19 @@ test('Auto repairs and peels; the chips and Decode choose the layer', async ({ w
   await expect(workbench.findings).toContainText('Removed the surrounding quotes');
   await workbench.button('Indent').click();
   await expect(workbench.output.locator('.syntax-name')).toHaveText(['"release"', '"version"']);
-  await workbench.copies(json);
+  await workbench.copies(JSON.stringify(JSON.parse(json), null, 2));
+  await workbench.button('Indent').click();
   await workbench.button('Copy repaired input').click();
   await expect.poll(() => workbench.clipboard()).toBe(base64(packed));
 
   await workbench.set({ Direction: 'Decode' });
-  await expect(page.getByRole('tab', { name: 'Hex' })).toHaveAttribute('aria-selected', 'true');
+  await expect(page.getByRole('tab', { name: 'gzip' })).toHaveAttribute('aria-selected', 'true');
   expect(await workbench.download()).toMatchObject({ name: 'decoded.gz', bytes: packed });
   await workbench.button(/^JSON/).click();
   await workbench.copies(json);
 });
 
-test('a fault is explained, blocks copying, and has a quick fix in the editor', async ({
+test('an error is explained, blocks copying, and has a quick fix in the editor', async ({
   workbench,
   page,
 }) => {
@@ -40,7 +41,9 @@ test('a fault is explained, blocks copying, and has a quick fix in the editor', 
   await workbench.set({ Direction: 'Decode', Rules: 'Strict' });
   await workbench.enter('SGVsbG9=');
   await expect(workbench.status).toHaveText('Blocked: Stopped at column 7');
-  await expect(workbench.findings).toContainText(/left over; must be 00.*atob accepts.*Go strict refuses/);
+  await expect(workbench.output).toContainText(/unused bits.*Change to 8/);
+  await expect(workbench.findings).toContainText(/Returns all 5 bytes Hello.*atob.*Refuses it.*Go strict/);
+  await expect(workbench.findings.getByRole('figure')).toBeVisible();
   await expect(workbench.findings.getByRole('link')).toHaveAttribute('href', /guides\/strictness\/$/);
   await expect(workbench.button('Copy output')).toBeDisabled();
   await expect(workbench.button('Download')).toBeDisabled();
@@ -50,7 +53,9 @@ test('a fault is explained, blocks copying, and has a quick fix in the editor', 
 
   await workbench.input.locator('.view-line .mark-error').hover();
   await expect(page.locator('.monaco-hover:visible')).toContainText('unused bits');
-  await workbench.button('Show').click();
+  // The fixes are offered wherever the caret is.
+  await workbench.input.getByRole('textbox').focus();
+  await page.keyboard.press('Home');
   await page.keyboard.press('ControlOrMeta+.');
   await expect(page.locator('.action-widget').getByText('Change to 8')).toBeVisible();
   await page.keyboard.press('Enter');
@@ -88,7 +93,9 @@ test('a token, a picture and a font are previewed without being asked', async ({
   await workbench.open();
   await workbench.button('Examples').click();
   await workbench.button(/^JSON Web Token/).click();
-  await expect(workbench.output).toContainText(/Signature not verified.*2026-01-01 00:00:00 UTC/);
+  await expect(workbench.output).toContainText(/2026-01-01 00:00:00 UTC.*Not verified/);
+  await expect(workbench.input.locator('[class^=token-part]')).toHaveCount(3);
+  await expect(workbench.status).not.toHaveClass(/success/);
 
   await workbench.enter(example('image'));
   await expect(workbench.output).toContainText('image/png, 48 × 48');
@@ -125,7 +132,8 @@ test('a refused copy is not reported as done', async ({ workbench, page }) => {
   await workbench.open();
   await workbench.paste('some text');
   await page.evaluate(() => {
-    navigator.clipboard.writeText = () => Promise.reject(new DOMException('', 'NotAllowedError'));
+    const refuse = () => Promise.reject(new DOMException('', 'NotAllowedError'));
+    Object.assign(navigator.clipboard, { write: refuse, writeText: refuse });
   });
   await workbench.button('Copy output').click();
   await expect(workbench.status).toContainText('The browser refused to copy');

@@ -25,7 +25,7 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await expectNoViolations(page);
 
     await workbench.enter(example('token'));
-    await page.getByRole('tab', { name: 'Preview' }).click();
+    await page.getByRole('tab', { name: 'Token' }).click();
     await workbench.button('Examples').click();
     await expect(workbench.button(/^Certificate/)).toBeVisible();
     await expectNoViolations(page);
@@ -33,6 +33,12 @@ for (const colorScheme of ['light', 'dark'] as const) {
     await workbench.enter(example('cut-off'));
     await page.getByRole('tab', { name: 'Text' }).click();
     await workbench.hasState('blocked');
+    await workbench.button('Other decoders').click();
+    await expect(workbench.findings).toContainText('Refuses it');
+    await expectNoViolations(page);
+
+    await workbench.enter(example('secret'));
+    await workbench.button('Edit data.username').click();
     await expectNoViolations(page);
   });
 }
@@ -65,6 +71,18 @@ test('the keyboard alone reaches everything, and the editor is no trap', async (
 test.describe('on a phone', () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true });
 
+  test('the input is near the top, Paste fills it, and an error is on the first screen', async ({
+    workbench,
+    page,
+  }) => {
+    await page.setViewportSize({ width: 390, height: 664 });
+    await workbench.open();
+    expect((await workbench.input.getByRole('textbox').boundingBox())?.y).toBeLessThanOrEqual(200);
+    await page.evaluate((text) => navigator.clipboard.writeText(text), example('cut-off'));
+    await workbench.button('Paste').tap();
+    await expect(workbench.output.locator('.error-note')).toBeInViewport({ ratio: 1 });
+  });
+
   test('the text area stays, and nothing is wider than the screen', async ({ workbench, page }) => {
     const requests: string[] = [];
     page.on('request', (request) => requests.push(request.url()));
@@ -78,6 +96,7 @@ test.describe('on a phone', () => {
     await workbench.button('More options').tap();
     await workbench.enter(example('certificate'));
     await workbench.button('Share').tap();
+    await expect(page.getByRole('tab', { name: 'Certificate' })).toBeVisible();
     for (const tab of await page.getByRole('tab').all()) {
       await tab.tap();
       await expect(page.getByRole('tabpanel')).not.toBeEmpty();

@@ -43,7 +43,7 @@ for (const editor of ['plain', 'monaco'] as const) {
       await workbench.copies(base64('  a\n  b\nc'));
     });
 
-    test('a fault is underlined at its place', async ({ workbench }) => {
+    test('an error is underlined at its place', async ({ workbench }) => {
       await workbench.open(editor);
       await workbench.set({ Direction: 'Decode' });
       await workbench.enter('Zm9v\r\nYmFy\r\nYm!6');

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { unzipSync } from 'fflate';
 import { base64, expect, test, Workbench } from './workbench.ts';
 
 test('settings persist and input does not, nor is it in any request', async ({
@@ -94,8 +95,7 @@ test('decoded markup and file names stay text, and SVG is only an image', async 
   await workbench.open();
   await workbench.paste(base64(html));
   await expect(workbench.output.locator('.output-text')).toHaveText(html);
-  await page.getByRole('tab', { name: 'Preview' }).click();
-  await expect(workbench.output).toContainText('There is no preview for text/html');
+  await expect(page.getByRole('tab')).toHaveText(['HTML', 'Hex', 'All formats', 'Code']);
   const [download] = await Promise.all([page.waitForEvent('download'), workbench.button('Download').click()]);
   expect(download.suggestedFilename()).toBe('decoded.html');
 
@@ -107,4 +107,36 @@ test('decoded markup and file names stay text, and SVG is only an image', async 
   await expect(workbench.output).toContainText('8 × 8');
   await expect(page.locator('#planted')).toHaveCount(0);
   expect(await page.evaluate(() => 'ran' in window)).toBe(false);
+});
+
+test("a document's paths and values stay text, and its file names stay in the zip", async ({
+  workbench,
+  page,
+}) => {
+  const markup = '<b id="planted">bold</b>';
+  await workbench.open();
+  await workbench.paste(
+    JSON.stringify({ kind: 'Secret', data: { [markup]: base64(markup), '../up.txt': base64('up') } }),
+  );
+  await expect(workbench.values.first()).toContainText(markup);
+  await expect(page.locator('#planted')).toHaveCount(0);
+  const names = Object.keys(unzipSync((await workbench.download('Download all')).bytes));
+  expect(names).toEqual([expect.not.stringMatching(/[/<>]/), 'up.txt']);
+});
+
+test('a saved setting is visible, and a page about one job leaves it alone', async ({ workbench, page }) => {
+  const saved = '{"version":1,"settings":{"lineByLine":true}}';
+  await workbench.open();
+  await page.evaluate((saved) => localStorage.setItem('sextet:settings', saved), saved);
+  await workbench.open('plain', './base64-encode/');
+  await workbench.paste('a\nb');
+  await workbench.copies(base64('a\nb'));
+  await workbench.set({ Format: 'Hex' });
+  expect(await page.evaluate(() => localStorage.getItem('sextet:settings'))).toBe(saved);
+
+  await workbench.open();
+  await workbench.paste('a\nb');
+  await workbench.copies('YQ==\nYg==');
+  await workbench.button('Reset Line by line').click();
+  await workbench.copies(base64('a\nb'));
 });

@@ -19,6 +19,7 @@ export class Workbench {
   readonly output: Locator;
   readonly findings: Locator;
   readonly status: Locator;
+  readonly values: Locator;
 
   constructor(page: Page) {
     this.page = page;
@@ -26,6 +27,7 @@ export class Workbench {
     this.output = page.getByRole('region', { name: 'Output' });
     this.findings = page.getByRole('region', { name: 'Findings' });
     this.status = page.getByRole('status');
+    this.values = page.getByRole('list', { name: 'Values' }).getByRole('listitem');
   }
 
   /** Most flows do not depend on the editor, and are far quicker without Monaco. */
@@ -51,7 +53,11 @@ export class Workbench {
   async set(settings: Record<string, string>): Promise<void> {
     for (const [name, label] of Object.entries(settings)) {
       if (name === 'Direction') await this.page.getByRole('radio', { name: label }).check();
-      else await this.page.getByRole('combobox', { name }).selectOption({ label });
+      // A rule's label goes on to say what it means.
+      else
+        await this.page
+          .getByRole('combobox', { name })
+          .selectOption(name === 'Rules' ? label.toLowerCase() : { label });
     }
   }
 
@@ -78,6 +84,11 @@ export class Workbench {
     expect(await this.clipboard()).toBe(expected);
   }
 
+  async hasInput(expected: string): Promise<void> {
+    await this.button('Copy input').click();
+    await expect.poll(() => this.clipboard()).toBe(expected);
+  }
+
   async openFiles(files: Record<string, Uint8Array | string> | string): Promise<void> {
     const chooser = this.page.waitForEvent('filechooser');
     await this.button('Open file').click();
@@ -90,7 +101,7 @@ export class Workbench {
   }
 
   async download(
-    button: string | RegExp = 'Download',
+    button: string | RegExp = /Download\)?$/,
   ): Promise<{ name: string; path: string; bytes: Buffer }> {
     const [download] = await Promise.all([this.page.waitForEvent('download'), this.button(button).click()]);
     const path = await download.path();

@@ -96,7 +96,7 @@ function BuiltText({ built, noun, isCurrent }: { built: Built; noun: string; isC
   const { exporter } = usePlayground();
   if ('problem' in built)
     return (
-      <p class="refuses" role="alert">
+      <p class="problem" role="alert">
         {built.problem}
       </p>
     );
@@ -104,7 +104,7 @@ function BuiltText({ built, noun, isCurrent }: { built: Built; noun: string; isC
   return (
     <>
       <pre class="snippet">{text.length > SHOWN_LENGTH ? `${text.slice(0, SHOWN_LENGTH)}…` : text}</pre>
-      {advice && <p class="differs">{advice}</p>}
+      {advice && <p class="advice">{advice}</p>}
       <div class="controls">
         <span class="muted">{count(text.length, 'character')}</span>
         <CopyButton class="button push" disabled={!isCurrent} copy={() => exporter.copy(text, `the ${noun}`)}>

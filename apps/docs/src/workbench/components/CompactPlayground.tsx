@@ -1,14 +1,14 @@
 import { batch } from '@preact/signals';
 import { useMemo } from 'preact/hooks';
-import type { Bits } from '../extras/bits.ts';
 import { type CharsetOption, createPlayground } from '../page/playground.ts';
 import type { Result } from '../results/result.ts';
 import { workbenchLink } from '../settings/share-link.ts';
+import type { Tab } from '../state/output-view.ts';
 import type { Seed } from '../state/session.ts';
 import { Frame } from './Frame.tsx';
-import { Findings, type Panel } from './findings/Findings.tsx';
+import { type BuiltPanels, CompactFindings, type Panel } from './findings/CompactFindings.tsx';
 import { InputPane } from './input/InputPane.tsx';
-import { OutputPane, type Tab } from './output/OutputPane.tsx';
+import { OutputPane } from './output/OutputPane.tsx';
 import { usePlayground } from './shared/context.ts';
 import { Control, type ControlName } from './toolbar/Control.tsx';
 
@@ -23,21 +23,21 @@ export interface PlaygroundProps extends Seed {
   tries?: (Seed & { label: string })[];
 }
 
-interface Built {
+interface BuiltResult extends BuiltPanels {
   result: Result;
-  bits?: Bits;
   charsets: CharsetOption[];
 }
 
 const MAX_LINKED_LENGTH = 20_000;
 
-export function CompactPlayground(props: PlaygroundProps & Built) {
+export function CompactPlayground(props: PlaygroundProps & BuiltResult) {
   const {
     label,
     input,
     settings,
     result,
     bits,
+    decoders,
     charsets,
     controls = [],
     panels = [],
@@ -45,7 +45,7 @@ export function CompactPlayground(props: PlaygroundProps & Built) {
     tries = [],
   } = props;
   const playground = useMemo(
-    () => createPlayground({ seed: { input, settings }, result, charsets, label }),
+    () => createPlayground({ seed: { input, settings }, result, charsets, label, tabs }),
     [],
   );
   const load = (seed: Seed) =>
@@ -53,7 +53,10 @@ export function CompactPlayground(props: PlaygroundProps & Built) {
       playground.session.restore({ ...settings, ...seed.settings });
       playground.session.load(seed.input);
     });
-  const lines = Math.max(...[input, result.text ?? ''].map(estimateLines), tabs[0] === 'preview' ? 7 : 2);
+  const lines = Math.max(
+    ...[input, result.text ?? ''].map(estimateLines),
+    tabs[0] === 'preview' || result.values ? 9 : 2,
+  );
   return (
     <Frame playground={playground}>
       {controls.length > 0 && (
@@ -69,9 +72,9 @@ export function CompactPlayground(props: PlaygroundProps & Built) {
             Reset
           </button>
         </InputPane>
-        <OutputPane tabs={tabs} />
+        <OutputPane />
       </div>
-      <Findings panels={panels} bits={bits} />
+      <CompactFindings panels={panels} bits={bits} decoders={decoders} />
       <div class="controls">
         {tries.length > 0 && <span class="muted">Try</span>}
         {tries.map((seed) => (

@@ -5,9 +5,16 @@ import { type Playground, startPlayground } from '../page/playground.ts';
 import { PlaygroundContext } from './shared/context.ts';
 import '../styles/controls.css';
 import '../styles/panes.css';
+import '../styles/forms.css';
 import '../styles/editor.css';
 import '../styles/output.css';
+import '../styles/output-text.css';
+import '../styles/output-notes.css';
+import '../styles/previews.css';
+import '../styles/formats.css';
+import '../styles/values.css';
 import '../styles/findings.css';
+import '../styles/narrow.css';
 
 /** What the full and the compact playground share: their state, their shortcuts and their drop zone. */
 export function Frame({ playground, children }: { playground: Playground; children: ComponentChildren }) {
@@ -21,6 +28,7 @@ export function Frame({ playground, children }: { playground: Playground; childr
         ref={root}
         class={`playground not-content ${label ? 'compact' : 'full'}`}
         data-state={session.state.value}
+        data-document={playground.outputEditor.result.value?.values ? '' : undefined}
         {...(label && { role: 'group', 'aria-label': label })}
       >
         {children}

@@ -1,10 +1,11 @@
 import { charset, hexDump } from '@sextet/formats';
 import { sniffEncoding } from '@sextet/inspect';
 import type { Bytes } from 'sextet';
+import { isTextual } from '../results/labels.ts';
 import type { Result } from '../results/result.ts';
 import { byteSize, number } from '../text/quantities.ts';
 import { wholeSlice } from '../text/view.ts';
-import { isTextual, kindOf } from './file-kind.ts';
+import { kindOf } from './file-kind.ts';
 import { bytesToText } from './payload-text.ts';
 
 /** The input in memory. A file has `bytes`, and `text` as well where it is a text file. */
@@ -32,15 +33,20 @@ export async function readFileBytes(bytes: Bytes, isStart = false): Promise<Cont
 }
 
 /** What the input pane shows of a file: its text around `focus`, or its first bytes. */
-export function excerptOf({ text, bytes }: Content, size: number, focus = 0): Result['excerpt'] {
+export function excerptOf(
+  { text, bytes }: Content,
+  size: number,
+  focus = 0,
+  length = EXCERPT_CHARACTERS,
+): Result['excerpt'] {
   if (text === undefined) {
     const shown = bytes?.subarray(0, EXCERPT_BYTES) ?? new Uint8Array();
     const part = size > shown.length ? `Excerpt: the first ${shown.length} bytes of` : 'All';
     const dump = hexDump.format(shown, { style: 'xxd' });
     return { text: dump, start: 0, isText: false, label: `${part} ${byteSize(size)}, in hex` };
   }
-  const start = focus < EXCERPT_CHARACTERS / 2 ? 0 : focus - 200;
-  const shown = wholeSlice(text, start, start + EXCERPT_CHARACTERS);
+  const start = focus < length / 2 ? 0 : focus - 200;
+  const shown = wholeSlice(text, start, start + length);
   const where = start === 0 ? 'the start' : `from character ${number(start + 1)}`;
   const label = shown.length === text.length ? 'The whole file' : `Excerpt: ${where} of ${byteSize(size)}`;
   return { text: shown, start, isText: true, label };

@@ -1,19 +1,15 @@
-import { repair } from '@sextet/inspect';
-import { type Bytes, type CodecName, codecs, utf8 } from 'sextet';
+import { decodeValue, encodeLine, type Line, splitLines } from '@sextet/inspect/stream';
+import { type CodecName, utf8 } from 'sextet';
+import type { Direction } from '../results/conversion.ts';
 import { asCodecError, conclude, findingFromError, positionIn, toShownFinding } from '../results/findings.ts';
 import { BLANK, type Result, type ShownFinding } from '../results/result.ts';
 import { CODEC_LABELS, type Settings } from '../settings/settings.ts';
-import { decodeOptions, encodeOptions } from '../settings/to-options.ts';
+import { encodeOptions, streamOptions } from '../settings/to-options.ts';
 import { count } from '../text/quantities.ts';
 import { encodingCharset, typedBytes } from './encode.ts';
 import { bytesToText, withBom } from './payload-text.ts';
 
-interface Line {
-  value: string;
-  start: number;
-  whole: string;
-}
-
+type InputLine = Line<string> & { whole: string };
 type Converted = { text: string; findings: ShownFinding[] };
 
 const MAX_PLACES = 100;
@@ -21,21 +17,20 @@ const MAX_PLACES = 100;
 /** Takes each line, without its ending, as one value, and writes one line for each, blank ones too. */
 export async function convertLines(
   whole: string,
-  direction: Result['direction'],
+  direction: Direction,
   codec: CodecName,
   settings: Settings,
 ): Promise<Result> {
-  const convertLine = direction === 'encode' ? encodeLine : decodeLine;
+  const convertLine = direction === 'encode' ? encodeOne : decodeOne;
   const lines: string[] = [];
   const byCode = new Map<string, ShownFinding>();
-  for (const { 0: all, 1: value = '', index: start } of whole.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
-    if (all === '') break;
-    const { text, findings } = await convertLine({ value, start, whole }, codec, settings);
+  for (const line of splitLines(whole)) {
+    const { text, findings } = await convertLine({ ...line, whole }, codec, settings);
     for (const finding of findings) {
       const known = byCode.get(finding.severity + finding.code);
       if (!known) byCode.set(finding.severity + finding.code, finding);
       else if (known.places.length < MAX_PLACES) known.places.push(...finding.places);
-      // A quick fix would mend only the first of the lines.
+      // A quick fix would fix only the first of the lines.
       if (known) known.actions = [];
     }
     if (findings.some(({ severity }) => severity === 'error')) break;
@@ -50,7 +45,9 @@ export async function convertLines(
     ...conclude(done, [...byCode.values()]),
     direction,
     format: codec,
-    formatLabel: CODEC_LABELS[codec],
+    inputLabel: direction === 'encode' ? 'Lines' : `${CODEC_LABELS[codec]} lines`,
+    outputLabel: direction === 'encode' ? CODEC_LABELS[codec] : 'Text',
+    readOnly: 'Line by line, the output cannot be edited. To edit it as the input, choose Swap.',
     text,
     bytes: utf8.encode(direction === 'encode' ? whole : text, { errors: 'replace' }),
     charset: 'utf-8',
@@ -58,49 +55,32 @@ export async function convertLines(
   };
 }
 
-/** A fault that has no place of its own in the input is put on its whole line. */
-const onLine = (remark: ShownFinding, { value, start, whole }: Line): ShownFinding => ({
-  ...remark,
-  places: [{ start, end: start + value.length }],
-  position: positionIn(whole, start),
+/** An error that has no place of its own in the input is put on its whole line. */
+const onLine = (finding: ShownFinding, { content, offset, whole }: InputLine): ShownFinding => ({
+  ...finding,
+  places: [{ start: offset, end: offset + content.length }],
+  position: positionIn(whole, offset),
 });
 
-async function encodeLine(line: Line, codec: CodecName, settings: Settings): Promise<Converted> {
-  const { bytes, fault } = await typedBytes(line.value, settings, line.whole, line.start);
-  if (fault) return { text: '', findings: [fault] };
+async function encodeOne(line: InputLine, codec: CodecName, settings: Settings): Promise<Converted> {
+  const { bytes, problem } = await typedBytes(line.content, settings, line.whole, line.offset);
+  if (problem) return { text: '', findings: [problem] };
   try {
-    const options = encodeOptions(codec, { ...settings, wrap: 0, finalNewline: false });
-    // Quoted-printable folds long lines by itself.
-    return { text: codecs[codec].encode(bytes, options).replace(/=\r?\n/g, ''), findings: [] };
+    return { text: encodeLine(bytes, codec, encodeOptions(codec, settings)), findings: [] };
   } catch (thrown) {
     return { text: '', findings: [onLine(findingFromError(asCodecError(thrown)), line)] };
   }
 }
 
-async function decodeLine(line: Line, codec: CodecName, settings: Settings): Promise<Converted> {
-  const { bytes, findings } = await lineBytes(line, codec, settings);
-  if (findings.some(({ severity }) => severity === 'error')) return { text: '', findings };
+async function decodeOne(line: InputLine, codec: CodecName, settings: Settings): Promise<Converted> {
+  const value = await decodeValue(line.content, streamOptions(codec, settings));
+  const findings = value.findings.map((finding) => toShownFinding(finding, line.whole, line.offset));
+  if (!value.ok) return { text: '', findings };
   const label = encodingCharset(settings);
-  const { text, error } = await bytesToText(bytes, label, settings.errors);
+  const { text, error } = await bytesToText(value.bytes, label, settings.errors);
   if (error) {
     const replace = { label: 'Replace invalid bytes', choice: { settings: { errors: 'replace' } } } as const;
     findings.push(onLine(findingFromError(error, undefined, 0, [replace]), line));
   }
   return { text: withBom(text, settings.bom, label), findings };
-}
-
-async function lineBytes(
-  { value, start, whole }: Line,
-  codec: CodecName,
-  settings: Settings,
-): Promise<{ bytes: Bytes; findings: ShownFinding[] }> {
-  const rules = settings.rules === 'repair' ? 'strict' : settings.rules;
-  const { bytes, error } = codecs[codec].tryDecode(value, decodeOptions(codec, { ...settings, rules }));
-  if (!error) return { bytes, findings: [] };
-  if (settings.rules !== 'repair') return { bytes, findings: [findingFromError(error, whole, start)] };
-  const repaired = await repair(value, { codec });
-  return {
-    ...repaired,
-    findings: repaired.findings.map((finding) => toShownFinding(finding, whole, start)),
-  };
 }

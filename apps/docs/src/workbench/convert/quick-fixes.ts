@@ -1,31 +1,27 @@
-import { repair } from '@sextet/inspect';
-import { type CodecError, type CodecName, codecs } from 'sextet';
-import type { Action } from '../results/result.ts';
+import { type Finding, repair } from '@sextet/inspect';
+import { type CodecName, codecs } from 'sextet';
+import type { Action } from '../results/conversion.ts';
+import { toShownFinding } from '../results/findings.ts';
 import type { Settings } from '../settings/settings.ts';
-import { decodeOptions, encodeOptions } from '../settings/to-options.ts';
+import { decodeOptions, encodeOptions, readingOptions } from '../settings/to-options.ts';
 import { findEdit } from '../text/view.ts';
 
-/** The ways past a fault that a library mode reported: mend the input, or read it under the repair rules. */
-export async function waysPast(
-  error: CodecError,
+/** The ways past an error under rules that make no repairs: fix the input, or read it with repairs. */
+export async function fixesFor(
+  error: Finding,
   text: string,
   codec: CodecName,
   settings: Settings,
 ): Promise<Action[]> {
-  const repaired = await repair(text, { codec });
+  const repaired = await repair(text, readingOptions(codec, { ...settings, rules: 'repair' }));
   if (!repaired.ok) {
-    const edit = repaired.findings.find((finding) => finding.offset === error.offset)?.edit;
-    const edits = edit?.changes.map(({ offset, length, text }) => ({
-      start: offset,
-      end: offset + length,
-      text,
-    }));
-    return edit && edits ? [{ label: edit.label, edits }] : [];
+    const same = repaired.findings.find(({ offset }) => offset === error.offset);
+    return same ? toShownFinding(same).actions : [];
   }
   const { tryDecode, encode } = codecs[codec];
   const passes = !tryDecode(repaired.canonical, decodeOptions(codec, settings)).error;
-  const mended = passes ? repaired.canonical : encode(repaired.bytes, encodeOptions(codec, settings));
-  const edit = findEdit(text, mended);
+  const fixed = passes ? repaired.canonical : encode(repaired.bytes, encodeOptions(codec, settings));
+  const edit = findEdit(text, fixed);
   return [
     { label: describeEdit(text.slice(edit.start, edit.end), edit.text), edits: [edit] },
     { label: 'Decode anyway', choice: { settings: { rules: 'repair' } } },
@@ -36,5 +32,5 @@ function describeEdit(removed: string, inserted: string): string {
   if (removed === '' && /^=+$/.test(inserted)) return 'Add the padding';
   if (inserted === '' && /^=+$/.test(removed)) return 'Remove the padding';
   if (inserted === '' && removed.length <= 2) return 'Remove it';
-  return removed.length === 1 && inserted.length === 1 ? `Change to ${inserted}` : 'Mend the input';
+  return removed.length === 1 && inserted.length === 1 ? `Change to ${inserted}` : 'Fix the input';
 }

@@ -1,18 +1,26 @@
 import { computed, effect, signal, untracked } from '@preact/signals';
+import type { Action } from '../results/conversion.ts';
 import type { Session } from '../state/session.ts';
 import { usualLineEnding } from '../text/line-endings.ts';
 import { type Edit, type Span, toTextOffset, toView } from '../text/view.ts';
 import type { Surface, SurfaceEvents } from './surface.ts';
-import { marksOn, shownFile, shownText, toShownSpan } from './visible-text.ts';
+import { marksOn, shownFile, shownText, spanMapper } from './visible-text.ts';
 
 /** Keeps whichever editor is on the page in step with the session's true text. */
 export class Editor {
   /** In the true text. */
   readonly caret = signal(0);
+  /** In the true text, where some of it is selected. */
+  readonly selected = signal<Span | undefined>(undefined);
+  /** The path of the document's value that the user is at, in the input or in the list. */
+  readonly currentValue = signal<string | undefined>(undefined);
   readonly #session: Session;
+  readonly #onAction: (action: Action) => void;
   readonly #surface = signal<Surface | undefined>(undefined);
   readonly #focus = signal({ generation: 0, offset: 0 });
   #isTyping = false;
+  /** The text that the page started with. */
+  example: string | undefined;
 
   readonly shown = computed(() => {
     const { buffer, result } = this.#session;
@@ -23,14 +31,13 @@ export class Editor {
 
   readonly events: SurfaceEvents = {
     onEdit: (edits) => this.#typed(edits),
-    onCaret: () => {
-      this.caret.value = this.selection().end;
-    },
-    onAction: (action) => this.#session.act(action),
+    onCaret: () => this.#followCaret(),
+    onAction: (action) => this.#onAction(action),
   };
 
-  constructor(session: Session) {
+  constructor(session: Session, onAction: (action: Action) => void) {
     this.#session = session;
+    this.#onAction = onAction;
   }
 
   /** Starts drawing. Gives the function that stops it. */
@@ -43,17 +50,19 @@ export class Editor {
         const view = toView(shown.text);
         if (this.#isTyping && shown.label === undefined && surface?.value() === view) return;
         surface?.show(view, shown.label !== undefined);
-        surface?.select(shown.label === undefined ? toShownSpan(shown, selection) : { start: 0, end: 0 });
+        surface?.select(shown.label === undefined ? spanMapper(shown)(selection) : { start: 0, end: 0 });
         this.caret.value = selection.end;
+        this.selected.value = undefined;
       });
     });
     const stopMarks = effect(() => {
       const [surface, shown, state] = [this.#surface.value, this.shown.value, this.#session.state.value];
       // Marks wait for the result, so that they do not blink at each keystroke.
       if (state === 'working' && !isCurrent.value) return;
-      const findings = isCurrent.value ? (result.value?.findings ?? []) : [];
+      const marked = isCurrent.value ? result.value : undefined;
+      const current = this.currentValue.value;
       const isDump = shown === result.value?.excerpt && !result.value.excerpt.isText;
-      untracked(() => surface?.mark(isDump ? [] : marksOn(shown, findings)));
+      untracked(() => surface?.mark(isDump ? [] : marksOn(shown, marked, current), this.fixes()));
     });
     return () => {
       stopText();
@@ -78,7 +87,29 @@ export class Editor {
   reveal(span: Span): void {
     this.#focus.value = { generation: this.#session.buffer.generation.value, offset: span.start };
     this.focus();
-    this.#surface.value?.select(toShownSpan(this.shown.value, span));
+    this.#surface.value?.select(spanMapper(this.shown.value)(span));
+  }
+
+  /** Makes a value the current one and scrolls to it, without taking the focus. */
+  showValue(path: string, place?: Span): void {
+    this.currentValue.value = path;
+    if (!place) return;
+    const { start, text } = this.shown.value;
+    if (place.start < start || place.start > start + text.length) {
+      this.#focus.value = { generation: this.#session.buffer.generation.value, offset: place.start };
+    }
+    this.#surface.value?.scrollTo(spanMapper(this.shown.value)({ start: place.start, end: place.start }));
+  }
+
+  /** What the findings offer, and the finding of the current value. */
+  fixes(): Action[] {
+    const {
+      findings = [],
+      values,
+      part,
+    } = (this.#session.isCurrent.value && this.#session.result.value) || {};
+    const row = part ? undefined : values?.find(({ path }) => path === this.currentValue.value);
+    return [...(row?.finding?.actions ?? []), ...findings.flatMap(({ actions }) => actions)];
   }
 
   /** In the true text. All of an excerpt stands for all of the input. */
@@ -91,11 +122,21 @@ export class Editor {
     return { start: shift + span.start, end: shift + span.end };
   }
 
-  /** Puts text in at the selection, exactly. Over an excerpt it replaces the whole input. */
+  /** Puts text in at the selection, exactly. Over an excerpt or the page's example it replaces the whole input. */
   insert(text: string): void {
     const { buffer } = this.#session;
-    if (this.shown.value.label === undefined) buffer.edit({ ...this.selection(), text });
+    if (this.shown.value.label === undefined && buffer.text.value !== this.example)
+      buffer.edit({ ...this.selection(), text });
     else buffer.replace(text);
+  }
+
+  #followCaret(): void {
+    const { start, end } = this.selection();
+    this.caret.value = end;
+    this.selected.value = start < end ? { start, end } : undefined;
+    const values = this.#session.result.peek()?.values;
+    const value = values?.find(({ place }) => place && place.start <= end && end <= place.end);
+    if (value && this.#surface.peek()?.hasFocus()) this.currentValue.value = value.path;
   }
 
   #typed(viewEdits: Edit[]): void {

@@ -1,7 +1,7 @@
-import type { editor, IRange } from 'monaco-editor/editor';
+import type { editor } from 'monaco-editor/editor';
 import { loadMonaco, type Monaco } from '../../monaco/load.ts';
 import { editorOptions } from '../../monaco/options.ts';
-import type { Action, ShownFinding } from '../results/result.ts';
+import type { Action } from '../results/conversion.ts';
 import { findEdit, type Span } from '../text/view.ts';
 import type { Mark, Surface, SurfaceEvents } from './surface.ts';
 
@@ -39,7 +39,7 @@ const LIKE_TEXT_AREA: editor.IStandaloneEditorConstructionOptions = {
 };
 
 interface Fixable {
-  places: { range: IRange; finding: ShownFinding }[];
+  fixes: Action[];
   onAction(action: Action): void;
 }
 
@@ -61,12 +61,10 @@ function offerQuickFixes(monaco: Monaco): void {
   monaco.editor.addKeybindingRule({ keybinding: monaco.KeyMod.CtrlCmd | monaco.KeyCode.KeyK, command: null });
   monaco.editor.registerCommand('sextet.fix', (_, run: () => void) => run());
   monaco.languages.registerCodeActionProvider('plaintext', {
-    provideCodeActions(model, range) {
+    // Wherever the caret is: some findings have no place in the text.
+    provideCodeActions(model) {
       const fixable = fixables.get(model);
-      const near = fixable?.places.filter((place) =>
-        monaco.Range.areIntersectingOrTouching(place.range, range),
-      );
-      const actions = [...new Set(near?.flatMap(({ finding }) => finding.actions))].map((action) => ({
+      const actions = (fixable?.fixes ?? []).map((action) => ({
         title: action.label,
         kind: 'quickfix',
         command: { id: 'sextet.fix', title: action.label, arguments: [() => fixable?.onAction(action)] },
@@ -132,13 +130,16 @@ function monacoSurface(monaco: Monaco, host: HTMLElement, ariaLabel: string, eve
       view.setSelection(rangeOf(span));
       view.revealRangeInCenterIfOutsideViewport(rangeOf(span), monaco.editor.ScrollType.Immediate);
     },
+    scrollTo: (span) =>
+      view.revealRangeInCenterIfOutsideViewport(rangeOf(span), monaco.editor.ScrollType.Immediate),
     focus: () => view.focus(),
-    mark(marks) {
+    hasFocus: () => view.hasTextFocus(),
+    mark(marks, fixes) {
       decorations.set(marks.map((mark) => ({ range: rangeOf(mark), options: decorationFor(monaco, mark) })));
       const places = marks.flatMap((mark) =>
         'finding' in mark ? [{ range: rangeOf(mark), finding: mark.finding }] : [],
       );
-      fixables.set(model, { places, onAction: events.onAction });
+      fixables.set(model, { fixes, onAction: events.onAction });
       const { Error: error, Warning, Info } = monaco.MarkerSeverity;
       const markers = places.map(({ range, finding }) => ({
         ...range,
@@ -152,6 +153,7 @@ function monacoSurface(monaco: Monaco, host: HTMLElement, ariaLabel: string, eve
 
 function decorationFor(monaco: Monaco, mark: Mark): editor.IModelDecorationOptions {
   const stickiness = monaco.editor.TrackedRangeStickiness.NeverGrowsWhenTypingAtEdges;
+  if ('className' in mark) return { stickiness, inlineClassName: mark.className };
   if ('finding' in mark) {
     const className = `mark-${mark.finding.severity}`;
     return mark.start === mark.end

@@ -23,6 +23,13 @@ export function plainSurface(
     followScroll();
   };
 
+  // A text area does not scroll to a selection made by a script. In one font size this estimate is close.
+  const scrollTo = ({ start }: Span) => {
+    const top = (start / Math.max(1, known.length)) * area.scrollHeight;
+    if (top < area.scrollTop || top > area.scrollTop + area.clientHeight)
+      area.scrollTop = top - area.clientHeight / 2;
+  };
+
   area.addEventListener('beforeinput', () => {
     selectionStart = area.selectionStart;
   });
@@ -33,7 +40,8 @@ export function plainSurface(
     events.onEdit([edit]);
   });
   area.addEventListener('scroll', followScroll);
-  for (const type of ['selectionchange', 'keyup', 'click']) area.addEventListener(type, events.onCaret);
+  for (const type of ['selectionchange', 'select', 'keyup', 'click'])
+    area.addEventListener(type, events.onCaret);
   new ResizeObserver(() => backdrop.style.setProperty('width', `${area.clientWidth}px`)).observe(area);
 
   return {
@@ -44,14 +52,13 @@ export function plainSurface(
       known = view;
     },
     selection: () => ({ start: area.selectionStart, end: area.selectionEnd }),
-    select({ start, end }: Span) {
-      area.setSelectionRange(start, end);
-      // A text area does not scroll to a selection made by a script. In one font size this estimate is close.
-      const top = (start / Math.max(1, known.length)) * area.scrollHeight;
-      if (top < area.scrollTop || top > area.scrollTop + area.clientHeight)
-        area.scrollTop = top - area.clientHeight / 2;
+    select(span) {
+      area.setSelectionRange(span.start, span.end);
+      scrollTo(span);
     },
+    scrollTo,
     focus: () => area.focus(),
+    hasFocus: () => document.activeElement === area,
     mark: copyWith,
   };
 }
@@ -63,7 +70,10 @@ function pieces(text: string, marks: Mark[]): (string | Node)[] {
     if (mark.start < at) continue;
     const element = document.createElement('span');
     nodes.push(text.slice(at, mark.start), element);
-    if ('finding' in mark) {
+    if ('className' in mark) {
+      Object.assign(element, { className: mark.className, textContent: text.slice(mark.start, mark.end) });
+      at = mark.end;
+    } else if ('finding' in mark) {
       element.textContent = text.slice(mark.start, mark.end);
       const hasInk = /[^\p{C}\p{Z}]/u.test(element.textContent);
       element.className = `mark-${mark.finding.severity}${hasInk ? '' : ' mark-point'}`;

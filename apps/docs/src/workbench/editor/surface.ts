@@ -1,8 +1,9 @@
-import type { Action, ShownFinding } from '../results/result.ts';
+import type { Action } from '../results/conversion.ts';
+import type { ShownFinding } from '../results/result.ts';
 import type { Edit, Span } from '../text/view.ts';
 
-/** Something to draw on the view: a finding, or the name of a character that cannot be seen. */
-export type Mark = Span & ({ finding: ShownFinding } | { label: string });
+/** Something to draw on the view: a finding, the name of an invisible character, or a tint with a CSS class. */
+export type Mark = Span & ({ finding: ShownFinding } | { label: string } | { className: string });
 
 /** An editor as the workbench needs it. All its text and offsets are those of the view. */
 export interface Surface {
@@ -11,8 +12,11 @@ export interface Surface {
   selection(): Span;
   /** Also scrolls to it. */
   select(span: Span): void;
+  scrollTo(span: Span): void;
   focus(): void;
-  mark(marks: Mark[]): void;
+  hasFocus(): boolean;
+  /** `fixes` are all that the findings offer, with or without a place. */
+  mark(marks: Mark[], fixes: Action[]): void;
 }
 
 export interface SurfaceEvents {

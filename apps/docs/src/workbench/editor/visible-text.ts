@@ -1,7 +1,7 @@
-import type { Result, ShownFinding } from '../results/result.ts';
+import type { Result } from '../results/result.ts';
 import { findInvisibles } from '../text/invisibles.ts';
 import { number } from '../text/quantities.ts';
-import { type Span, toViewOffset, wholeSlice } from '../text/view.ts';
+import { type Span, viewOffsets, wholeSlice } from '../text/view.ts';
 import type { Mark } from './surface.ts';
 
 /** Past this an editor takes too long over each keystroke. */
@@ -29,31 +29,46 @@ export function shownText(text: string, focus: number): VisibleText {
 export const shownFile = (result?: Result): VisibleText =>
   result?.excerpt ?? { text: '', start: 0, label: '' };
 
-export function toShownSpan({ text, start: shift }: VisibleText, { start, end }: Span): Span {
-  const within = (offset: number) => toViewOffset(text, Math.max(0, Math.min(text.length, offset - shift)));
-  return { start: within(start), end: within(end) };
+/** Gives the function that takes a stretch of the input to the view. */
+export function spanMapper({ text, start: shift }: VisibleText): (span: Span) => Span {
+  const inView = viewOffsets(text);
+  const within = (offset: number) => inView(Math.max(0, Math.min(text.length, offset - shift)));
+  return ({ start, end }) => ({ start: within(start), end: within(end) });
 }
 
-/** The findings, line endings and invisible characters in what is shown, at their places in the view. */
-export function marksOn(shown: VisibleText, findings: readonly ShownFinding[]): Mark[] {
+/** What to draw on the visible text, at its places in the view. `current` is the path of the chosen value. */
+export function marksOn(shown: VisibleText, result?: Result, current?: string): Mark[] {
   const { text, start: shift } = shown;
-  const marks: Mark[] = [];
-  for (const finding of findings) {
-    for (const place of finding.places) {
-      if (place.end >= shift && place.start <= shift + text.length)
-        marks.push({ ...toShownSpan(shown, place), finding });
-    }
+  const inView = spanMapper(shown);
+  const marks = resultMarks(result, current)
+    .filter(({ start, end }) => end >= shift && start <= shift + text.length)
+    .map((mark) => ({ ...mark, ...inView(mark) }));
+  for (const { label, start, end } of findInvisibles(text, MAX_LABELS)) {
+    marks.push({ ...inView({ start: start + shift, end: end + shift }), label });
   }
-  const unshifted = { text, start: 0 };
-  for (const { label, ...place } of findInvisibles(text, MAX_LABELS))
-    marks.push({ ...toShownSpan(unshifted, place), label });
-
-  let [endings, merged] = [0, 0];
+  // Only where it is part of what is encoded does the kind of a line ending matter.
+  if (result?.direction === 'decode') return marks;
+  let endings = 0;
   for (const { 0: ending, index } of text.matchAll(/\r\n?|\n/g)) {
     if (++endings > MAX_LABELS) break;
     const label = ending === '\n' ? 'LF' : ending === '\r' ? 'CR' : 'CRLF';
-    marks.push({ start: index - merged, end: index - merged, label });
-    merged += ending.length - 1;
+    marks.push({ ...inView({ start: index + shift, end: index + shift }), label });
   }
+  return marks;
+}
+
+function resultMarks(result?: Result, current?: string): Mark[] {
+  const { findings = [], values = [], token, part } = result ?? {};
+  const marks: Mark[] = findings.flatMap((finding) => finding.places.map((place) => ({ ...place, finding })));
+  for (const [index, place] of token?.places.entries() ?? []) {
+    marks.push({ ...place, className: `token-part-${Math.min(index + 1, 3)}` });
+  }
+  const outlined = part?.place ?? values.find(({ path }) => path === current)?.place;
+  for (const { place, nesting, finding } of values) {
+    if (!place || nesting > 0) continue;
+    const className = `mark-value ${finding?.severity ?? ''}${place.start === outlined?.start ? ' current' : ''}`;
+    marks.push({ ...place, className });
+  }
+  if (part && values.length === 0) marks.push({ ...part.place, className: 'mark-value current' });
   return marks;
 }

@@ -1,6 +1,7 @@
 import { dataUrl, escapes, hexDump } from '@sextet/formats';
-import { type CodecName, type CodecOptions, codecs, MIME, PEM } from 'sextet';
+import { type CodecName, type CodecOptions, codecNames, codecs, MIME, PEM } from 'sextet';
 import { asCodecError } from '../results/findings.ts';
+import { CODEC_LABELS } from '../settings/settings.ts';
 
 type Writer = (bytes: Uint8Array) => string;
 
@@ -27,15 +28,8 @@ const FOR_SMALL_PAYLOADS: Record<string, Writer> = {
   'C array': (bytes) => hexDump.format(bytes, { style: 'c-array' }),
   'xxd dump': (bytes) => hexDump.format(bytes, { style: 'xxd' }),
   Escapes: (bytes) => escapes.encode(bytes),
-  Base32: codec('base32'),
-  Base32hex: codec('base32hex'),
-  Crockford: codec('crockford'),
-  Base58: codec('base58'),
-  Ascii85: codec('ascii85'),
-  Z85: codec('z85'),
-  Percent: codec('percent'),
+  ...Object.fromEntries(codecNames.map((name) => [CODEC_LABELS[name], codec(name)])),
   'Form value': codec('percent', { flavor: 'form' }),
-  'Quoted-printable': codec('quoted-printable'),
 };
 
 const SMALL = 128 * 1024;

@@ -1,25 +1,13 @@
-import { base32, base32hex, base64, base64url, type CodecName, crockford, type Group, hex } from 'sextet';
+import type { CodecName, Group } from 'sextet';
 import { typedBytes } from '../convert/encode.ts';
+import { type Explainer, explainerOf } from '../convert/explainer.ts';
 import type { Result } from '../results/result.ts';
 import type { Settings } from '../settings/settings.ts';
 import { decodeOptions, encodeOptions } from '../settings/to-options.ts';
-import type { Span } from '../text/view.ts';
 
-type Explainer = Pick<typeof base64, 'explain' | 'explainText' | 'tryDecode'>;
-
-const EXPLAINERS: Record<string, Explainer | undefined> = {
-  base64,
-  base64url,
-  base32,
-  base32hex,
-  crockford,
-  hex,
-};
-
-/** Whole groups in each of these codecs, as symbols and as bytes. */
+/** Whole groups in each of these codecs, as characters and as bytes. */
 const ALIGNED_SYMBOLS = 8;
 const ALIGNED_BYTES = 15;
-const MAX_MAPPED_LENGTH = 20_000;
 
 export interface BitsQuery extends Pick<Result, 'direction' | 'format' | 'repairedInput' | 'findings'> {
   text: string;
@@ -30,12 +18,12 @@ export interface BitsQuery extends Pick<Result, 'direction' | 'format' | 'repair
 export interface Bits {
   group: Group;
   direction: Result['direction'];
-  faultOffset?: number;
+  errorOffset?: number;
 }
 
-/** The group at the fault or else at the caret, in a codec that has groups of bits. */
+/** The group at the error or else at the caret, in a codec that has groups of bits. */
 export async function bitsAt(query: BitsQuery): Promise<Bits | undefined> {
-  const codec = EXPLAINERS[query.format];
+  const codec = explainerOf(query.format);
   if (!codec || query.settings.lineByLine) return undefined;
   return query.direction === 'encode' ? encodedAt(codec, query) : decodedAt(codec, query);
 }
@@ -59,13 +47,13 @@ const halfByte = (text: string, caret: number) =>
   (/[\da-f]*$/i.exec(text.slice(Math.max(0, caret - 64), caret))?.[0].length ?? 0) % 2;
 
 function decodedAt(codec: Explainer, { text, settings, caret, findings, format, repairedInput }: BitsQuery) {
-  const fault = findings.find(({ severity }) => severity === 'error')?.places[0]?.start;
-  // Past a wrapper the symbols still stand in the input; past escapes they do not, and nothing is drawn.
+  const errorAt = findings.find(({ severity }) => severity === 'error')?.places[0]?.start;
+  // Past a wrapper the characters still stand in the input; past escapes they do not, and nothing is drawn.
   const symbols = (repairedInput ?? text).replace(/(?<!=)=+\s*$/, '');
   const first = repairedInput === undefined ? 0 : text.indexOf(symbols);
   if (first === -1) return undefined;
   const last = first + Math.max(0, symbols.trimEnd().length - 1);
-  const at = Math.max(first, Math.min(fault ?? caret - 1, fault === undefined ? last : text.length));
+  const at = Math.max(first, Math.min(errorAt ?? caret - 1, errorAt === undefined ? last : text.length));
 
   // Only a window is explained. It starts a whole number of groups after the start or the last padding.
   const piece = Math.max(first, text.lastIndexOf('=', Math.max(0, at - 4 * ALIGNED_SYMBOLS)) + 1);
@@ -82,25 +70,6 @@ function decodedAt(codec: Explainer, { text, settings, caret, findings, format, 
   return {
     group,
     direction: 'decode',
-    faultOffset: fault === undefined ? undefined : fault - start,
+    errorOffset: errorAt === undefined ? undefined : errorAt - start,
   } as const;
-}
-
-/** The symbols that carry some of the decoded bytes, where the text is short and needed no repair. */
-export function symbolsOfBytes(
-  text: string,
-  format: CodecName,
-  offset: number,
-  length: number,
-): Span | undefined {
-  if (text.length > MAX_MAPPED_LENGTH) return undefined;
-  const { groups, error } = EXPLAINERS[format]?.explainText(text, { mode: 'lenient' }) ?? { groups: [] };
-  if (error) return undefined;
-  const symbolAt = (byte: number, bit: number) => {
-    const group = groups.findLast(({ byteOffset }) => byteOffset <= byte);
-    const width = group ? group.bits.length / group.symbols.length : 0;
-    return group?.symbols[Math.floor(((byte - group.byteOffset) * 8 + bit) / width)]?.offset;
-  };
-  const [start, last] = [symbolAt(offset, 0), symbolAt(offset + Math.max(1, length) - 1, 7)];
-  return start === undefined || last === undefined ? undefined : { start, end: last + 1 };
 }

@@ -1,6 +1,14 @@
-import { isCodec } from '../settings/settings.ts';
-import { encodeOptions } from '../settings/to-options.ts';
-import type { SnippetQuery } from './snippets.ts';
+import type { CodecName } from 'sextet';
+import type { Result } from '../results/result.ts';
+import { isCodec, type Settings } from '../settings/settings.ts';
+import { decodeOptions, encodeOptions } from '../settings/to-options.ts';
+
+export interface SnippetQuery
+  extends Pick<Result, 'direction' | 'format' | 'charset' | 'depth' | 'findings' | 'values' | 'part'> {
+  settings: Settings;
+  /** The input where it is text, and its name where it is a file. */
+  input: string | { name: string };
+}
 
 const UNSEEN = /(?! )[\p{C}\p{Z}]/gu;
 
@@ -23,48 +31,65 @@ function printf(text: string): string {
 
 /** A command for a POSIX shell. The input is only ever data in it, whatever it holds. */
 export function commandFor(query: SnippetQuery): string {
-  const { input, direction, format, depth, settings, charset } = query;
-  const steps: string[][] = [];
-  const lacking: string[] = [];
-  const shared = [
-    ...(format === 'base64' ? [] : ['-c', format]),
-    ...(settings.lineByLine ? ['--lines'] : []),
-    ...(charset && charset !== 'utf-8' ? ['--charset', quoted(charset)] : []),
-  ];
-  if (!isCodec(format) || depth > 1) {
-    steps.push(['inspect']);
-  } else if (direction === 'decode') {
-    steps.push(['decode', ...shared, ...(settings.rules === 'repair' ? [] : ['--mode', settings.rules])]);
-  } else {
-    const {
-      wrap,
-      separator,
-      padding,
-      finalNewline,
-      case: letters,
-      ...rest
-    } = encodeOptions(format, settings);
-    if (settings.inputAs === 'hex') steps.push(['decode', '-c', 'hex']);
-    steps.push([
-      'encode',
-      ...shared,
-      ...(wrap ? ['-w', String(wrap)] : []),
-      ...(separator === '\r\n' ? ['--crlf'] : []),
-      ...(padding === undefined ? [] : [padding ? '--padding' : '--no-padding']),
-      ...(letters ? ['--upper'] : []),
-      ...(finalNewline || settings.lineByLine ? [] : ['-n']),
-    ]);
-    lacking.push(...Object.keys(rest), ...(separator === ' ' ? ['groups'] : []));
+  const { input, direction, format, depth } = query;
+  if (direction === 'encode' && (!isCodec(format) || depth > 1)) {
+    return '# To write through the same layers, run `sextet replace` on the original value.';
   }
-  if (settings.bom !== 'keep') lacking.push('the BOM');
-  if (settings.errors === 'replace') lacking.push('replacing invalid text');
-
-  const pipeline = steps.map((step) => `sextet ${step.join(' ')}`);
+  const pipeline = stepsFor(query).map((step) => `sextet ${step.join(' ')}`);
   if (typeof input !== 'string') {
     const name = input.name.replace(UNSEEN, '_');
     pipeline[0] += ` ${quoted(name.startsWith('-') ? `./${name}` : name)}`;
   } else if (input.search(UNSEEN) === -1 && !input.startsWith('-')) pipeline[0] += ` -t ${quoted(input)}`;
   else pipeline.unshift(printf(input));
-  const caveat = lacking.length > 0 ? `\n# The command has no flag for: ${lacking.join(', ')}.` : '';
-  return pipeline.join(' | ') + caveat;
+  return [pipeline.join(' | '), ...caveatsFor(query)].join('\n# ');
+}
+
+function stepsFor(query: SnippetQuery): string[][] {
+  const { direction, format, depth, settings, values, part } = query;
+  if (values) return [part ? ['decode', '--pick', quoted(part.name.replace(UNSEEN, '?'))] : ['scan']];
+  if (!isCodec(format) || depth > 1) return [['inspect']];
+  const shared = sharedFlags(format, query);
+  if (direction === 'decode') {
+    return [['decode', ...shared, ...(settings.rules === 'repair' ? [] : ['--mode', settings.rules])]];
+  }
+  const { wrap, separator, padding, finalNewline, case: letters, binary } = encodeOptions(format, settings);
+  const encode = [
+    'encode',
+    ...shared,
+    ...(wrap ? ['-w', String(wrap)] : []),
+    ...(separator === '\r\n' ? ['--crlf'] : []),
+    ...(padding === undefined ? [] : [padding ? '--padding' : '--no-padding']),
+    ...(letters ? ['--upper'] : []),
+    ...(binary ? ['--binary'] : []),
+    ...(finalNewline || settings.lineByLine ? [] : ['-n']),
+  ];
+  return settings.inputAs === 'hex' ? [['decode', '-c', 'hex'], encode] : [encode];
+}
+
+function sharedFlags(codec: CodecName, { settings, charset }: SnippetQuery): string[] {
+  const { flavor, delimiters } = decodeOptions(codec, settings);
+  return [
+    ...(codec === 'base64' ? [] : ['-c', codec]),
+    ...(flavor ? ['--flavor', flavor] : []),
+    ...(delimiters ? ['--delimiters'] : []),
+    ...(settings.lineByLine ? ['--lines'] : []),
+    ...(charset && charset !== 'utf-8' ? ['--charset', quoted(charset)] : []),
+  ];
+}
+
+/** Where the command would give another result than the page. */
+function caveatsFor({ direction, format, settings, charset }: SnippetQuery): string[] {
+  const hasGroups =
+    direction === 'encode' && isCodec(format) && encodeOptions(format, settings).separator === ' ';
+  const lacking = [
+    ...(hasGroups ? ['groups'] : []),
+    ...(settings.bom === 'keep' ? [] : ['the BOM']),
+    ...(settings.errors === 'replace' ? ['replacing invalid text'] : []),
+  ];
+  return [
+    ...(lacking.length > 0 ? [`The command has no flag for: ${lacking.join(', ')}.`] : []),
+    ...(charset === 'latin1'
+      ? ['Here latin1 is ISO-8859-1. To the command it is windows-1252, which differs in bytes 80 to 9F.']
+      : []),
+  ];
 }

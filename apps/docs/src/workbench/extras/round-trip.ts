@@ -28,7 +28,7 @@ export async function roundTrip(
     const again = settings.lineByLine
       ? (await convert({ input: there.text ?? '', settings: { ...settings, direction: 'encode' } })).text
       : codecs[codec].encode(there.bytes, encodeOptions(codec, settings));
-    return compareSpelling(text ?? '', again ?? '');
+    return compareTexts(text ?? '', again ?? '');
   }
   if (!settings.lineByLine && (file || settings.inputAs === 'hex')) {
     const options = decodeOptions(codec, { ...settings, rules: 'strict' });
@@ -51,13 +51,13 @@ export async function roundTrip(
   );
 }
 
-function compareSpelling(input: string, again: string): ShownFinding {
+function compareTexts(input: string, again: string): ShownFinding {
   if (again === input) return passed('Encoding the output again gives the same text.');
   if (again.replace(/\s/g, '') === input.replace(/\s/g, '')) {
-    return passed('Encoding the output again gives the same symbols; only white space differs.');
+    return passed('Encoding the output again gives the same characters; only white space differs.');
   }
   const position = positionIn(input, findEdit(input, again, again.length).start);
   return failed(
-    `Encoding the output again spells it differently, from ${position}. Compare such values as bytes, not as text.`,
+    `Encoding the output again writes it differently, from ${position}. Compare such values as bytes, not as text.`,
   );
 }

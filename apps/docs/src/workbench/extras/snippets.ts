@@ -1,15 +1,7 @@
-import type { CodecName } from 'sextet';
-import type { Result } from '../results/result.ts';
-import { isCodec, type Settings } from '../settings/settings.ts';
+import { type CodecName, codecInfo } from 'sextet';
+import { isCodec } from '../settings/settings.ts';
 import { decodeOptions, encodeOptions } from '../settings/to-options.ts';
-import { commandFor } from './command-snippet.ts';
-
-export interface SnippetQuery
-  extends Pick<Result, 'direction' | 'format' | 'charset' | 'depth' | 'findings'> {
-  settings: Settings;
-  /** The input where it is text, and its name where it is a file. */
-  input: string | { name: string };
-}
+import { commandFor, type SnippetQuery } from './command-snippet.ts';
 
 const MAX_LITERAL_LENGTH = 400;
 const CORE_CHARSETS: Record<string, string | undefined> = {
@@ -21,9 +13,12 @@ const CORE_CHARSETS: Record<string, string | undefined> = {
 
 /** The library call and the command that do what the workbench just did. */
 export function snippets(query: SnippetQuery): { code: string; command: string } {
-  const { input } = query;
-  const isLong = typeof input === 'string' && input.length > MAX_LITERAL_LENGTH;
-  const shown = isLong ? { ...query, input: { name: 'input.txt' } } : query;
+  const { input: whole, part, values } = query;
+  const input =
+    part && !values && typeof whole === 'string' ? whole.slice(part.place.start, part.place.end) : whole;
+  const isLong =
+    typeof input === 'string' && (input.length > MAX_LITERAL_LENGTH || (values && input.includes('\n')));
+  const shown = { ...query, input: isLong ? { name: 'input.txt' } : input };
   return { code: new Program(shown).write(), command: commandFor(shown) };
 }
 
@@ -58,7 +53,7 @@ class Program {
   }
 
   write(): string {
-    const { input, direction, format, depth, settings } = this.#query;
+    const { input, direction, format, depth, settings, values } = this.#query;
     const { lineByLine } = settings;
     const isBytes =
       direction === 'encode' && !lineByLine && settings.inputAs === 'text' && settings.charset === 'auto';
@@ -68,7 +63,8 @@ class Program {
         : `await ${this.#use('node:fs/promises', 'readFile')}(${literal(input.name)}${isBytes ? '' : ", 'utf8'"})`;
     const name = lineByLine ? 'line' : 'input';
     let call: string;
-    if (!isCodec(format) || depth > 1) call = this.#inspect(name);
+    if (values) call = this.#scan(name);
+    else if (!isCodec(format) || depth > 1) call = this.#inspect(name);
     else call = direction === 'encode' ? this.#encode(format, name) : this.#decode(format, name);
     const body = lineByLine
       ? `const output = [];\nfor (const line of input.split(/\\r?\\n/)) output.push(${call});`
@@ -86,11 +82,23 @@ class Program {
   }
 
   #codec(codec: CodecName): string {
-    return this.#use('sextet', codec === 'quoted-printable' ? 'quotedPrintable' : codec);
+    return this.#use('sextet', codecInfo[codec].exportName);
+  }
+
+  #scan(name: string): string {
+    const { part, charset } = this.#query;
+    const values = `(await ${this.#use('@sextet/inspect', 'scan')}(${name})).values`;
+    if (!part) return `${values}\n  .map(({ path, report }) => [path, report.text ?? report.bytes])`;
+    return `${values}\n  .find(({ path }) => path === ${literal(part.name)}).report.${charset ? 'text' : 'bytes'}`;
   }
 
   #inspect(name: string): string {
-    const { depth, charset } = this.#query;
+    const { depth, charset, direction } = this.#query;
+    if (direction === 'encode') {
+      // After Swap, the layers are those of the value that was decoded.
+      const report = `await ${this.#use('@sextet/inspect', 'inspect')}(originalValue)`;
+      return `await ${this.#use('@sextet/inspect', 'encodeLike')}(${report}, ${name})`;
+    }
     const options = optionsArgument({ maxLayers: Math.max(1, depth) });
     return `(await ${this.#use('@sextet/inspect', 'inspect')}(${name}${options})).${charset ? 'text' : 'bytes'}`;
   }
@@ -128,7 +136,7 @@ class Program {
       return `${this.#codec(codec)}.decodeText(${name}${optionsArgument({ ...options, ...textOptions })})`;
     }
     const bytes = needsRepair
-      ? `(await ${this.#use('@sextet/inspect', 'repair')}(${name}${optionsArgument({ codec })})).bytes`
+      ? `(await ${this.#use('@sextet/inspect', 'repair')}(${name}${optionsArgument({ codec, flavor: options.flavor, delimiters: options.delimiters })})).bytes`
       : `${this.#codec(codec)}.decode(${name}${optionsArgument(options)})`;
     if (charset === undefined) return bytes;
     const core = CORE_CHARSETS[charset];

@@ -3,7 +3,7 @@ import type { Bytes } from 'sextet';
 const CHUNK_SIZE = 15 * 2 ** 16;
 
 /** Reads one chunk ahead, so that the disk works while the codec does. */
-export async function* chunksOf(blob: Blob): AsyncGenerator<Bytes> {
+export async function* chunksOf(blob: Blob, onProgress?: (fraction: number) => void): AsyncGenerator<Bytes> {
   const read = (start: number) => blob.slice(start, start + CHUNK_SIZE).arrayBuffer();
   let next = read(0);
   for (let start = 0; start < blob.size; start += CHUNK_SIZE) {
@@ -11,6 +11,7 @@ export async function* chunksOf(blob: Blob): AsyncGenerator<Bytes> {
     next = read(start + CHUNK_SIZE);
     next.catch(() => {});
     yield new Uint8Array(chunk);
+    onProgress?.((start + chunk.byteLength) / blob.size);
   }
 }
 

@@ -27,10 +27,11 @@ export function safeName(name: string): string {
 
 /** `photo.png` gives `photo.png.b64`, and that gives `photo.png` again. */
 export function outputName(
-  result: Pick<Result, 'direction' | 'format' | 'extension'>,
+  result: Pick<Result, 'direction' | 'format' | 'extension' | 'part'>,
   inputName?: string,
 ): string {
-  const { direction, format, extension } = result;
+  const { direction, format, extension, part } = result;
+  if (part?.fileName) return safeName(part.fileName);
   if (direction === 'encode')
     return inputName ? `${safeName(inputName)}.${SUFFIXES[format] ?? 'txt'}` : 'encoded.txt';
   const stem = inputName && safeName(inputName.replace(ENCODED_SUFFIX, ''));

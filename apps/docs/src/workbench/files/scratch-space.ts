@@ -37,7 +37,7 @@ export class ScratchSpace {
 
   /** Gives the prefix of the files that are kept. */
   keepForDownload(): string {
-    const run = this.#current;
+    const run = this.#current || this.begin();
     this.#downloading.add(run);
     setTimeout(() => this.#downloading.delete(run) && this.#sweep(), DOWNLOAD_TIME);
     return run;

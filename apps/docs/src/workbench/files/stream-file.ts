@@ -1,17 +1,20 @@
-import { type CodecName, codecs, type Decoder, type Encoder, latin1 } from 'sextet';
-import { settingsOf } from '../convert/convert.ts';
-import { plan } from '../convert/direction.ts';
-import { notEncoded } from '../convert/either-direction.ts';
+import { type Finding, sniffEncoding } from '@sextet/inspect';
+import { decodeChunks, InputError, sampleFile } from '@sextet/inspect/stream';
+import { type Bytes, type CodecName, codecs, latin1 } from 'sextet';
+import { mustDecode, notEncoded } from '../convert/convert-file.ts';
+import { goInstead } from '../convert/convert-text.ts';
 import { excerptOf, readFileBytes } from '../convert/file-content.ts';
-import { kindLabel, kindOf } from '../convert/file-kind.ts';
+import { kindOf } from '../convert/file-kind.ts';
 import { bytesToText } from '../convert/payload-text.ts';
+import { reportOn } from '../convert/report.ts';
+import { type Choice, type Conversion, settingsOf } from '../results/conversion.ts';
 import { asCodecError, conclude, findingFromError, ownFinding } from '../results/findings.ts';
-import { BLANK, type Conversion, type Result, type ShownFinding } from '../results/result.ts';
+import { kindLabel } from '../results/labels.ts';
+import { BLANK, type Result, type ShownFinding } from '../results/result.ts';
 import { CODEC_LABELS, encodingCodec, isCodec, type Settings } from '../settings/settings.ts';
-import { encodeOptions } from '../settings/to-options.ts';
+import { encodeOptions, streamOptions } from '../settings/to-options.ts';
 import { byteSize, count, growth, number } from '../text/quantities.ts';
 import { chunksOf, startOf } from './chunks.ts';
-import { type LargeText, largeTextDecoder, openLargeText } from './large-text.ts';
 import { isStorageFull, openScratchFile, type ScratchFile } from './scratch-file.ts';
 
 const HEAD_BYTES = 8192;
@@ -35,77 +38,77 @@ export async function streamFile(
   const settings = settingsOf(conversion);
   const head = await readFileBytes(await startOf(file, HEAD_BYTES), true);
   const excerpt = excerptOf(head, file.size);
-  if (head.text === undefined && settings.direction === 'decode')
-    return { ...notEncoded(head, settings), excerpt };
+  const isText = head.text !== undefined;
+  if (!isText && mustDecode(settings, choice)) return { ...notEncoded(head), excerpt };
 
-  const text =
-    head.text !== undefined && settings.direction !== 'encode' ? await openLargeText(file) : undefined;
-  const { format, readings } = text?.isWrapped
-    ? { format: 'base64' as const, readings: [] }
-    : text
-      ? await plan(text.sample, settings, choice)
-      : { format: undefined, readings: [] };
-  const source = format && isCodec(format) ? text : undefined;
-  const isDecoding = source !== undefined || settings.direction === 'decode';
-  const codec = format && isCodec(format) ? format : encodingCodec(settings);
+  const encodedIn = isText ? await codecToDecode(file, settings, choice) : undefined;
+  const codec = encodedIn ?? encodingCodec(settings);
   const label = CODEC_LABELS[codec];
   const base = {
     ...BLANK,
-    direction: isDecoding ? 'decode' : 'encode',
+    direction: encodedIn ? 'decode' : 'encode',
     format: codec,
-    formatLabel: label,
+    inputLabel: encodedIn ? label : kindLabel(kindOf(head.bytes ?? BLANK.bytes, isText)),
+    outputLabel: encodedIn ? 'Text' : label,
+    readOnly: 'This result is too large to edit here.',
+    opposite:
+      isText && settings.direction === 'auto' ? goInstead(encodedIn ? 'encode' : 'decode') : undefined,
     excerpt,
-    readings,
   } as const;
 
+  const findings = unappliedSettings(settings, choice);
+  const onFinding = (finding: Finding) => void findings.push(withoutPlace(finding));
+  const chunks = chunksOf(file, streaming.onProgress);
   try {
-    const blob =
-      isDecoding && text
-        ? await pump(text.body, await largeTextDecoder(text, codec, settings), streaming)
-        : await pump(file, codecs[codec].encoder(encodeOptions(codec, settings)), streaming);
-    const outcome = conclude(
-      isDecoding ? `Decoded ${label}` : `Encoded as ${label}`,
-      unappliedSettings(settings),
-    );
+    const output = encodedIn
+      ? decodeChunks(chunks, { ...streamOptions(codec, settings), onFinding })
+      : encodeChunks(chunks, codec, settings);
+    const blob = await store(output, await streaming.open());
     const start = await startOf(blob, HEAD_BYTES);
-    const payload = isDecoding ? await readFileBytes(start, true) : head;
-    const kind = kindOf(payload.bytes ?? start, payload.text !== undefined);
-    const counts = isDecoding ? [byteSize(blob.size), kindLabel(kind)] : [count(blob.size, 'character')];
-    const output = isDecoding ? payload.text : latin1.decode(start);
+    const { bytes = start, text } = encodedIn ? await readFileBytes(start, true) : head;
+    const kind = kindOf(bytes, text !== undefined);
     return {
       ...base,
       ...kind,
-      ...outcome,
+      ...conclude(encodedIn ? `Decoded ${label}` : `Encoded as ${label}`, findings),
+      outputLabel: encodedIn ? kindLabel(kind) : label,
       blob,
-      bytes: payload.bytes ?? start,
-      text: output,
-      counts: [...counts, growth(file.size, blob.size)],
+      bytes,
+      text: encodedIn ? text : latin1.decode(start),
+      counts: [encodedIn ? byteSize(blob.size) : count(blob.size, 'character'), growth(file.size, blob.size)],
     };
   } catch (thrown) {
-    if (isStorageFull(thrown))
-      return { ...base, ...conclude('', [storageFull(codec, isDecoding)]), text: '' };
-    const fault = findingFromError(asCodecError(thrown));
-    if (!isDecoding || !text || fault.code === 'too-large')
-      return { ...base, ...conclude('', [fault]), text: '' };
-    const around = await excerptAround(text, asCodecError(thrown).offset);
-    return { ...base, ...conclude('', [{ ...fault, ...around.place }]), text: '', excerpt: around.excerpt };
+    if (thrown instanceof InputError)
+      return { ...base, text: '', ...(await stoppedAt(thrown.finding, file)) };
+    const error = isStorageFull(thrown)
+      ? storageFull(codec, base.direction)
+      : findingFromError(asCodecError(thrown));
+    return { ...base, text: '', ...conclude('', [error]) };
   }
 }
 
-async function pump(
-  input: Blob,
-  converter: Encoder | Decoder,
-  { open, onProgress }: Streaming,
-): Promise<Blob> {
-  const scratch = await open();
+/** Undefined if the file is to be encoded. */
+async function codecToDecode(file: File, settings: Settings, choice: Choice): Promise<CodecName | undefined> {
+  const { direction, codec } = settings;
+  if ((direction === 'auto' ? choice.direction : direction) === 'encode') return undefined;
+  const isForced = mustDecode(settings, choice);
+  if (isForced && codec !== 'auto') return codec;
+  const sample = await sampleFile(chunksOf(file)).catch(() => undefined);
+  if (sample?.wrapper) return 'base64';
+  const format = sample && (await reportOn(sample.text, { maxLayers: 1 })).layers[0]?.format;
+  if (format && isCodec(format) && (codec === 'auto' || codec === format)) return format;
+  return isForced ? 'base64' : undefined;
+}
+
+async function* encodeChunks(chunks: AsyncIterable<Bytes>, codec: CodecName, settings: Settings) {
+  const encoder = codecs[codec].encoder(encodeOptions(codec, settings));
+  for await (const chunk of chunks) yield encoder.push(chunk);
+  yield encoder.end();
+}
+
+async function store(chunks: AsyncIterable<Uint8Array>, scratch: ScratchFile): Promise<Blob> {
   try {
-    let read = 0;
-    for await (const chunk of chunksOf(input)) {
-      scratch.write(converter.push(chunk));
-      read += chunk.length;
-      onProgress(read / input.size);
-    }
-    scratch.write(converter.end());
+    for await (const chunk of chunks) scratch.write(chunk as Bytes);
   } catch (error) {
     await scratch.close();
     throw error;
@@ -113,29 +116,53 @@ async function pump(
   return scratch.close();
 }
 
-async function excerptAround({ body, start, width, encoding }: LargeText, offset: number) {
-  const first = Math.max(0, offset - 200);
-  const bytes = await startOf(body.slice(first * width), 1000 * width);
+const withoutPlace = ({ severity, code, message, hint }: Finding) =>
+  ownFinding(severity, code, message, hint);
+
+/** The error, with an excerpt of the file around it. */
+async function stoppedAt(finding: Finding, file: File) {
+  const { offset, length = 1 } = finding;
+  const error = withoutPlace(finding);
+  if (offset === undefined) return conclude('', [error]);
+  const { encoding } = sniffEncoding(await startOf(file, HEAD_BYTES));
+  const width = encoding === 'utf-8' ? 1 : 2;
+  const at = Math.floor(offset / width);
+  const first = Math.max(0, at - 200);
+  const bytes = await startOf(file.slice(first * width), 1000 * width);
   const { text } = await bytesToText(bytes, width === 1 ? 'latin1' : encoding, 'replace');
-  const label = `Excerpt: from byte offset ${number(start + first * width)}`;
+  const places = [{ start: at, end: at + Math.ceil(length / width) }];
   return {
-    excerpt: { text, start: first, isText: true, label },
-    place: {
-      places: [{ start: offset, end: offset + 1 }],
-      position: `byte offset ${number(start + offset * width)}`,
+    ...conclude('', [{ ...error, places, position: `byte offset ${number(offset)}` }]),
+    excerpt: {
+      text,
+      start: first,
+      isText: true,
+      label: `Excerpt: from byte offset ${number(first * width)}`,
     },
   };
 }
 
-function unappliedSettings({ charset, bom, lineByLine, inputAs }: Settings): ShownFinding[] {
+function unappliedSettings(
+  { charset, bom, lineByLine, inputAs }: Settings,
+  { like }: Choice,
+): ShownFinding[] {
+  if (like)
+    return [
+      ownFinding(
+        'warning',
+        'layer-left-out',
+        'Only the outermost layer was encoded again',
+        'The others are too large to make here.',
+      ),
+    ];
   if (charset === 'auto' && bom === 'keep' && !lineByLine && inputAs === 'text') return [];
   const hint =
     'A file this large is converted whole and as bytes: charset, BOM, hex input and line by line do not apply.';
   return [ownFinding('warning', 'streamed', 'The text settings were not applied', hint)];
 }
 
-function storageFull(codec: CodecName, isDecoding: boolean): ShownFinding {
-  const command = `sextet ${isDecoding ? 'decode' : 'encode'}${codec === 'base64' ? '' : ` -c ${codec}`}`;
+function storageFull(codec: CodecName, direction: string): ShownFinding {
+  const command = `sextet ${direction}${codec === 'base64' ? '' : ` -c ${codec}`}`;
   const hint = `A large result is kept in the browser's storage until you download it. Free some disk space, leave private browsing, or run \`${command}\` on the file.`;
   return ownFinding('error', 'storage-full', 'The browser ran out of storage for the result', hint);
 }

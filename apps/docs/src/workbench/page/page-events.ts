@@ -37,6 +37,7 @@ export function listenToPage(
   listen('keydown', (event) => {
     if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) void session.convert();
     else if (event.shiftKey && shortcutLetter(event) === 'c') void exporter.copyOutput();
+    else if (event.key === '.' && (event.ctrlKey || event.metaKey)) return focusFirstFix(root, event);
     else return !isInField(event) && undoByKey(event, buffer);
     return true;
   });
@@ -66,4 +67,11 @@ export function listenToPage(
     );
   });
   return () => stop.abort();
+}
+
+/** Monaco has a menu of fixes. Anywhere else, the shortcut goes to the first button that offers one. */
+function focusFirstFix(root: HTMLElement, { target }: Event): boolean {
+  if (target instanceof Element && target.closest('.monaco-editor')) return false;
+  root.querySelector<HTMLElement>('.fix')?.focus();
+  return true;
 }

@@ -1,5 +1,4 @@
 import { batch } from '@preact/signals';
-import type { PageSetup } from '../settings/page-setup.ts';
 import { changedSettings } from '../settings/settings.ts';
 import { loadSettings } from '../settings/storage.ts';
 import type { Session } from '../state/session.ts';
@@ -7,23 +6,26 @@ import type { Playground } from './playground.ts';
 
 const CARRIED = 'sextet:carried';
 
-/** Gives the home page its saved settings, and the state of a link. Gives the function that stops it. */
+/**
+ * Gives the full workbench its saved settings or those of its page, and the state of a link. Gives the function
+ * that stops it.
+ */
 export function restoreState(
-  { session, editor }: Playground,
+  { session, editor, setup }: Playground,
   onLinkProblem: (problem?: string) => void,
-  setup?: PageSetup,
 ): () => void {
-  const saved = setup?.settings ?? loadSettings();
-  session.restore(saved);
+  session.restore(setup?.settings ?? loadSettings());
+  takeCarried(session);
+  if (document.activeElement === document.body) editor.focus();
   const example = setup?.example;
-  if (example && session.isEmpty.value)
+  if (example && session.isEmpty.value) {
+    if (typeof example === 'string') editor.example = example;
     session.load(
       typeof example === 'string' ? example : new File([new Uint8Array(example.bytes)], example.name),
     );
-  takeCarried(session);
-  if (document.activeElement === document.body) editor.focus();
+  }
   // The first paste should not have to wait for the worker.
-  session.run('convert', { input: 'AAAA', settings: saved }).catch(() => {});
+  session.run('prepare', 'worker').catch(() => {});
 
   const openLink = async () => {
     const fragment = location.hash;

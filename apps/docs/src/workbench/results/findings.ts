@@ -1,7 +1,8 @@
-import type { Finding } from '@sextet/inspect';
+import type { Finding, Place } from '@sextet/inspect';
 import { CodecError, locate } from 'sextet';
 import { count, number } from '../text/quantities.ts';
-import type { Action, ShownFinding } from './result.ts';
+import type { Action } from './conversion.ts';
+import type { Result, ShownFinding } from './result.ts';
 
 export function positionIn(text: string, offset: number): string {
   const { line, column } = locate(text, Math.min(offset, text.length));
@@ -14,7 +15,7 @@ export function asCodecError(error: unknown): CodecError {
   throw error;
 }
 
-/** A fault whose offset counts from `shift` in `text`; without `text` it has no place in the input. */
+/** The error's offset counts from `shift` in `text`. Without `text` it has no place in the input. */
 export function findingFromError(
   error: CodecError,
   text?: string,
@@ -22,70 +23,58 @@ export function findingFromError(
   actions: Action[] = [],
 ): ShownFinding {
   const start = error.offset + shift;
-  const base = {
-    code: error.code,
-    severity: 'error',
-    message: error.reason,
-    hint: error.hint,
-    actions,
-  } as const;
-  if (error.code === 'too-large') return { ...base, places: [] };
-  if (text === undefined) return { ...base, places: [], position: `byte offset ${number(start)}` };
+  const base = { ...ownFinding('error', error.code, error.reason, error.hint), actions };
+  if (error.code === 'too-large') return base;
+  if (text === undefined) return { ...base, position: `byte offset ${number(start)}` };
   return { ...base, places: [{ start, end: start + error.length }], position: positionIn(text, start) };
 }
 
-/** Only a finding in layer 0 has places in the input, and only where the inspector read that very text. */
+/** Only a finding in layer 0 has places in the input. Counting lines takes time, so a position needs `text`. */
 export function toShownFinding(finding: Finding, text?: string, shift = 0): ShownFinding {
   const { code, severity, message, hint, offset, length = 0, edit } = finding;
-  const remark: ShownFinding = { code, severity, message, hint, places: [], actions: [] };
-  if (text === undefined || finding.layer > 0 || offset === undefined) return remark;
-  const span = (place: { offset: number; length: number }) => ({
-    start: place.offset + shift,
-    end: place.offset + shift + place.length,
-  });
-  remark.places = (finding.places ?? [{ offset, length }]).map(span);
-  if (severity === 'error') remark.position = positionIn(text, offset + shift);
+  const shown = ownFinding(severity, code, message, hint);
+  if (finding.layer > 0 || offset === undefined) return shown;
+  const span = (place: Place) => ({ start: place.offset + shift, end: place.offset + shift + place.length });
+  shown.places = (finding.places ?? [{ offset, length }]).map(span);
+  if (severity === 'error' && text !== undefined) shown.position = positionIn(text, offset + shift);
   if (edit) {
     const edits = edit.changes.map((change) => ({ ...span(change), text: change.text }));
-    remark.actions.push({ label: edit.label, edits });
+    shown.actions.push({ label: edit.label, edits });
   }
-  return remark;
+  return shown;
 }
 
-export const ownFinding = (
+/** A finding that the workbench makes itself. */
+export function ownFinding(
   severity: ShownFinding['severity'],
   code: string,
   message: string,
   hint?: string,
-): ShownFinding => ({
-  severity,
-  code,
-  message,
-  hint,
-  places: [],
-  actions: [],
-});
+): ShownFinding {
+  return { severity, code, message, hint, places: [], actions: [] };
+}
+
+const SEVERITIES = ['error', 'warning', 'repaired', 'note'];
+
+export const mostSeriousFirst = <Item extends { severity: string }>(findings: readonly Item[]): Item[] =>
+  findings.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));
 
 /** The status line: what was done and what deserves a look, or where it stopped. */
 export function conclude(
   done: string,
-  findings: ShownFinding[],
-): { ok: boolean; summary: string; findings: ShownFinding[] } {
-  const order = ['error', 'repaired', 'warning', 'note'];
-  const sorted = findings.toSorted((a, b) => order.indexOf(a.severity) - order.indexOf(b.severity));
-  const [first] = sorted;
+  unsorted: ShownFinding[],
+): Pick<Result, 'ok' | 'summary' | 'tone' | 'findings'> {
+  const findings = mostSeriousFirst(unsorted);
+  const [first] = findings;
   if (first?.severity === 'error') {
     const place = first.position?.replace(/^line 1, /, '');
-    return {
-      ok: false,
-      summary: place ? `Stopped at ${place}` : 'Stopped: see the findings',
-      findings: sorted,
-    };
+    return { ok: false, summary: place ? `Stopped at ${place}` : 'Stopped', tone: 'error', findings };
   }
   const tally = (severity: string, noun: string) => {
     const found = findings.filter((finding) => finding.severity === severity).length;
     return found > 0 ? [count(found, noun)] : [];
   };
   const extras = [...tally('repaired', 'repair'), ...tally('warning', 'warning')].join(' and ');
-  return { ok: true, summary: extras ? `${done}, with ${extras}` : done, findings: sorted };
+  const tone = first?.severity === 'warning' ? 'warning' : 'success';
+  return { ok: true, summary: extras ? `${done}, with ${extras}` : done, tone, findings };
 }

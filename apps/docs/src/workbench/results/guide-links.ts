@@ -25,7 +25,7 @@ const TOPICS = [
 ] as const;
 
 /** The workbench's own codes that no guide has anything to add to. */
-const UNGUIDED = ['failed', 'not-text'];
+const UNGUIDED = ['failed', 'not-text', 'layer-left-out'];
 
 export function guideFor(code: string): { title: string; href: string } | undefined {
   if (UNGUIDED.includes(code)) return undefined;

@@ -1,20 +1,10 @@
-import type { CodecName } from 'sextet';
+import { type CodecName, codecInfo, codecNames } from 'sextet';
 
-export const CODEC_LABELS: Record<CodecName, string> = {
-  base64: 'Base64',
-  base64url: 'base64url',
-  hex: 'Hex',
-  base32: 'Base32',
-  base32hex: 'Base32hex',
-  crockford: 'Crockford',
-  base58: 'Base58',
-  ascii85: 'Ascii85',
-  z85: 'Z85',
-  percent: 'Percent',
-  'quoted-printable': 'Quoted-printable',
-};
+export const CODEC_LABELS = Object.fromEntries(
+  codecNames.map((name) => [name, codecInfo[name].label]),
+) as Record<CodecName, string>;
 
-export const isCodec = (name: string): name is CodecName => Object.hasOwn(CODEC_LABELS, name);
+export { isCodecName as isCodec } from 'sextet';
 
 /** These names and values are stored and shared, so they may be added to but never changed. */
 export interface Settings {
@@ -69,7 +59,7 @@ const isBoolean = oneOf(true, false);
 
 const VALIDATORS: Record<keyof Settings, (value: unknown) => boolean> = {
   direction: oneOf('auto', 'encode', 'decode'),
-  codec: oneOf('auto', ...Object.keys(CODEC_LABELS)),
+  codec: oneOf('auto', ...codecNames),
   rules: oneOf('repair', 'lenient', 'forgiving', 'strict'),
   charset: (value) => typeof value === 'string' && /^[\w.:-]{1,40}$/.test(value),
   inputAs: oneOf('text', 'hex'),

@@ -3,7 +3,7 @@ import { changedSettings, type Settings } from './settings.ts';
 const KEY = 'sextet:settings';
 
 /** A function, because merely naming `localStorage` throws where storage is blocked. */
-type OpenStorage = () => Pick<Storage, 'getItem' | 'setItem'>;
+export type OpenStorage = () => Pick<Storage, 'getItem' | 'setItem'>;
 
 /** Damaged, newer or unreachable settings count as none. */
 export function loadSettings(open: OpenStorage = () => localStorage): Partial<Settings> {

@@ -1,29 +1,22 @@
-import type { CodecName, CodecOptions } from 'sextet';
+import { type CodecName, type CodecOptions, type OptionName, takesOption } from 'sextet';
 import type { Settings } from './settings.ts';
 
-const PADDED: readonly string[] = ['base64', 'base64url', 'base32', 'base32hex', 'crockford'];
-const UNWRAPPED: readonly string[] = ['percent', 'quoted-printable'];
+/** The codec option behind each setting that only some codecs have. */
+const OPTIONS: Partial<Record<keyof Settings, OptionName>> = {
+  padding: 'padding',
+  wrap: 'wrap',
+  separator: 'wrap',
+  finalNewline: 'finalNewline',
+  upperCase: 'case',
+  flavor: 'flavor',
+  binary: 'binary',
+  delimiters: 'delimiters',
+};
 
 /** Whether a setting means anything to a codec. */
 export function appliesTo(codec: CodecName, key: keyof Settings): boolean {
-  switch (key) {
-    case 'padding':
-      return PADDED.includes(codec);
-    case 'wrap':
-    case 'separator':
-    case 'finalNewline':
-      return !UNWRAPPED.includes(codec);
-    case 'upperCase':
-      return codec === 'hex';
-    case 'flavor':
-      return codec === 'percent';
-    case 'binary':
-      return codec === 'quoted-printable';
-    case 'delimiters':
-      return codec === 'ascii85';
-    default:
-      return true;
-  }
+  const option = OPTIONS[key];
+  return option === undefined || takesOption(codec, option);
 }
 
 function sharedOptions(codec: CodecName, settings: Settings): CodecOptions {
@@ -61,4 +54,20 @@ export function decodeOptions(codec: CodecName, settings: Settings): CodecOption
     options.whitespace = 'ignore';
   }
   return options;
+}
+
+/** For the stream readers, which make repairs only where they are given no mode. */
+export function streamOptions(codec: CodecName, settings: Settings): CodecOptions & { codec: CodecName } {
+  const options = decodeOptions(codec, settings);
+  const { flavor, delimiters } = options;
+  return settings.rules === 'repair'
+    ? { codec, flavor, delimiters }
+    : { codec, ...options, mode: settings.rules };
+}
+
+/** For `inspect` and `repair`. */
+export function readingOptions(codec: CodecName, settings: Settings) {
+  const codecOptions = decodeOptions(codec, settings);
+  const { flavor, delimiters } = codecOptions;
+  return { codec, flavor, delimiters, codecOptions: settings.rules === 'repair' ? undefined : codecOptions };
 }

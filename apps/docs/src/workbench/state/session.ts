@@ -1,9 +1,10 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
-import { outputName } from '../files/names.ts';
-import { type Action, BLANK, type Choice, type Result } from '../results/result.ts';
-import { DEFAULT_SETTINGS, isCodec, type Settings } from '../settings/settings.ts';
+import type { Action, Choice, Conversion } from '../results/conversion.ts';
+import type { Result } from '../results/result.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../settings/settings.ts';
 import { InputBuffer } from '../text/input-buffer.ts';
 import type { RunTask } from '../worker/tasks.ts';
+import { convertAll } from './batch.ts';
 
 export type SessionState = 'ready' | 'working' | 'stale' | 'blocked';
 
@@ -13,6 +14,7 @@ export interface Seed {
 }
 
 interface SessionRequest {
+  generation: number;
   inputs: readonly (string | File)[];
   settings: Settings;
   choice: Choice;
@@ -29,6 +31,8 @@ export interface SessionOptions {
   onRun?: (hasFiles: boolean) => string;
 }
 
+const NO_CHOICE: Choice = {};
+
 /** One playground's input, settings and results. A result counts only for the request it was made for. */
 export class Session {
   readonly buffer: InputBuffer;
@@ -37,25 +41,31 @@ export class Session {
   readonly selected = signal(0);
   /** From 0 to 1, while work that can be measured is going on. */
   readonly progress = signal<number | undefined>(undefined);
+  /** Without what was chosen for this input alone. */
+  readonly baseSettings = signal(DEFAULT_SETTINGS);
   readonly #options: SessionOptions;
-  readonly #settings = signal(DEFAULT_SETTINGS);
-  readonly #chosen = signal({ generation: 0, choice: {} as Choice });
+  readonly #chosen = signal({ generation: 0, text: '', choice: NO_CHOICE });
   readonly #outcome = signal<{ request: SessionRequest; results: Result[] } | undefined>(undefined);
   readonly #work = signal<
     { request: SessionRequest; controller: AbortController; done: Promise<void> } | undefined
   >(undefined);
 
   readonly #choice = computed(() => {
-    const { generation, choice } = this.#chosen.value;
-    return generation === this.buffer.generation.value ? choice : NO_CHOICE;
+    const { generation, text, choice } = this.#chosen.value;
+    // A selection means nothing once the text around it has changed.
+    const hasMoved = choice.selection && text !== this.buffer.text.value;
+    return generation === this.buffer.generation.value && !hasMoved ? choice : NO_CHOICE;
   });
   /** With what was chosen for this input laid over them. */
-  readonly settings = computed((): Settings => ({ ...this.#settings.value, ...this.#choice.value.settings }));
+  readonly settings = computed(
+    (): Settings => ({ ...this.baseSettings.value, ...this.#choice.value.settings }),
+  );
   readonly #settingsKey = computed(() => JSON.stringify({ ...this.settings.value, live: true }));
   readonly #request = computed((): SessionRequest => {
-    const { text, files } = this.buffer;
+    const { text, files, generation } = this.buffer;
     const inputs = files.value.length > 0 || text.value === '' ? files.value : [text.value];
-    return { inputs, settings: JSON.parse(this.#settingsKey.value), choice: this.#choice.value };
+    const settings = JSON.parse(this.#settingsKey.value);
+    return { generation: generation.value, inputs, settings, choice: this.#choice.value };
   });
 
   readonly isEmpty = computed(() => this.#request.value.inputs.length === 0);
@@ -89,7 +99,7 @@ export class Session {
     this.#options = options;
     this.run = run;
     this.buffer = new InputBuffer(seed?.input);
-    this.#settings.value = { ...DEFAULT_SETTINGS, ...seed?.settings };
+    this.baseSettings.value = { ...DEFAULT_SETTINGS, ...seed?.settings };
     if (result) this.#outcome.value = { request: this.#request.value, results: [result] };
   }
 
@@ -111,64 +121,55 @@ export class Session {
     const { settings, ...rest } = this.#choice.value;
     const rereads = 'direction' in change || 'codec' in change;
     batch(() => {
-      this.#settings.value = { ...this.#settings.value, ...change };
-      if (rereads || settings)
-        this.#setChoice({ ...(rereads ? {} : rest), settings: Object.fromEntries(kept) });
+      this.baseSettings.value = { ...this.baseSettings.value, ...change };
+      if (rereads || settings) this.choose({ ...(rereads ? {} : rest), settings: Object.fromEntries(kept) });
     });
     this.#options.onChange?.(change);
   }
 
   /** Settings from storage or a link, which are not the user's changes. */
   restore(settings: Partial<Settings>): void {
-    this.#settings.value = { ...DEFAULT_SETTINGS, ...settings };
+    this.baseSettings.value = { ...DEFAULT_SETTINGS, ...settings };
   }
 
-  /** Replaces the input. The settings hold for it alone, as an example's or those of a swap do. */
-  load(input: string | File, settings?: Partial<Settings>): void {
+  /** Replaces the input. The choice holds for it alone, as the settings of an example or a swap do. */
+  load(input: string | File, choice: Choice = {}): void {
     batch(() => {
       if (typeof input === 'string') this.buffer.replace(input);
       else this.buffer.open([input]);
-      this.#setChoice({ settings });
+      this.choose(choice);
     });
     void this.convert();
   }
 
-  act(action: Action): void {
+  act(action: Exclude<Action, { write: unknown }>): void {
     if (!this.isCurrent.value) return;
     const before = this.#choice.value;
     batch(() => {
       if ('choice' in action) {
-        this.#setChoice({
+        this.choose({
           ...before,
           ...action.choice,
           settings: { ...before.settings, ...action.choice.settings },
         });
       } else {
         this.buffer.editAll(action.edits);
-        this.#setChoice({ ...before, mend: undefined });
+        this.choose({ ...before, fix: undefined });
       }
     });
     void this.convert();
   }
 
-  /** Makes the output the input, to be converted the other way. */
-  swap(): void {
-    const result = this.output.value;
-    if (!result) return;
-    const { direction, format, text, bytes, blob, charset = 'auto' } = result;
-    const input = this.input.value;
-    const name = outputName(result, typeof input === 'string' ? undefined : input.name);
-    const isWholeText = text !== undefined && !blob;
-    const reverse = direction === 'encode' ? 'decode' : 'encode';
-    batch(() => {
-      if (this.#settings.value.direction !== 'auto') this.change({ direction: reverse });
-      this.load(isWholeText ? text : new File([blob ?? bytes], name), {
-        direction: reverse,
-        codec: isCodec(format) ? format : 'auto',
-        charset: isWholeText && charset !== 'utf-8' ? charset : 'auto',
-        inputAs: 'text',
-      });
-    });
+  /** Replaces what was chosen for this input. */
+  choose(choice: Choice): void {
+    this.#chosen.value = { generation: this.buffer.generation.peek(), text: this.buffer.text.peek(), choice };
+  }
+
+  /** The conversion that gave the result, with its format and depth written out. */
+  shownConversion(): Conversion {
+    const { settings, choice } = this.#request.value;
+    const { format: reading, depth } = this.result.value ?? {};
+    return { input: this.input.value, settings, choice: { ...choice, reading, depth } };
   }
 
   /** Resolves when the present request has its results, or has been given up. */
@@ -177,10 +178,27 @@ export class Session {
     if (this.#work.value?.request === request) return this.#work.value.done;
     this.cancel();
     if (this.isEmpty.value) return Promise.resolve();
-    const controller = new AbortController();
-    const done = this.#convertAll(request, controller.signal);
-    this.#work.value = { request, controller, done };
-    return done;
+    const { inputs, settings, choice } = request;
+    const scratchPrefix = this.#options.onRun?.(typeof inputs[0] !== 'string') ?? '';
+    const shared = { settings, choice, previous: this.#beforeKeystroke() };
+    const onProgress = (fraction: number) => {
+      this.progress.value = fraction;
+    };
+    return this.#begin(
+      (signal) => convertAll(inputs, shared, { run: this.run, signal, scratchPrefix, onProgress }),
+      (results) => {
+        this.#outcome.value = { request, results };
+      },
+    );
+  }
+
+  /** Does work that may change the input, and then converts. Newer work cancels it. */
+  whileBusy<Value>(work: (signal: AbortSignal) => Promise<Value>, finish: (value: Value) => void): void {
+    this.cancel();
+    void this.#begin(work, (value) => {
+      finish(value);
+      if (!this.isCurrent.value) void this.convert();
+    });
   }
 
   /** Resolves when no work is going on. */
@@ -193,24 +211,28 @@ export class Session {
     this.#endWork();
   }
 
-  async #convertAll(request: SessionRequest, signal: AbortSignal): Promise<void> {
-    const { inputs, settings, choice } = request;
-    const hasFiles = typeof inputs[0] !== 'string';
-    const prefix = this.#options.onRun?.(hasFiles) ?? '';
-    const results: Result[] = [];
-    for (const [index, input] of inputs.entries()) {
-      const onProgress = (fraction: number) => {
-        this.progress.value = (index + fraction) / inputs.length;
-      };
-      if (hasFiles) onProgress(0);
-      const conversion = { input, settings, choice, scratchName: prefix + index };
-      results.push(await this.run('convert', conversion, { signal, onProgress }).catch(failure));
-      if (signal.aborted) return;
-    }
-    batch(() => {
-      this.#outcome.value = { request, results };
-      this.#endWork();
+  #begin<Value>(
+    work: (signal: AbortSignal) => Promise<Value>,
+    finish: (value: Value) => void,
+  ): Promise<void> {
+    const controller = new AbortController();
+    const done = work(controller.signal).then((value) => {
+      if (controller.signal.aborted) return;
+      batch(() => {
+        this.#endWork();
+        finish(value);
+      });
     });
+    this.#work.value = { request: this.#request.value, controller, done };
+    return done;
+  }
+
+  #beforeKeystroke(): Conversion['previous'] {
+    const { request, results: [last] = [] } = this.#outcome.value ?? {};
+    const isSameInput = this.buffer.isTyped.value && request?.generation === this.buffer.generation.value;
+    return isSameInput && last && !last.values
+      ? { direction: last.direction, format: last.format }
+      : undefined;
   }
 
   #endWork(): void {
@@ -222,39 +244,4 @@ export class Session {
     this.#outcome.value = undefined;
     this.#options.onRun?.(false);
   }
-
-  #setChoice(choice: Choice): void {
-    this.#chosen.value = { generation: this.buffer.generation.peek(), choice };
-  }
-}
-
-const NO_CHOICE: Choice = {};
-
-/** For what goes wrong outside the input: a file that cannot be read, a script that cannot be loaded. */
-function failure({ name, message }: Error): Result {
-  const isUnreadable = name === 'NotReadableError' || name === 'NotFoundError';
-  const finding = isUnreadable
-    ? {
-        message: 'The file cannot be read',
-        hint: 'It may be a folder, or have changed since it was opened. Open it again.',
-      }
-    : { message: 'The conversion failed', hint: message };
-  return {
-    ...BLANK,
-    ok: false,
-    direction: 'encode',
-    format: 'base64',
-    formatLabel: 'Base64',
-    summary: finding.message,
-    text: '',
-    findings: [
-      {
-        ...finding,
-        code: 'failed',
-        severity: 'error',
-        places: [],
-        actions: [{ label: 'Try again', choice: {} }],
-      },
-    ],
-  };
 }

@@ -1,11 +1,14 @@
-import { batch, computed, signal } from '@preact/signals';
-import type { Edit, Span } from './view.ts';
+import { computed, signal } from '@preact/signals';
+import { type Edit, findEdit, type Span } from './view.ts';
 
 interface Snapshot {
   text: string;
   /** While there are files they are the input, and the text is empty. */
   files: readonly File[];
   selection: Span;
+  generation: number;
+  /** What made this text, where that matters. */
+  origin?: 'typing' | 'output';
 }
 
 const MAX_STEPS = 500;
@@ -19,14 +22,24 @@ export class InputBuffer {
   readonly files = computed(() => this.#current.value.files);
   /** Where the last change left the selection. */
   readonly selection = computed(() => this.#current.value.selection);
-  /** Rises when the input is replaced as a whole, so that choices made for the old one can lapse. */
-  readonly generation = signal(0);
+  /** Changes when the input is replaced as a whole, so that choices made for the old one can be forgotten. */
+  readonly generation = computed(() => this.#current.value.generation);
+  /** Whether the last change was a keystroke in the input. */
+  readonly isTyped = computed(() => this.#current.value.origin === 'typing');
+  /** Whether the last change came from editing the output. */
+  readonly isRewritten = computed(() => this.#current.value.origin === 'output');
+  #generations = 0;
   #past: Snapshot[] = [];
   #future: Snapshot[] = [];
   #isTyping = false;
 
   constructor(text = '') {
-    this.#current = signal<Snapshot>({ text, files: NO_FILES, selection: { start: 0, end: 0 } });
+    this.#current = signal<Snapshot>({
+      text,
+      files: NO_FILES,
+      selection: { start: 0, end: 0 },
+      generation: 0,
+    });
   }
 
   /** A run of typing at one place is one step to undo; any other edit is a step of its own. */
@@ -39,7 +52,30 @@ export class InputBuffer {
     this.#isTyping = kind === 'typing' && !/\s/.test(inserted);
     const after = start + inserted.length;
     const text = before.text.slice(0, start) + inserted + before.text.slice(end);
-    this.#set({ text, files: NO_FILES, selection: { start: after, end: after } }, replacesAll);
+    const generation = replacesAll ? ++this.#generations : before.generation;
+    const selection = { start: after, end: after };
+    this.#current.value = {
+      text,
+      files: NO_FILES,
+      selection,
+      generation,
+      origin: kind === 'typing' ? kind : undefined,
+    };
+  }
+
+  /** Takes the text that an edit of the output led to. One that `continues` the last is the same step to undo. */
+  rewrite(text: string, continues: boolean): void {
+    const before = this.#current.peek();
+    if (!continues) this.#remember(before);
+    this.#isTyping = false;
+    const { start } = findEdit(before.text, text, text.length);
+    this.#current.value = {
+      text,
+      files: NO_FILES,
+      selection: { start, end: start },
+      generation: before.generation,
+      origin: 'output',
+    };
   }
 
   /** Edits that are in order and do not overlap, as one step. */
@@ -58,7 +94,12 @@ export class InputBuffer {
   open(files: readonly File[]): void {
     this.#remember(this.#current.peek());
     this.#isTyping = false;
-    this.#set({ text: '', files, selection: { start: 0, end: 0 } }, true);
+    this.#current.value = {
+      text: '',
+      files,
+      selection: { start: 0, end: 0 },
+      generation: ++this.#generations,
+    };
   }
 
   undo(): void {
@@ -74,14 +115,7 @@ export class InputBuffer {
     if (!snapshot) return;
     to.push(this.#current.peek());
     this.#isTyping = false;
-    this.#set(snapshot, true);
-  }
-
-  #set(snapshot: Snapshot, isNew: boolean): void {
-    batch(() => {
-      this.#current.value = snapshot;
-      if (isNew) this.generation.value++;
-    });
+    this.#current.value = snapshot.origin === 'typing' ? { ...snapshot, origin: undefined } : snapshot;
   }
 
   #remember(snapshot: Snapshot): void {

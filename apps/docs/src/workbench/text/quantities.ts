@@ -19,3 +19,28 @@ export function duration(milliseconds: number): string {
   if (milliseconds < 1) return '<1 ms';
   return milliseconds < 1000 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
 }
+
+const SECONDS_IN = [
+  ['year', 365.25 * 86_400],
+  ['month', 30.44 * 86_400],
+  ['day', 86_400],
+  ['hour', 3600],
+  ['minute', 60],
+] as const;
+
+/** "2 years ago", "in 3 hours". */
+export function relativeTime(date: Date, now = Date.now()): string {
+  const seconds = Math.abs(date.getTime() - now) / 1000;
+  const [unit, length] = SECONDS_IN.find(([, length]) => seconds >= length) ?? ['second', 1];
+  const amount = count(Math.floor(seconds / length), unit);
+  return date.getTime() > now ? `in ${amount}` : `${amount} ago`;
+}
+
+/** "2026-01-01 00:00:00 UTC": the same for every reader, in any time zone. */
+export function readableDate(date: Date): string {
+  if (Number.isNaN(date.getTime())) return 'not a date';
+  return date
+    .toISOString()
+    .replace('T', ' ')
+    .replace(/\.\d+Z/, ' UTC');
+}

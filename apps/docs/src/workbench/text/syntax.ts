@@ -53,22 +53,3 @@ export function indentJson(json: string): string {
     })
     .join('');
 }
-
-/** The members of a JSON object, each value as it is written, with strings unquoted. None for other text. */
-export function membersOf(json: string): [name: string, value: string][] {
-  try {
-    if (!json.trimStart().startsWith('{') || !JSON.parse(json)) return [];
-  } catch {
-    return [];
-  }
-  const members: string[][] = [[]];
-  let depth = 0;
-  for (const part of significantParts(json).slice(1, -1)) {
-    if (part === ',' && depth === 0) members.push([]);
-    else members.at(-1)?.push(part === ',' ? ', ' : part);
-    if (part === '{' || part === '[') depth++;
-    if (part === '}' || part === ']') depth--;
-  }
-  const unquoted = (value: string): string => (value.startsWith('"') ? JSON.parse(value) : value);
-  return members.flatMap(([name, , ...value]) => (name ? [[unquoted(name), unquoted(value.join(''))]] : []));
-}

@@ -25,12 +25,18 @@ export function toTextOffset(text: string, viewOffset: number): number {
   return offset;
 }
 
-export function toViewOffset(text: string, textOffset: number): number {
-  let offset = textOffset;
-  for (let at = text.indexOf('\r\n'); at !== -1 && at + 1 < textOffset; at = text.indexOf('\r\n', at + 2)) {
-    offset--;
-  }
-  return offset;
+/** Gives the function that takes an offset in the text to the view. It is quick enough for thousands of marks. */
+export function viewOffsets(text: string): (textOffset: number) => number {
+  const pairs = Array.from(text.matchAll(/\r\n/g), ({ index }) => index);
+  return (textOffset) => {
+    let [low, high] = [0, pairs.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((pairs[middle] ?? 0) + 1 < textOffset) low = middle + 1;
+      else high = middle;
+    }
+    return textOffset - low;
+  };
 }
 
 /**

@@ -1,8 +1,9 @@
 import type { DataUrlOptions } from '@sextet/formats';
 import type { CodecName } from 'sextet';
 import { convert } from '../convert/convert.ts';
-import { type BitsQuery, bitsAt } from '../extras/bits.ts';
-import type { Conversion, Result } from '../results/result.ts';
+import type { BitsQuery } from '../extras/bits.ts';
+import type { Conversion, NewPayload } from '../results/conversion.ts';
+import type { Result } from '../results/result.ts';
 import type { Settings } from '../settings/settings.ts';
 
 /** Larger files are streamed: they get no repairs and no layers, and need no memory. */
@@ -22,7 +23,17 @@ const tasks = {
       : convert(conversion));
     return { ...result, milliseconds: performance.now() - started };
   },
-  bits: (query: BitsQuery) => bitsAt(query),
+  /** Starts the worker. With `'everything'` it also fetches the inspector, without making other tasks wait. */
+  async prepare(what: 'worker' | 'everything') {
+    if (what === 'everything') import('../convert/inspector.ts').catch(() => {});
+  },
+  writeBack: async ({ conversion, change }: { conversion: Conversion; change: NewPayload }) =>
+    (await import('../convert/write-back.ts')).writeBack(conversion, change),
+  decodedDocument: async (input: string | File) =>
+    (await import('../convert/write-back.ts')).decodedDocument(input),
+  bits: async (query: BitsQuery) => (await import('../extras/bits.ts')).bitsAt(query),
+  otherDecoders: async (text: string) =>
+    (await import('../extras/decoder-comparison.ts')).compareWithOthers(text),
   roundTrip: async (query: {
     input: string | File;
     direction: Result['direction'];

@@ -3,7 +3,7 @@ import { showcase } from '@sextet/examples';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { convert } from '../../../src/workbench/convert/convert.ts';
-import type { Choice } from '../../../src/workbench/results/result.ts';
+import type { Choice } from '../../../src/workbench/results/conversion.ts';
 import { CODEC_LABELS, DEFAULT_SETTINGS, type Settings } from '../../../src/workbench/settings/settings.ts';
 
 const run = (input: string | File, settings: Partial<Settings> = {}, choice?: Choice) =>
@@ -57,6 +57,7 @@ describe('decoding', () => {
     ['93fa967b', { codec: 'hex', charset: 'shift_jis' }, '日本'],
     ['61ff62', { codec: 'hex', charset: 'utf-8', errors: 'replace' }, 'a\ufffdb'],
     ['a+b', { codec: 'percent', flavor: 'form' }, 'a b'],
+    ['a+b=c\n"x"+%41', { codec: 'percent', flavor: 'form', lineByLine: true }, 'a b=c\n"x" A'],
     ['Zg==\r\n\r\n"Zm8"', { codec: 'base64', lineByLine: true }, 'f\n\nfo'],
   ])('%j with %j', async (input, settings, expected) => {
     expect(await run(input, { direction: 'decode', ...settings })).toMatchObject({
@@ -65,20 +66,26 @@ describe('decoding', () => {
     });
   });
 
-  test('a strict fault has its place, its ways out, and what other decoders do', async () => {
+  test('a strict error has its place, and its ways out', async () => {
     const result = await run('SGVsbG9=', { direction: 'decode', codec: 'base64', rules: 'strict' });
     expect(result).toMatchObject({ ok: false, text: 'Hel', summary: 'Stopped at column 7' });
     expect(result.findings).toMatchObject([
       { places: [{ start: 6, end: 7 }], actions: [{ label: 'Change to 8' }, { label: 'Decode anyway' }] },
     ]);
-    const refusing = result.elsewhere.filter(({ verdict }) => verdict === 'refuses');
-    expect(refusing.map(({ name }) => name)).toEqual(['Go strict', 'Rust base64']);
   });
 
   test('bytes that are not text in the chosen charset are underlined in the input', async () => {
     const result = await run('61 62 ff', { direction: 'decode', codec: 'hex', charset: 'utf-8' });
     expect(result).toMatchObject({ ok: false, text: 'ab' });
     expect(result.findings[0]).toMatchObject({ code: 'invalid-byte', places: [{ start: 6, end: 8 }] });
+  });
+
+  test.each([
+    ['latin1', '\x80', 'ISO-8859-1'],
+    ['windows-1252', '€', 'windows-1252'],
+  ])('%s says which table it is', async (charset, expected, label) => {
+    const { text, counts } = await run('80', { direction: 'decode', codec: 'hex', charset });
+    expect([text, counts[1]]).toEqual([expected, label]);
   });
 
   test('a chosen charset does not refuse a picture', async () => {
@@ -88,7 +95,7 @@ describe('decoding', () => {
   test("a warning's fix changes the output only on request", async () => {
     const input = base64('correct-horse-battery\n');
     expect((await run(input)).text).toBe('correct-horse-battery\n');
-    expect((await run(input, {}, { mend: 'trailing-newline' })).text).toBe('correct-horse-battery');
+    expect((await run(input, {}, { fix: 'trailing-newline' })).text).toBe('correct-horse-battery');
   });
 });
 
@@ -110,7 +117,7 @@ describe('layers and readings', () => {
     expect((await run(input, {}, { depth: 0 })).text).toBe(base64(packed));
   });
 
-  test('a fault in a deeper layer does not block the first', async () => {
+  test('an error in a deeper layer does not block the first', async () => {
     const result = await run(base64(packed.subarray(0, -12)), { direction: 'decode' });
     expect(result).toMatchObject({ ok: true, depth: 1 });
   });
@@ -120,9 +127,7 @@ describe('layers and readings', () => {
     const digest = 'd41d8cd98f00b204e9800998ecf8427e';
     const result = await run(digest);
     expect(result.format).toBe('hex');
-    expect(result.readings.map(({ label }) => label)).toEqual(
-      expect.arrayContaining(['Decode as Base64', 'Encode as Base64']),
-    );
+    expect(result.readings.map(({ label }) => label)).toEqual(expect.arrayContaining(['Decode as Base64']));
     const other = await run(digest, {}, { reading: 'base64' });
     expect(Buffer.from(other.bytes)).toEqual(Buffer.from(digest, 'base64'));
   });
@@ -131,33 +136,25 @@ describe('layers and readings', () => {
 describe('previews', () => {
   const rowsOf = async (input: string) => Object.fromEntries((await run(input)).cards[0]?.rows ?? []);
 
-  test('a token has readable dates and exact numbers', async () => {
-    expect(await rowsOf(example('token'))).toMatchObject({
-      account: '9007199254740993',
-      'Issued (iat)': '2026-01-01 00:00:00 UTC (1767225600)',
-    });
+  test('a token has its parts, readable dates, and no green status', async () => {
+    const part = (json: object) => Buffer.from(JSON.stringify(json)).toString('base64url');
+    const exp = Math.floor(Date.now() / 1000) - 800 * 86_400;
+    const parts = [part({ alg: 'HS256' }), part({ iat: 1_000_000_000, exp }), 'c2lnbmF0dXJl'];
+    const input = `Bearer ${parts.join('.')}`;
+    const { token, summary, tone, readOnly } = await run(input);
+    expect([summary, tone]).toEqual(['Token expired 2 years ago', 'warning']);
+    expect(token?.places.map(({ start, end }) => input.slice(start, end))).toEqual(parts);
+    expect(token?.dates.iat).toContain('2001-09-09 01:46:40 UTC');
+    expect(readOnly).toMatch(/sign/);
+    expect((await run(example('token'))).tone).not.toBe('success');
   });
 
   test('credentials and a certificate', async () => {
     expect(await rowsOf(example('basic-auth'))).toEqual({ User: 'demo', Password: 'open:sesame' });
     expect(await rowsOf(example('certificate'))).toMatchObject({
       Subject: expect.stringContaining('CN=sextet.example'),
-      'Valid until': '2046-12-16 12:18:04 UTC',
+      'Valid until': expect.stringContaining('2046-12-16 12:18:04 UTC'),
     });
-  });
-
-  test('a mail message lists its attachments', async () => {
-    const message = [
-      'From: a@example.org\nSubject: =?UTF-8?Q?Gr=C3=BC=C3=9Fe?=\nContent-Type: multipart/mixed; boundary=x\n',
-      '--x\n\nHello',
-      '--x\nContent-Disposition: attachment; filename="a.bin"\nContent-Type: application/octet-stream\nContent-Transfer-Encoding: base64\n\n/wA=',
-      '--x--\n',
-    ].join('\n');
-    for (const input of [message, file(Buffer.from(`\ufeff${message}`, 'utf16le'))]) {
-      const { attachments, cards } = await run(input);
-      expect(attachments).toMatchObject([{ name: 'a.bin', bytes: Uint8Array.of(255, 0) }]);
-      expect(cards[0]?.rows).toContainEqual(['Subject', 'Grüße']);
-    }
   });
 });
 
@@ -174,7 +171,7 @@ describe('files', () => {
     expect((await run(file(bytes), { direction: 'decode', rules: 'forgiving' })).text).toBe(text);
   });
 
-  test('a fault in a UTF-16 file is placed by character', async () => {
+  test('an error in a UTF-16 file is placed by character', async () => {
     const result = await run(file(Buffer.from('\ufeffZm9v\r\nYm!y', 'utf16le')), {
       direction: 'decode',
       codec: 'base64',

@@ -3,6 +3,7 @@ import { convert } from '../../../src/workbench/convert/convert.ts';
 import { allFormats, writeFormat } from '../../../src/workbench/extras/all-formats.ts';
 import { bitsAt } from '../../../src/workbench/extras/bits.ts';
 import { buildBasicHeader, buildDataUrl } from '../../../src/workbench/extras/builders.ts';
+import { compareWithOthers } from '../../../src/workbench/extras/decoder-comparison.ts';
 import { roundTrip } from '../../../src/workbench/extras/round-trip.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../../src/workbench/settings/settings.ts';
 
@@ -11,7 +12,7 @@ describe('the bits', () => {
     const settings = { ...DEFAULT_SETTINGS, codec: 'base64', ...chosen } as const;
     const bits = await bitsAt({ ...(await convert({ input: text, settings })), text, settings, caret });
     return bits?.group.symbols
-      .map(({ symbol, offset }) => (offset === bits.faultOffset ? `[${symbol}]` : symbol))
+      .map(({ symbol, offset }) => (offset === bits.errorOffset ? `[${symbol}]` : symbol))
       .join('');
   }
 
@@ -62,4 +63,26 @@ test('the forms build a header and a data URL, or say what is wrong', () => {
   });
   expect(buildDataUrl(Uint8Array.of(97), { mediaType: 'css' })).toHaveProperty('problem');
   expect(buildDataUrl(new Uint8Array(20_000), {})).toHaveProperty('advice');
+});
+
+describe('other decoders', () => {
+  const outcomeOf = async (text: string, name: string) =>
+    (await compareWithOthers(text)).find(({ decoders }) => decoders.some((one) => one.name.startsWith(name)));
+
+  test('one that stops at the first padding is said to drop data', async () => {
+    const joined = 'bGVmdA==IHJpZ2h0';
+    expect(await outcomeOf(joined, 'Node Buffer')).toMatchObject({
+      verdict: 'partial',
+      description: 'Returns only 4 of 10 bytes',
+      sample: Buffer.from(joined, 'base64').toString(),
+    });
+    expect(await outcomeOf(joined, 'GNU')).toMatchObject({ verdict: 'whole', sample: 'left right' });
+  });
+
+  test('the strict ones refuse unused bits that are set', async () => {
+    expect((await outcomeOf('SGVsbG9=', 'Rust'))?.decoders.map(({ name }) => name)).toEqual([
+      'Go strict 1.19',
+      'Rust base64 0.23',
+    ]);
+  });
 });

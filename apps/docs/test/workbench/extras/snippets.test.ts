@@ -22,6 +22,10 @@ const CASES: [string, Partial<Settings>][] = [
   ['5€', { direction: 'encode', charset: 'windows-1252', codec: 'quoted-printable' }],
   ['hé', { direction: 'encode', charset: 'utf-16le' }],
   ['fb ff', { direction: 'encode', inputAs: 'hex', codec: 'base64url' }],
+  ['a b', { direction: 'encode', codec: 'percent', flavor: 'form' }],
+  ['Man ', { direction: 'encode', codec: 'ascii85', delimiters: true }],
+  ['a\r\nb', { direction: 'encode', codec: 'quoted-printable', binary: true }],
+  ['a+b=c', { direction: 'decode', codec: 'percent', flavor: 'form' }],
   ['Y2Fmw6k', { direction: 'decode', codec: 'base64', rules: 'forgiving' }],
   ['"Y2Fmw6k%3D"', { direction: 'decode', codec: 'base64' }],
   ['93fa967b', { direction: 'decode', codec: 'hex', charset: 'shift_jis' }],
@@ -59,7 +63,15 @@ test('several layers are read by the inspector', async () => {
   expect(await evaluate(code)).toBe('{"a":[1,2,3]}');
 });
 
-test('a setting that the command lacks is named', async () => {
-  const { command } = await shown('a b', { direction: 'encode', codec: 'percent', flavor: 'form' });
-  expect(command).toContain('no flag for: flavor');
+test('only a setting that the command lacks is named', async () => {
+  const commandFor = async (settings: Partial<Settings>) =>
+    (await shown('a b', { direction: 'encode', ...settings })).command;
+  expect(await commandFor({ codec: 'percent', flavor: 'form' })).not.toContain('#');
+  expect(await commandFor({ wrap: 2, separator: ' ' })).toContain('no flag for: groups');
+  expect(await commandFor({ charset: 'latin1' })).toMatch(/ISO-8859-1.*windows-1252/);
+});
+
+test('a document is scanned', async () => {
+  const { code } = await shown('{"kind":"Secret","data":{"user":"YWRtaW4="}}', {});
+  expect(await evaluate(code)).toEqual([['data.user', 'admin']]);
 });

@@ -5,6 +5,7 @@ import { openScratchFile } from '../../../src/workbench/files/scratch-file.ts';
 import { streamFile } from '../../../src/workbench/files/stream-file.ts';
 import { zip } from '../../../src/workbench/files/zip.ts';
 import type { Settings } from '../../../src/workbench/settings/settings.ts';
+import { runHere } from '../../../src/workbench/worker/tasks.ts';
 
 /** More than one chunk, even before encoding. */
 const payload = createHash('shake256', { outputLength: 1_000_001 }).update('sextet').digest();
@@ -35,11 +36,15 @@ describe('a text file decodes back', () => {
     ['as UTF-16BE without a BOM', Buffer.from(wrapped, 'utf16le').swap16()],
     ['as a data URL', `data:application/octet-stream;base64,${base64}\n`],
     ['in PEM armour', `-----BEGIN DATA-----\r\n${wrapped}-----END DATA-----\r\n`],
+    [
+      'in PEM armour with a header',
+      `-----BEGIN DATA-----\r\nComment: a backup\r\n\r\n${wrapped}-----END DATA-----\r\n`,
+    ],
     ['as base64url', payload.toString('base64url')],
     ['as hex', payload.toString('hex')],
   ])('%s', async (_, content) => {
     const result = await stream(content);
-    expect(result).toMatchObject({ direction: 'decode', findings: [] });
+    expect(result).toMatchObject({ direction: 'decode', ok: true, tone: 'success' });
     expect((await bytesOf(result.blob)).equals(payload)).toBe(true);
   });
 });
@@ -59,6 +64,25 @@ describe('damage stops the stream, and is shown in an excerpt', () => {
   test('a title line of letters', async () => {
     const result = await stream(`Attachment\r\n${wrapped}`);
     expect(result).toMatchObject({ ok: false, direction: 'decode' });
+  });
+});
+
+describe('a file of 33 MiB is not offered with the wrong bytes', () => {
+  const lines = createHash('shake256', { outputLength: 57 * 450_000 })
+    .update('sextet')
+    .digest('base64')
+    .replace(/.{76}/g, '$&\n');
+  const middle = 77 * 200_000;
+  test.each([
+    ['a PEM block with no END line', () => `-----BEGIN DATA-----\n${lines}`],
+    ['a PEM block with the wrong END label', () => `-----BEGIN DATA-----\n${lines}-----END OTHER-----\n`],
+    ['a character replaced by padding', () => `${lines.slice(0, middle + 3)}=${lines.slice(middle + 4)}`],
+    ['a word on the last line', () => `${lines}\nBest\n`],
+  ])('%s', async (_, content) => {
+    const input = new File([content()], 'large');
+    expect(input.size).toBeGreaterThan(33 * 2 ** 20);
+    const { ok, direction, blob } = await runHere('convert', { input });
+    expect({ ok, direction, blob }).toEqual({ ok: false, direction: 'decode', blob: undefined });
   });
 });
 

@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { loadPinnedFormats } from '../../../src/workbench/settings/pinned-formats.ts';
 import { readLink, workbenchLink } from '../../../src/workbench/settings/share-link.ts';
 import { loadSettings, saveSettings } from '../../../src/workbench/settings/storage.ts';
 
@@ -68,4 +69,13 @@ test('a link carries any string, and says so when cut anywhere', async () => {
 
 test('a link from a later version says so', () => {
   expect(readLink('#v2=abc')).toEqual({ problem: expect.stringContaining('newer version') });
+});
+
+test.each([
+  ['{"version":1,"names":["Hex","CSS"]}', ['Hex', 'CSS']],
+  ['{"version":1,"names":["Hex",7]}', ['Hex']],
+  ['{"version":2,"names":["Hex"]}', []],
+  ['{"version":1', []],
+])('the pinned formats %s open as %j', (stored, expected) => {
+  expect(loadPinnedFormats(() => ({ getItem: () => stored, setItem() {} }))).toEqual(expected);
 });

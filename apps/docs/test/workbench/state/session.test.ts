@@ -1,6 +1,8 @@
+import { gzipSync } from 'node:zlib';
 import { expect, test, vi } from 'vitest';
 import type { Settings } from '../../../src/workbench/settings/settings.ts';
 import { Session } from '../../../src/workbench/state/session.ts';
+import { swap } from '../../../src/workbench/state/swap.ts';
 import { runHere } from '../../../src/workbench/worker/tasks.ts';
 
 async function open(input: string, settings: Partial<Settings> = {}) {
@@ -64,7 +66,7 @@ test('cancelled work leaves a stale state', async () => {
   expect([session.state.value, await outputOf(session)]).toEqual(['stale', undefined]);
 });
 
-test('a fault blocks the output and keeps the input; its quick fix can be undone', async () => {
+test('an error blocks the output and keeps the input; its quick fix can be undone', async () => {
   const { session } = await open('SGVsbG9=', { direction: 'decode', rules: 'strict' });
   expect([session.state.value, session.result.value?.text, session.output.value]).toEqual([
     'blocked',
@@ -91,26 +93,59 @@ test.each([
   ['text', 'a\r\nb\n', { direction: 'encode', codec: 'base32' }],
   ['text that looks encoded', 'SGVsbG8sIHdvcmxk', { direction: 'encode' }],
   ['bytes', '/wD+gAH/AAI=', { direction: 'decode' }],
+  ['gzip inside Base64', gzipSync('{"release":"harbour"}').toString('base64'), {}],
+  ['a data URL', 'data:text/css;base64,YSB7IGNvbG9yOiByZWQgfQ==', {}],
   ['UTF-16', 'SABlAGwAbABvACAAdABoAGUAcgBlAA==', {}],
 ] as const)('swapping %s twice gives the same output', async (_, input, settings) => {
   const { session } = await open(input, settings);
   const { text, bytes } = session.output.value ?? {};
-  session.swap();
+  swap(session);
   expect(await outputOf(session)).toBe(input);
-  session.swap();
+  swap(session);
   await session.settled();
   expect(session.output.value).toMatchObject({ bytes });
   expect(session.output.value?.text).toBe(text);
 });
 
-test('each of several files has its own result', async () => {
-  const { session } = await open('');
-  session.buffer.open([
-    new File([Uint8Array.of(255, 0)], 'a.bin'),
-    new File(['SGVsbG8sIHdvcmxk\n'], 'b.txt'),
-  ]);
+test('Swap says which layer it cannot write again', async () => {
+  const { session } = await open('eyJhbGciOiJIUzI1NiJ9.eyJzdWIiOiJwYXQifQ.c2lnbmF0dXJl');
+  swap(session);
   await session.settled();
-  expect(session.results.value.map(({ text }) => text)).toEqual(['/wA=', 'Hello, world']);
+  session.buffer.edit({ start: 8, end: 11, text: 'sam' });
+  await session.settled();
+  expect(session.output.value).toMatchObject({
+    tone: 'warning',
+    findings: [{ code: 'layer-left-out', message: expect.stringContaining('JWT') }],
+  });
+});
+
+test.each([
+  ['most are encoded', ['SGVsbG8sIHdvcmxk\n', 'R29vZCBtb3JuaW5n\n', 'Read me!'], 'decode'],
+  ['half are encoded', ['SGVsbG8sIHdvcmxk\n', 'plain words'], 'encode'],
+])('a batch of files goes one way when %s', async (_, texts, direction) => {
+  const { session } = await open('');
+  session.buffer.open(texts.map((text, index) => new File([text], `${index}.txt`)));
+  await session.settled();
+  expect(session.results.value.map((result) => result.direction)).toEqual(texts.map(() => direction));
+});
+
+test.each([
+  ['SGVsbG8gd29ybGQ=', 'decode', 1],
+  ['Y2Fmw6kg8J+miiDml6XmnKw=', 'decode', 1],
+  ['48 65 6c 6c 6f 20 77 6f 72 6c 64', 'decode', 1],
+  ['Xk9mP2vL8qR4tN7wZb3Y', 'encode', 0],
+  ['Hello world, this is a sentence.', 'encode', 0],
+  ['SGVs is how it starts', 'encode', 2],
+])('typing %s ends in %s, after %i changes of direction', async (text, last, changes) => {
+  const { session } = await open('');
+  const directions = [];
+  for (const [at, character] of [...text].entries()) {
+    session.buffer.edit({ start: at, end: at, text: character }, 'typing');
+    await session.settled();
+    if (session.result.value?.direction !== directions.at(-1))
+      directions.push(session.result.value?.direction);
+  }
+  expect([directions.at(-1), directions.length - 1]).toEqual([last, changes]);
 });
 
 test('a failure outside the input blocks with its cause', async () => {

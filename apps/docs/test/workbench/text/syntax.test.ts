@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { indentJson, membersOf, tokenize } from '../../../src/workbench/text/syntax.ts';
+import { indentJson, tokenize } from '../../../src/workbench/text/syntax.ts';
 
 test.each(['json', 'xml'] as const)('colouring %s never changes the text', async (language) => {
   const unit = fc.constantFrom(...'{}[]:,"\\<>=/\' \na1', '<!--', '-->');
@@ -28,13 +28,4 @@ test('indenting agrees with JSON.stringify', async () => {
       expect(indentJson(JSON.stringify(value))).toBe(JSON.stringify(value, null, 2));
     }),
   );
-});
-
-test("an object's members keep their digits", () => {
-  expect(membersOf('{"id":9007199254740993,"a":{"b":[1,2]},"s":"x,\\u00e9"}')).toEqual([
-    ['id', '9007199254740993'],
-    ['a', '{"b":[1, 2]}'],
-    ['s', 'x,é'],
-  ]);
-  expect(membersOf('{"cut')).toEqual([]);
 });

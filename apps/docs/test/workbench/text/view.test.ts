@@ -1,12 +1,6 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  findEdit,
-  toTextOffset,
-  toView,
-  toViewOffset,
-  wholeSlice,
-} from '../../../src/workbench/text/view.ts';
+import { findEdit, toTextOffset, toView, viewOffsets, wholeSlice } from '../../../src/workbench/text/view.ts';
 
 const texts = fc.string({ unit: fc.constantFrom('a', 'b', '\r', '\n', '\r\n', '\ufeff', '\u2028', '🦊') });
 
@@ -21,7 +15,7 @@ test('an offset in the view maps to the same place in the text, and back', async
       const at = toTextOffset(text, offset);
       expect(toView(text.slice(0, at))).toBe(toView(text).slice(0, offset));
       expect(toView(text.slice(at))).toBe(toView(text).slice(offset));
-      expect(toViewOffset(text, at)).toBe(offset);
+      expect(viewOffsets(text)(at)).toBe(offset);
     }),
   );
 });

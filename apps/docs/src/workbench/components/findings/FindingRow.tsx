@@ -1,26 +1,28 @@
 import { guideFor } from '../../results/guide-links.ts';
-import type { Action, ShownFinding } from '../../results/result.ts';
+import type { ShownFinding } from '../../results/result.ts';
+import { ActionButton } from '../shared/ActionButton.tsx';
 import { usePlayground } from '../shared/context.ts';
+import { withCode } from '../shared/rich-text.tsx';
 
 const BADGES = { error: 'Error', repaired: 'Repaired', warning: 'Warning', note: 'Note' };
 
-/** Text between backticks is drawn as code. */
-const withCode = (text: string) =>
-  text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? <code key={index}>{part}</code> : part));
-
-export function FindingRow({ finding }: { finding: ShownFinding }) {
+/** With `isInOutput`, the output already offers its best fix. */
+export function FindingRow({ finding, isInOutput }: { finding: ShownFinding; isInOutput?: boolean }) {
   const { session, editor, label } = usePlayground();
-  const { severity, message, position, hint, places, actions, code } = finding;
-  const [place] = places;
-  const guide = guideFor(code);
-  const isStale = session.state.value === 'stale';
-  const act = (action: Action) => {
-    session.act(action);
-    // The button is about to go, and focus must not go with it.
-    editor.focus();
-  };
+  const {
+    severity,
+    message,
+    position,
+    hint,
+    places: [place],
+    actions,
+    code,
+  } = finding;
+  const guide = label === undefined ? guideFor(code) : undefined;
   // A repair has been made already, so its quick fix is offered only in the editor.
-  const buttons = actions.filter((action) => severity !== 'repaired' || 'choice' in action);
+  const buttons = actions
+    .slice(isInOutput ? 1 : 0)
+    .filter((action) => severity !== 'repaired' || 'choice' in action);
   return (
     <li class="finding">
       <span class={`badge ${severity}`}>{BADGES[severity]}</span>
@@ -32,23 +34,24 @@ export function FindingRow({ finding }: { finding: ShownFinding }) {
         {hint && <p>{withCode(hint)}</p>}
       </div>
       <div class="actions">
-        {buttons.map((action, index) => (
-          <button
+        {buttons.map((action) => (
+          <ActionButton
             key={action.label}
-            type="button"
-            class={severity === 'error' && index === 0 ? 'button primary' : 'button'}
-            disabled={isStale}
-            onClick={() => act(action)}
-          >
-            {action.label}
-          </button>
+            action={action}
+            class={severity === 'error' && action === actions[0] ? 'button primary fix' : 'button fix'}
+          />
         ))}
         {place && label === undefined && (
-          <button type="button" class="quiet" disabled={isStale} onClick={() => editor.reveal(place)}>
+          <button
+            type="button"
+            class="quiet"
+            disabled={session.state.value === 'stale'}
+            onClick={() => editor.reveal(place)}
+          >
             Show
           </button>
         )}
-        {guide && label === undefined && (
+        {guide && (
           // In a new tab, since the input is kept nowhere and leaving the page would lose it.
           <a href={guide.href} target="_blank" rel="noopener">
             {guide.title} <span aria-hidden="true">→</span>

@@ -5,12 +5,13 @@ import { partName } from '../../page/playground.ts';
 import { toView } from '../../text/view.ts';
 import { usePlayground } from '../shared/context.ts';
 
-const PLACEHOLDER = 'Paste or type here, or drop a file.';
+const PLACEHOLDER = 'Paste a value or a whole document, or drop a file.';
 
 /** The text area, which works before any script, and the place where Monaco will stand. */
 export function EditorBox({ children }: { children?: ComponentChildren }) {
   const playground = usePlayground();
-  const { session, editor, label } = playground;
+  const { session, editor, label, setup } = playground;
+  const placeholder = setup?.placeholder ?? PLACEHOLDER;
   const box = useRef<HTMLDivElement>(null);
   const area = useRef<HTMLTextAreaElement>(null);
   const backdrop = useRef<HTMLDivElement>(null);
@@ -23,9 +24,11 @@ export function EditorBox({ children }: { children?: ComponentChildren }) {
     const root = elements.box.closest('.playground');
     mountPlainEditor(elements, editor, session.buffer);
     root?.setAttribute('data-editor', 'plain');
-    void mountMonaco(elements, editor).then(
-      (isThere) => isThere && root?.setAttribute('data-editor', 'monaco'),
-    );
+    void mountMonaco(elements, editor).then((isThere) => {
+      if (isThere) root?.setAttribute('data-editor', 'monaco');
+      // With the editor loaded, the line is free for what only some inputs need.
+      if (isThere) session.run('prepare', 'everything').catch(() => {});
+    });
   }, [editor, session]);
 
   return (
@@ -39,13 +42,13 @@ export function EditorBox({ children }: { children?: ComponentChildren }) {
         autocomplete="off"
         autocorrect="off"
         spellcheck={false}
-        placeholder={PLACEHOLDER}
+        placeholder={placeholder}
       >
         {seed}
       </textarea>
       <div class="monaco-host" ref={host} />
       <p class="placeholder" hidden={!session.isEmpty.value}>
-        {PLACEHOLDER}
+        {placeholder}
       </p>
       {children}
     </div>

@@ -19,7 +19,7 @@ export function FileList() {
           type="button"
           class="button push"
           disabled={!isCurrent || !results.some(({ ok }) => ok)}
-          onClick={() => exporter.downloadZip()}
+          onClick={() => exporter.downloadFiles()}
         >
           Save all as zip
         </button>
@@ -39,10 +39,10 @@ export function FileList() {
                   {withInvisiblesNamed(file.name)} <span class="muted">{byteSize(file.size)}</span>
                 </button>
               </div>
-              {result && <span class={`status ${result.ok ? 'ready' : 'blocked'}`}>{result.summary}</span>}
+              {result && <span class={`status ${result.tone}`}>{result.summary}</span>}
               {result?.ok && (
                 <button type="button" class="quiet push" onClick={() => exporter.download(index)}>
-                  Save {outputName(result, file.name)}
+                  Save {result.values ? 'its values' : outputName(result, file.name)}
                 </button>
               )}
             </li>

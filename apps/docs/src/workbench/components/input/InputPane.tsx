@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import { partName } from '../../page/playground.ts';
-import { isCodec } from '../../settings/settings.ts';
-import { appliesTo } from '../../settings/to-options.ts';
+import { FRESH_READING } from '../../results/conversion.ts';
+import type { Result } from '../../results/result.ts';
 import {
   countCharacters,
   findInvisibles,
@@ -15,6 +15,7 @@ import {
   withLineEndings,
 } from '../../text/line-endings.ts';
 import { byteSize, count } from '../../text/quantities.ts';
+import { ActionButton } from '../shared/ActionButton.tsx';
 import { usePlayground } from '../shared/context.ts';
 import { Media } from '../shared/Media.tsx';
 import { Menu } from '../shared/Menu.tsx';
@@ -22,7 +23,7 @@ import { EditorBox } from './EditorBox.tsx';
 
 export function InputPane({ children }: { children?: ComponentChildren }) {
   const playground = usePlayground();
-  const result = playground.session.result.value;
+  const result = playground.outputEditor.result.value;
   // An opened picture says more than a dump of its first bytes.
   const picture =
     result?.excerpt?.isText === false && !result.blob && result.mediaType.startsWith('image/') && result;
@@ -30,7 +31,7 @@ export function InputPane({ children }: { children?: ComponentChildren }) {
     <section class="panel pane" aria-label={partName(playground, 'Input')}>
       <div class="bar">
         <span class="title">Input</span>
-        {playground.session.settings.value.inputAs === 'hex' && <span class="muted">as hex bytes</span>}
+        {result && <InputKind result={result} />}
         {children}
       </div>
       <div class="body">
@@ -47,6 +48,33 @@ export function InputPane({ children }: { children?: ComponentChildren }) {
         {playground.session.buffer.files.value.length > 0 ? <FileCounts /> : <TextCounts />}
       </div>
     </section>
+  );
+}
+
+/** "Base64 to decode". A document goes by its name alone. */
+function InputKind({ result }: { result: Result }) {
+  return (
+    <span class="muted kind">
+      {result.inputLabel}
+      {!result.values && <span class="wide-only"> to {result.direction}</span>}
+    </span>
+  );
+}
+
+/** Offered while part of the input is selected. */
+function DecodeSelection() {
+  const { session, editor, label } = usePlayground();
+  const selection = editor.selected.value;
+  const isPart = selection && selection.end - selection.start < session.buffer.text.value.trim().length;
+  const isShown =
+    selection?.start === session.result.value?.part?.place.start &&
+    selection?.end === session.result.value?.part?.place.end;
+  if (label || !isPart || isShown) return null;
+  return (
+    <ActionButton
+      action={{ label: 'Decode selection', choice: { ...FRESH_READING, direction: undefined, selection } }}
+      class="link"
+    />
   );
 }
 
@@ -80,9 +108,7 @@ function TextCounts() {
   const text = session.buffer.text.value;
   const result = session.result.value;
   const endings = countLineEndings(text);
-  const isPadded =
-    result?.direction === 'decode' && isCodec(result.format) && appliesTo(result.format, 'padding');
-  const padding = isPadded && /=+(?=\W*$)/.exec(text.slice(-16))?.[0];
+  const lines = countLines(text, endings);
   const hasInvisibles = findInvisibles(text, 1).length > 0;
   const description = describeLineEndings(endings);
   const changes: [string, unknown, () => string][] = [
@@ -100,13 +126,13 @@ function TextCounts() {
   return (
     <>
       <span>{count(countCharacters(text), 'character')}</span>
-      {result?.direction === 'encode' && result.ok && <span>{byteSize(result.bytes.length)}</span>}
-      <span>{count(countLines(text, endings), 'line')}</span>
-      {padding && <span>{padding.length} padding</span>}
+      {result?.direction === 'encode' && result.ok && result.bytes.length !== text.length && (
+        <span>{byteSize(result.bytes.length)}</span>
+      )}
+      {lines > 1 && <span>{count(lines, 'line')}</span>}
+      <DecodeSelection />
       <div class="push">
-        {offered.length === 0 ? (
-          description
-        ) : (
+        {offered.length === 0 ? null : (
           <Menu label={description} class="quiet">
             {offered.map(([label, , change]) => (
               <button key={label} type="button" onClick={() => apply(change)}>

@@ -5,8 +5,6 @@ import { usePlayground } from '../shared/context.ts';
 
 export function CodeView({ result }: { result: Result }) {
   const { session, exporter } = usePlayground();
-  if (result.format === 'mail')
-    return <p class="empty">Whole mail messages are read only here, with postal-mime.</p>;
   const { code, command } = snippets({
     ...result,
     settings: session.settings.value,

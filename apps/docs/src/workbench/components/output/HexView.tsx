@@ -1,7 +1,6 @@
 import { useMemo } from 'preact/hooks';
 import type { Result } from '../../results/result.ts';
 import { number } from '../../text/quantities.ts';
-import { usePlayground } from '../shared/context.ts';
 
 /** More would slow each keystroke. */
 const SHOWN_BYTES = 1024;
@@ -26,30 +25,19 @@ function rows(bytes: Uint8Array, width: number) {
   });
 }
 
-export function HexView({ result, note }: { result: Result; note?: string }) {
-  const { session, exporter } = usePlayground();
-  const { bytes, blob, direction } = result;
+export function HexView({ result }: { result: Result }) {
+  const { bytes, blob, direction, text, ok, doubt } = result;
   const shown = bytes.subarray(0, SHOWN_BYTES);
   const [wide, narrow] = useMemo(() => [rows(shown, 16), rows(shown, 8)], [bytes]);
-  const subject = direction === 'encode' ? 'The bytes that were encoded.' : 'The decoded bytes.';
-  const isExcerpt = blob !== undefined || shown.length < bytes.length;
+  const notes = [
+    direction === 'encode' && 'The bytes that were encoded.',
+    direction === 'decode' && text === undefined && ok && !doubt && 'These bytes are not text.',
+    (blob !== undefined || shown.length < bytes.length) &&
+      `Excerpt: the first ${number(shown.length)} bytes.`,
+  ].filter(Boolean);
   return (
     <>
-      <p class="excerpt-label">
-        <span>
-          {note ?? subject} {isExcerpt && `Excerpt: the first ${number(shown.length)}.`}
-        </span>
-        {!blob && (
-          <button
-            type="button"
-            class="quiet"
-            disabled={!session.output.value}
-            onClick={() => exporter.copyFormat('Hex', bytes, 'the hex')}
-          >
-            Copy hex
-          </button>
-        )}
-      </p>
+      {notes.length > 0 && <p class="excerpt-label">{notes.join(' ')}</p>}
       <div class="output-text hex">
         <div class="wide">{wide}</div>
         <div class="narrow">{narrow}</div>

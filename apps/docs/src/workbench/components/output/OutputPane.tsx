@@ -1,108 +1,80 @@
-import type { ComponentChildren, FunctionComponent } from 'preact';
-import { useId, useState } from 'preact/hooks';
+import type { FunctionComponent } from 'preact';
+import { useId } from 'preact/hooks';
 import { shortcutLetter } from '../../editor/clipboard-events.ts';
 import { partName } from '../../page/playground.ts';
-import { mediaKind } from '../../results/media-kind.ts';
 import type { Result } from '../../results/result.ts';
-import { CopyButton } from '../shared/CopyButton.tsx';
+import type { Tab } from '../../state/output-view.ts';
 import { usePlayground } from '../shared/context.ts';
 import { lazy } from '../shared/lazy.tsx';
 import { HexView } from './HexView.tsx';
+import { CopyAs, OutputActions } from './OutputActions.tsx';
+import { ErrorNote, OtherAnswer, PartNote, PayloadViews } from './OutputNotes.tsx';
 import { Preview } from './Preview.tsx';
 import { StatusLine } from './StatusLine.tsx';
+import { Tabs } from './Tabs.tsx';
 import { TextView } from './TextView.tsx';
 
-type View = FunctionComponent<{ result: Result }>;
+const VIEWS: Record<Tab, FunctionComponent<{ result: Result }>> = {
+  text: TextView,
+  hex: HexView,
+  preview: Preview,
+  values: lazy(async () => (await import('./ValueList.tsx')).ValueList),
+  document: lazy(async () => (await import('./DerivedText.tsx')).DecodedDocument),
+  'data-url': lazy(async () => (await import('./DerivedText.tsx')).DataUrlView),
+  formats: lazy(async () => (await import('./AllFormats.tsx')).AllFormats),
+  code: lazy(async () => (await import('./CodeView.tsx')).CodeView),
+};
 
-const TABS = {
-  text: ['Text', TextView],
-  hex: ['Hex', HexView],
-  preview: ['Preview', Preview],
-  formats: ['All formats', lazy(async () => (await import('./AllFormats.tsx')).AllFormats)],
-  code: ['Code', lazy(async () => (await import('./CodeView.tsx')).CodeView)],
-} satisfies Record<string, [string, View]>;
-
-export type Tab = keyof typeof TABS;
-
-export const ALL_TABS = Object.keys(TABS) as Tab[];
-
-/** The tab that answers best: a picture is better seen than read. */
-function naturalTab(result?: Result): Tab {
-  if (!result?.ok || result.direction === 'encode') return 'text';
-  if (mediaKind(result.mediaType) || result.attachments.length > 0) return 'preview';
-  if (result.text !== undefined)
-    return result.format === 'jwt' && result.cards.length > 0 ? 'preview' : 'text';
-  return result.cards.length > 0 ? 'preview' : 'hex';
-}
-
-export function OutputPane({ tabs, children }: { tabs: Tab[]; children?: ComponentChildren }) {
+export function OutputPane() {
   const playground = usePlayground();
-  const { session, exporter, label } = playground;
+  const { session, outputEditor, notices, view, label } = playground;
   const id = useId() + (label?.replace(/\W/g, '') ?? '');
-  const result = session.result.value;
-  const natural = label === undefined ? naturalTab(result) : (tabs[0] ?? 'text');
-  const [chosen, choose] = useState<{ tab: Tab; over: Tab }>();
-  // A choice of Text, Hex or Preview holds until a result of another kind arrives.
-  const tab = chosen && (chosen.over === natural || /formats|code/.test(chosen.tab)) ? chosen.tab : natural;
-  const Body: View = TABS[tab][1];
-  const output = session.output.value;
-  const hasTabs = tabs.length > 1;
+  const [result, tab, output] = [outputEditor.result.value, view.tab.value, session.output.value];
+  const View = VIEWS[tab];
+  const hasTabs = view.tabs.value.length > 1;
+  const isFirstTab = tab === view.tabs.value[0];
+  const doubt = isFirstTab ? result?.doubt : undefined;
 
-  const onArrow = (event: KeyboardEvent) => {
-    const at = tabs.indexOf(tab);
-    const to = { ArrowRight: (at + 1) % tabs.length, ArrowLeft: at - 1, Home: 0, End: -1 }[event.key];
-    const next = to === undefined ? undefined : tabs.at(to);
-    if (!next) return;
-    event.preventDefault();
-    choose({ tab: next, over: natural });
-    document.getElementById(id + next)?.focus();
+  // Typing into an output that cannot be edited says why.
+  const onKeyDown = (event: KeyboardEvent) => {
+    const { key, target, ctrlKey, metaKey } = event;
+    if (!result || (target instanceof Element && target.closest('textarea, button'))) return;
+    if (shortcutLetter(event) === 'a') return selectAllWithin(event);
+    if (ctrlKey || metaKey || !/^(\S|Backspace|Delete)$/u.test(key)) return;
+    const field = (event.currentTarget as HTMLElement).querySelector<HTMLTextAreaElement>(
+      '.editable textarea',
+    );
+    if (field) return field.focus();
+    notices.tell(outputEditor.obstacle(result.readOnly) ?? whereToEdit(tab, label !== undefined), true);
   };
   return (
     <section class="panel pane output" aria-label={partName(playground, 'Output')}>
       <div class="bar">
         <span class="title">Output</span>
-        {hasTabs && (
-          <div class="tabs" role="tablist" aria-label="View" onKeyDown={onArrow}>
-            {tabs.map((name) => (
-              <button
-                key={name}
-                id={id + name}
-                type="button"
-                role="tab"
-                aria-selected={name === tab}
-                aria-controls={id}
-                tabIndex={name === tab ? 0 : -1}
-                onClick={() => choose({ tab: name, over: natural })}
-              >
-                {TABS[name][0]}
-              </button>
-            ))}
-          </div>
-        )}
+        {hasTabs ? <Tabs id={id} result={result} /> : <span class="muted">{result?.outputLabel}</span>}
         <div class="actions push">
-          {children}
-          <CopyButton
-            class={label ? 'quiet' : 'button primary'}
-            disabled={!output || !!output.blob}
-            copy={() => exporter.copyOutput()}
-          >
-            Copy output
-          </CopyButton>
+          <OutputActions result={result} />
         </div>
       </div>
       <div class="body">
+        {result?.part && <PartNote part={result.part} />}
+        {result && !label && <ErrorNote result={result} />}
+        {result && !label && (tab === 'text' || tab === 'data-url') && <CopyAs result={result} />}
         <div
-          class="view"
+          class={doubt ? 'view both-answers' : 'view'}
           id={id}
           {...(hasTabs && { role: 'tabpanel', 'aria-labelledby': id + tab })}
-          {...SCROLLS_BY_KEY}
-          onCopy={(event) => output || event.preventDefault()}
+          {...{ ...SCROLLS_BY_KEY, onKeyDown }}
+          onCopy={(event) => output || event.target instanceof HTMLTextAreaElement || event.preventDefault()}
         >
+          {doubt && <p class="assumption">{doubt.assumption}</p>}
           {result ? (
-            <Body result={result} />
+            <View result={result} />
           ) : (
             session.isEmpty.value && <p class="empty">The result appears here.</p>
           )}
+          {result?.views && isFirstTab && <PayloadViews views={result.views} />}
+          {doubt && <OtherAnswer doubt={doubt} />}
         </div>
         <Pending />
       </div>
@@ -112,13 +84,23 @@ export function OutputPane({ tabs, children }: { tabs: Tab[]; children?: Compone
 }
 
 /** A box that scrolls must take focus, or the keyboard could not scroll it. */
-const SCROLLS_BY_KEY = { tabIndex: 0, onKeyDown: selectAllWithin };
+const SCROLLS_BY_KEY = { tabIndex: 0 };
+
+function whereToEdit(tab: Tab, isCompact: boolean): string {
+  if (isCompact) return 'To edit the output, open this in the workbench.';
+  return tab === 'text'
+    ? 'Only part of the text is shown. Choose Show more to edit it.'
+    : 'To edit it, go to the tab with the text.';
+}
 
 function selectAllWithin(event: KeyboardEvent): void {
   const text = (event.currentTarget as HTMLElement).querySelector('.output-text');
-  if (!text || shortcutLetter(event) !== 'a') return;
+  if (!text) return;
   event.preventDefault();
-  getSelection()?.selectAllChildren(text);
+  const field = text.querySelector('textarea');
+  field?.focus();
+  if (field) field.select();
+  else getSelection()?.selectAllChildren(text);
 }
 
 /** Over the output while it is not current: progress and Cancel, or the way to convert. */

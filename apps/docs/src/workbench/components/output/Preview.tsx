@@ -1,75 +1,40 @@
-import { safeName } from '../../files/names.ts';
-import { mediaKind } from '../../results/media-kind.ts';
-import type { Attachment, Card, Result } from '../../results/result.ts';
-import { withInvisiblesNamed } from '../../text/invisibles.ts';
+import { outputName } from '../../files/names.ts';
+import { kindLabel, mediaKind } from '../../results/labels.ts';
+import type { Result } from '../../results/result.ts';
 import { byteSize } from '../../text/quantities.ts';
+import { ActionButton } from '../shared/ActionButton.tsx';
 import { usePlayground } from '../shared/context.ts';
 import { Media } from '../shared/Media.tsx';
+import { Cards } from './Cards.tsx';
+import { TokenView } from './TokenView.tsx';
 
 export function Preview({ result }: { result: Result }) {
-  const { cards, attachments, mediaType, extension, direction, ok } = result;
-  if (!ok) return <p class="empty">Nothing is previewed until the fault is mended.</p>;
+  const { cards, mediaType, ok, token } = result;
+  if (!ok) return <p class="empty">There is no preview until the error is fixed.</p>;
+  if (token) return <TokenView result={result} token={token} />;
   if (mediaKind(mediaType)) return <Media result={result} />;
-  if (cards.length === 0) {
-    const way = direction === 'decode' ? ` Download saves it as a .${extension} file.` : '';
-    return (
-      <p class="empty">
-        There is no preview for {mediaType}.{way}
-      </p>
-    );
-  }
-  return (
-    <div class="cards">
-      {attachments.length > 0 && <Attachments attachments={attachments} />}
-      {cards.map((card, index) => (
-        <CardView key={index} card={card} />
-      ))}
-    </div>
-  );
+  return cards.length > 0 ? <Cards cards={cards} /> : <FileTile result={result} />;
 }
 
-function CardView({ card }: { card: Card }) {
+/** For a file that the page does not open itself. */
+function FileTile({ result }: { result: Result }) {
+  const input = usePlayground().session.input.value;
+  const { extension, blob, bytes, steps, depth, direction } = result;
+  const isPacked = depth < steps.length - 1;
   return (
-    <div>
-      <p class="card-title">
-        {card.title} {card.caution && <span class="badge warning">{card.caution}</span>}
+    <div class="file-tile">
+      <span class="file-icon" aria-hidden="true">
+        {extension.toUpperCase()}
+      </span>
+      {direction === 'decode' && (
+        <p>{outputName(result, typeof input === 'string' ? undefined : input.name)}</p>
+      )}
+      <p class="muted">
+        {kindLabel(result)}, {byteSize(blob?.size ?? bytes.length)}
       </p>
-      <dl>
-        {card.rows.map(([name, value], index) => (
-          <div key={index}>
-            <dt>{withInvisiblesNamed(name)}</dt>
-            <dd>{withInvisiblesNamed(value)}</dd>
-          </div>
-        ))}
-      </dl>
-    </div>
-  );
-}
-
-function Attachments({ attachments }: { attachments: Attachment[] }) {
-  const { exporter, session } = usePlayground();
-  return (
-    <div>
-      <p class="card-title">{session.result.value?.format === 'mail' ? 'Attachments' : 'Blocks'}</p>
-      <ul class="attachments">
-        {attachments.map(({ name, mediaType, bytes }, index) => (
-          <li key={index}>
-            <span class="name">{safeName(name)}</span>
-            <span class="muted">
-              {mediaType}, {byteSize(bytes.length)}
-            </span>
-            <button
-              type="button"
-              class="button push"
-              aria-label={`Save ${safeName(name)}`}
-              disabled={!session.output.value}
-              onClick={() => exporter.save(new Blob([bytes]), name)}
-            >
-              Save
-            </button>
-          </li>
-        ))}
-      </ul>
+      {isPacked && (
+        <ActionButton action={{ label: 'Show what is inside', choice: { depth: steps.length - 1 } }} />
+      )}
     </div>
   );
 }

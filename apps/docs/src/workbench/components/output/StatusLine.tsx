@@ -2,20 +2,21 @@ import { useEffect, useState } from 'preact/hooks';
 import type { Result } from '../../results/result.ts';
 import type { SessionState } from '../../state/session.ts';
 import { duration } from '../../text/quantities.ts';
+import { ActionButton } from '../shared/ActionButton.tsx';
 import { usePlayground } from '../shared/context.ts';
 
 /** Work that ends sooner is not shown or announced, or the line would flicker at every keystroke. */
 const NOTICEABLE = 200;
 
-function describe(state: SessionState, result?: Result): string {
-  if (state === 'working') return 'Working…';
-  if (state === 'stale') return 'Stale: convert to bring it up to date';
-  return result?.summary ?? 'Ready';
+function describe(state: SessionState, result?: Result): { text: string; tone: Result['tone'] } {
+  if (state === 'working') return { text: 'Working…', tone: 'neutral' };
+  if (state === 'stale') return { text: 'Out of date: convert again', tone: 'warning' };
+  return { text: result?.summary ?? 'Ready', tone: result?.tone ?? 'neutral' };
 }
 
 export function StatusLine() {
-  const { session, exporter, label } = usePlayground();
-  const [state, result, notice] = [session.state.value, session.result.value, exporter.notice.value];
+  const { session, notices } = usePlayground();
+  const [state, result, notice] = [session.state.value, session.result.value, notices.current.value];
   const [settled, setSettled] = useState({ state, result });
   useEffect(() => {
     if (state !== 'working') return setSettled({ state, result });
@@ -24,27 +25,20 @@ export function StatusLine() {
   }, [state, result]);
 
   const shown = state === 'working' ? settled : { state, result };
-  const tone = notice
-    ? notice.isProblem
-      ? 'blocked'
-      : 'ready'
-    : shown.result || shown.state !== 'ready'
-      ? shown.state
-      : 'idle';
-  const time =
-    label === undefined && result?.milliseconds !== undefined ? [duration(result.milliseconds)] : [];
+  const { text, tone } = notice
+    ? { text: notice.text, tone: notice.isProblem ? 'warning' : 'success' }
+    : describe(shown.state, shown.result);
+  const hasResult = shown.result && (shown.state === 'ready' || shown.state === 'blocked');
+  const { counts = [], milliseconds = 0, opposite, doubt } = result ?? {};
+  const figures = milliseconds >= 1000 ? [...counts, duration(milliseconds)] : counts;
   return (
     <div class="foot">
       <p role="status" class={`status ${tone}`}>
-        {shown.result && /ready|blocked/.test(shown.state) && (
-          <span class="sr-only">{shown.state === 'ready' ? 'Ready' : 'Blocked'}: </span>
-        )}
-        {notice?.text ?? describe(shown.state, shown.result)}
+        {hasResult && <span class="sr-only">{shown.state === 'ready' ? 'Ready' : 'Blocked'}: </span>}
+        {text}
       </p>
-      <span class="counts push">
-        {/ready|blocked/.test(shown.state) &&
-          [...(result?.counts ?? []), ...time].map((text) => <span key={text}>{text}</span>)}
-      </span>
+      {hasResult && !notice && !doubt && <span class="counts">{figures.join(' · ')}</span>}
+      {opposite && <ActionButton action={opposite} class="link push" />}
     </div>
   );
 }

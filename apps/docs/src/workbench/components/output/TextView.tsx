@@ -1,42 +1,51 @@
 import { useState } from 'preact/hooks';
+import { undoByKey } from '../../editor/clipboard-events.ts';
 import type { Result } from '../../results/result.ts';
+import { canIndent } from '../../state/output-view.ts';
 import { findInvisibles } from '../../text/invisibles.ts';
 import { number } from '../../text/quantities.ts';
-import { indentJson, languageOf, type SyntaxToken, tokenize } from '../../text/syntax.ts';
+import { languageOf } from '../../text/syntax.ts';
 import { wholeSlice } from '../../text/view.ts';
 import { usePlayground } from '../shared/context.ts';
+import { ExactTextArea } from '../shared/ExactTextArea.tsx';
+import { colouredText, finalLineEnding } from '../shared/rich-text.tsx';
 import { HexView } from './HexView.tsx';
 
 /** More would slow each keystroke, until the user asks for it. */
 const SHOWN_LENGTH = 8000;
 const MAX_SHOWN_LENGTH = 1_000_000;
-const MAX_COLOURED_LENGTH = 200_000;
-const MAX_LABELS = 200;
 
+/** The output as text. Where it can be edited, a transparent text area lies over the coloured text. */
 export function TextView({ result }: { result: Result }) {
-  const { session } = usePlayground();
-  const [expanded, expand] = useState<Result>();
-  const [isIndented, setIndented] = useState(false);
-  const { text, blob, direction } = result;
-  if (text === undefined)
-    return <HexView result={result} note="These bytes are not text, so they are shown in hex." />;
+  const { session, view, outputEditor, label } = usePlayground();
+  const [expandedAt, expand] = useState<number>();
+  const { blob, direction } = result;
+  const edit = outputEditor.edit.value;
+  const whole = edit?.text ?? view.textOf(result);
+  if (whole === undefined) return <HexView result={result} />;
 
-  const language = direction === 'decode' ? languageOf(result.mediaType) : undefined;
-  const canIndent = language === 'json' && text.length <= MAX_SHOWN_LENGTH && !text.trim().includes('\n');
-  const whole = canIndent && isIndented ? indentJson(text) : text;
-  const shown = wholeSlice(whole, 0, expanded === result ? MAX_SHOWN_LENGTH : SHOWN_LENGTH);
+  const generation = session.buffer.generation.value;
+  const isExpanded = expandedAt === generation || edit !== undefined;
+  const shown = wholeSlice(whole, 0, isExpanded ? MAX_SHOWN_LENGTH : SHOWN_LENGTH);
   const isExcerpt = blob !== undefined || shown.length < whole.length;
-  const tokens =
-    language && shown.length <= MAX_COLOURED_LENGTH ? tokenize(shown, language) : [{ text: shown }];
+  const isEditable = label === undefined && !isExcerpt && !outputEditor.obstacle(result.readOnly);
+  const hasStrayEnding =
+    result.findings.some(({ code }) => code === 'trailing-newline') && direction === 'decode';
+  const { body, label: ending } = hasStrayEnding ? finalLineEnding(shown) : { body: shown, label: undefined };
+  // Labels take room that the text area does not give them, so it then shows its own text.
+  const hasLabels = shown.includes('\r') || findInvisibles(shown, 1).length > 0;
 
   // A selection of all that is shown stands for the true result, as the button does.
   const onCopy = (event: ClipboardEvent) => {
-    const view = event.currentTarget as HTMLElement;
+    const { target, currentTarget } = event;
     const visible = (part: unknown) => String(part).replace(/\s/g, '');
-    const isAll = visible(getSelection()) === visible(view.textContent);
+    const isAll =
+      target instanceof HTMLTextAreaElement
+        ? target.selectionEnd - target.selectionStart === target.value.length
+        : visible(getSelection()) === visible((currentTarget as HTMLElement).textContent);
     if (!session.output.value || !isAll || blob) return;
     event.preventDefault();
-    event.clipboardData?.setData('text/plain', text);
+    event.clipboardData?.setData('text/plain', whole);
   };
   return (
     <>
@@ -46,42 +55,42 @@ export function TextView({ result }: { result: Result }) {
             Excerpt: the first {number(shown.length)} characters.{' '}
             {blob ? 'Download gives' : 'Copy and Download give'} all of it.
           </span>
-          {!blob && expanded !== result && (
-            <button type="button" class="quiet" onClick={() => expand(result)}>
+          {!blob && !isExpanded && (
+            <button type="button" class="quiet" onClick={() => expand(generation)}>
               Show more
             </button>
           )}
         </p>
       )}
-      {canIndent && !isExcerpt && (
-        <button
-          type="button"
-          class="quiet corner"
-          aria-pressed={isIndented}
-          onClick={() => setIndented(!isIndented)}
-        >
-          Indent
-        </button>
-      )}
-      <pre class={`output-text ${direction}`} onCopy={onCopy}>
-        {tokens.map(drawToken)}
-      </pre>
+      {canIndent(result) && <IndentButton />}
+      <div
+        class={`output-text ${direction}${isEditable ? ' editable' : ''}${hasLabels ? ' has-labels' : ''}`}
+        onCopy={onCopy}
+      >
+        {colouredText(body, direction === 'decode' ? languageOf(result.mediaType) : undefined)}
+        {ending}
+        {isEditable && (
+          <ExactTextArea
+            aria-label="Decoded text. Changes are encoded into the input."
+            text={shown}
+            onText={(text) => outputEditor.type(text)}
+            onBlur={() => outputEditor.end()}
+            onKeyDown={(event) => undoByKey(event, session.buffer) && event.preventDefault()}
+          />
+        )}
+      </div>
     </>
   );
 }
 
-function drawToken({ text, role }: SyntaxToken) {
-  let at = 0;
-  const parts = findInvisibles(text, MAX_LABELS).flatMap(({ start, end, label }) => {
-    const before = text.slice(at, start);
-    at = end;
-    return [
-      before,
-      <span key={start} class="unseen" data-label={label}>
-        {text.slice(start, end)}
-      </span>,
-    ];
-  });
-  parts.push(text.slice(at));
-  return role ? <span class={`syntax-${role}`}>{parts}</span> : parts;
+function IndentButton() {
+  const { isIndented } = usePlayground().view;
+  const toggle = () => {
+    isIndented.value = !isIndented.value;
+  };
+  return (
+    <button type="button" class="chip corner" aria-pressed={isIndented.value} onClick={toggle}>
+      Indent
+    </button>
+  );
 }

@@ -1,32 +1,18 @@
 import { useId } from 'preact/hooks';
 import { PRESETS, type PresetName, presetOf } from '../../settings/presets.ts';
+import {
+  charsetLabel,
+  isKeyOf,
+  RULE_MEANINGS,
+  SELECTS,
+  SEPARATORS,
+  SWITCHES,
+} from '../../settings/setting-labels.ts';
 import { CODEC_LABELS, MAX_WRAP, type Settings } from '../../settings/settings.ts';
 import { usePlayground } from '../shared/context.ts';
 import { type Option, Select } from '../shared/Select.tsx';
 
 export type ControlName = keyof Settings | 'preset';
-
-const SELECTS = {
-  rules: ['Rules', { repair: 'Repair', lenient: 'Lenient', forgiving: 'Forgiving', strict: 'Strict' }],
-  inputAs: ['Read as', { text: 'Text', hex: 'Hex bytes' }],
-  bom: ['BOM', { keep: 'Keep', strip: 'Strip', add: 'Add' }],
-  errors: ['Invalid text', { throw: 'Refuse', replace: 'Replace' }],
-  padding: ['Padding', { default: 'Default', on: 'On', off: 'Off' }],
-  flavor: ['Flavour', { component: 'URL component', form: 'Form value' }],
-} as const;
-
-const SEPARATORS = { LF: '\n', CRLF: '\r\n', Space: ' ' } as const;
-
-const SWITCHES = {
-  finalNewline: 'Final newline',
-  upperCase: 'Upper case',
-  binary: 'Escape line breaks',
-  delimiters: 'Delimiters <~ ~>',
-  lineByLine: 'Line by line',
-  live: 'Convert as I type',
-} as const;
-
-const isKeyOf = <Table extends object>(table: Table, key: PropertyKey): key is keyof Table => key in table;
 
 /** The control for one setting. */
 export function Control({ name }: { name: ControlName }) {
@@ -34,8 +20,22 @@ export function Control({ name }: { name: ControlName }) {
   const settings = session.settings.value;
   const set = (value: unknown) => session.change({ [name]: value });
   if (isKeyOf(SELECTS, name)) {
-    const [label, options] = SELECTS[name];
-    return <Select label={label} value={settings[name]} options={Object.entries(options)} onChange={set} />;
+    const [label, names]: readonly [string, Record<string, string>] = SELECTS[name];
+    const options = Object.entries(names).map(
+      ([key, text]): Option => [
+        key,
+        name === 'rules' && isKeyOf(RULE_MEANINGS, key) ? `${text}: ${RULE_MEANINGS[key]}` : text,
+      ],
+    );
+    return (
+      <Select
+        label={label}
+        value={settings[name]}
+        options={options}
+        shown={names[settings[name]]}
+        onChange={set}
+      />
+    );
   }
   if (isKeyOf(SWITCHES, name)) {
     return (
@@ -51,11 +51,10 @@ export function Control({ name }: { name: ControlName }) {
     );
   }
   if (name === 'separator') {
-    const names = Object.keys(SEPARATORS) as (keyof typeof SEPARATORS)[];
-    const value = names.find((key) => SEPARATORS[key] === settings.separator) ?? 'LF';
-    const choose = (key: string) => isKeyOf(SEPARATORS, key) && set(SEPARATORS[key]);
+    const options = Object.values(SEPARATORS).map((text): Option => [text, text]);
+    const choose = (text: string) => set(Object.entries(SEPARATORS).find((entry) => entry[1] === text)?.[0]);
     return (
-      <Select label="Separator" value={value} options={names.map((key) => [key, key])} onChange={choose} />
+      <Select label="Separator" value={SEPARATORS[settings.separator]} options={options} onChange={choose} />
     );
   }
   const Special = { direction: Direction, codec: Codec, charset: Charset, wrap: Wrap, preset: Preset }[name];
@@ -90,21 +89,16 @@ function Direction() {
 function Codec() {
   const { session } = usePlayground();
   const { codec, direction } = session.settings.value;
-  const result = session.result.value;
-  const automatic = result?.direction === 'decode' ? `${result.formatLabel} (detected)` : 'Base64';
   return (
     <Select
       label="Format"
       value={codec}
       options={[['auto', 'Automatic'], ...Object.entries(CODEC_LABELS)]}
-      shown={codec === 'auto' && (result || direction === 'encode') ? automatic : undefined}
+      shown={codec === 'auto' && direction === 'encode' ? 'Base64' : undefined}
       onChange={(value) => session.change({ codec: value as Settings['codec'] })}
     />
   );
 }
-
-const charsetName = (label: string) =>
-  /^(utf|iso|koi|euc|gb|ibm)/.test(label) ? label.toUpperCase() : label;
 
 function Charset() {
   const { session, charsets } = usePlayground();
@@ -112,12 +106,14 @@ function Charset() {
   const found = session.result.value?.charset ?? 'utf-8';
   const options: Option[] = [
     ['auto', 'Automatic'],
-    ...charsets.map(({ label, group }): Option => [label, charsetName(label), group]),
-    ['latin1', 'Latin-1', 'Western European'],
+    ...charsets.map(({ label, group }): Option => [label, charsetLabel(label), group]),
+    ['latin1', 'ISO-8859-1 (true Latin-1)', 'Western European'],
   ];
   if (!options.some(([value]) => value === charset)) options.push([charset, charset]);
   const shown =
-    charset === 'auto' ? charsetName(found) + (found === 'utf-8' ? '' : ' (detected)') : undefined;
+    charset === 'auto'
+      ? charsetLabel(found) + (found === 'utf-8' ? '' : ' (detected)')
+      : charsetLabel(charset);
   return (
     <Select
       label="Text as"

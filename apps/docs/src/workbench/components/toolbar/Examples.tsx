@@ -5,7 +5,7 @@ import { usePlayground } from '../shared/context.ts';
 export function Examples() {
   const { session, editor } = usePlayground();
   const load = ({ input, direction }: (typeof showcase)[number]) => {
-    session.load(input, { ...DEFAULT_SETTINGS, direction, live: session.settings.value.live });
+    session.load(input, { settings: { ...DEFAULT_SETTINGS, direction, live: session.settings.value.live } });
     editor.focus();
   };
   return (

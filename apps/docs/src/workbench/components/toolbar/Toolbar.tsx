@@ -1,38 +1,65 @@
 import { useId, useState } from 'preact/hooks';
+import { describeChanged } from '../../settings/setting-labels.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../settings/settings.ts';
+import { swap } from '../../state/swap.ts';
 import { usePlayground } from '../shared/context.ts';
 import { lazy } from '../shared/lazy.tsx';
 import { Menu } from '../shared/Menu.tsx';
 import { Control } from './Control.tsx';
-import { changedOptions, MoreOptions } from './MoreOptions.tsx';
+import { MoreOptions } from './MoreOptions.tsx';
+import type { MadeLink } from './SharePanel.tsx';
 
 const Examples = lazy(async () => (await import('./Examples.tsx')).Examples);
 const SharePanel = lazy(async () => (await import('./SharePanel.tsx')).SharePanel);
 
+/** The settings beside the direction. On a phone, these too are behind More options. */
+const IN_TOOLBAR: Record<Settings['direction'], (keyof Settings)[]> = {
+  auto: ['codec'],
+  encode: ['codec', 'charset'],
+  decode: ['codec', 'rules', 'charset'],
+};
+
 export function Toolbar() {
-  const { session } = usePlayground();
+  const { session, exporter, notices } = usePlayground();
   const id = useId();
   const [showsOptions, setShowsOptions] = useState(false);
-  const [shares, setShares] = useState(0);
-  const changed = changedOptions(session.settings.value);
-  // On a phone, Rules and Text as wait behind More options until they matter.
-  const { rules, charset } = session.settings.value;
-  const foldsAway = !showsOptions && rules === 'repair' && charset === 'auto';
+  const [link, setLink] = useState<MadeLink>();
+  const inToolbar = IN_TOOLBAR[session.settings.value.direction];
+
+  const share = () => {
+    const [input, settings] = [session.input.value, session.settings.value];
+    const made = import('./SharePanel.tsx').then(({ makeLink }) => makeLink(input, settings));
+    void exporter.copy(
+      made.then(({ address }) => address),
+      'the link',
+    );
+    made.then(setLink, () => {});
+  };
+  const onSwap = () => {
+    const obstacle = swap(session);
+    if (obstacle) notices.tell(obstacle, true);
+  };
   return (
     <>
-      <div class={`controls toolbar${foldsAway ? ' folded' : ''}`}>
-        <Control name="direction" />
-        <Control name="codec" />
-        <Control name="rules" />
-        <Control name="charset" />
-        <button
-          type="button"
-          class="quiet"
-          aria-expanded={showsOptions}
-          aria-controls={showsOptions ? id : undefined}
-          onClick={() => setShowsOptions(!showsOptions)}
-        >
-          More options{changed > 0 && <span class="tally">{changed} set</span>}
-        </button>
+      <div class="toolbar">
+        <div class="controls">
+          <Control name="direction" />
+          {inToolbar.map((name) => (
+            <div key={name} class="wide-only">
+              <Control name={name} />
+            </div>
+          ))}
+          <button
+            type="button"
+            class="quiet"
+            aria-expanded={showsOptions}
+            aria-controls={showsOptions ? id : undefined}
+            onClick={() => setShowsOptions(!showsOptions)}
+          >
+            More options
+          </button>
+          <ChangedSettings inToolbar={inToolbar} />
+        </div>
         <div class="actions push">
           <Menu label="Examples">
             <Examples />
@@ -40,18 +67,48 @@ export function Toolbar() {
           <button
             type="button"
             class="button"
-            aria-disabled={!session.output.value}
-            onClick={() => session.swap()}
+            aria-disabled={!session.output.value || !!session.output.value.values}
+            onClick={onSwap}
           >
             Swap
           </button>
-          <button type="button" class="button" onClick={() => setShares(shares + 1)}>
+          <button type="button" class="button" onClick={share}>
             Share
           </button>
         </div>
       </div>
-      {shares > 0 && <SharePanel key={shares} onClose={() => setShares(0)} />}
-      {showsOptions && <MoreOptions id={id} />}
+      {link && <SharePanel link={link} onClose={() => setLink(undefined)} />}
+      {showsOptions && <MoreOptions id={id} inToolbar={inToolbar} />}
+    </>
+  );
+}
+
+/** A setting that changes results is never hidden, since it may have been saved weeks ago. */
+function ChangedSettings({ inToolbar }: { inToolbar: (keyof Settings)[] }) {
+  const { session, editor, setup } = usePlayground();
+  const settings = session.settings.value;
+  const reset = (key: keyof Settings) => {
+    session.change({ [key]: DEFAULT_SETTINGS[key] });
+    editor.focus();
+  };
+  // The heading of a page about one format names it already.
+  const changed = describeChanged(settings).filter(
+    ([key]) => key !== 'codec' || settings.codec !== setup?.settings.codec,
+  );
+  return (
+    <>
+      {changed.map(([key, description]) => (
+        <button
+          key={key}
+          type="button"
+          class={`chip setting${inToolbar.includes(key) ? ' narrow-only' : ''}`}
+          title="Reset this setting"
+          onClick={() => reset(key)}
+        >
+          <span class="sr-only">Reset </span>
+          {description}
+        </button>
+      ))}
     </>
   );
 }

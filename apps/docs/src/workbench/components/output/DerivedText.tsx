@@ -1,0 +1,35 @@
+import type { Result } from '../../results/result.ts';
+import { number } from '../../text/quantities.ts';
+import { wholeSlice } from '../../text/view.ts';
+import { usePlayground, useTask } from '../shared/context.ts';
+import { colouredText } from '../shared/rich-text.tsx';
+
+const SHOWN_LENGTH = 100_000;
+
+/** The document with its text values decoded in place. */
+export function DecodedDocument({ result }: { result: Result }) {
+  const { answer } = useTask('decodedDocument', usePlayground().session.input.value, [result]);
+  return answer === undefined ? null : <LongText text={answer} look="decode" />;
+}
+
+export function DataUrlView({ result }: { result: Result }) {
+  const { answer } = useTask('writeFormat', { name: 'Data URL', bytes: result.bytes }, [result]);
+  return answer === undefined ? null : <LongText text={answer} look="encode" limit={8000} />;
+}
+
+function LongText({ text, look, limit = SHOWN_LENGTH }: { text: string; look: string; limit?: number }) {
+  const shown = wholeSlice(text, 0, limit);
+  const isExcerpt = shown.length < text.length;
+  return (
+    <>
+      {isExcerpt && (
+        <p class="excerpt-label">
+          Excerpt: the first {number(shown.length)} characters. Copy and Download give all of it.
+        </p>
+      )}
+      <div class={`output-text ${look}${isExcerpt ? ' excerpt' : ''}`}>
+        {colouredText(shown, /^\s*[{[]/.test(shown) ? 'json' : undefined)}
+      </div>
+    </>
+  );
+}

@@ -37,11 +37,13 @@ async function servedHomePage(cwd, env) {
 
 test.concurrent("a fresh clone starts, tests and packs on npm 12, with the host's Node", async () => {
   const { env, shellIn } = userMachine({ npm: 12, node: 'Node 24' });
+  env.SITE_URL = 'https://example.com';
   const clone = emptyFolder();
   await run(`git clone --quiet "${root}" "${clone}"`);
   const shell = shellIn(clone);
 
-  expect(await servedHomePage(clone, env)).toMatch(/<title>.*Sextet/);
+  expect(await servedHomePage(clone, env)).toContain('<link rel="canonical" href="https://example.com/"');
+  expect(existsSync(join(clone, 'apps/docs/dist/sitemap-index.xml'))).toBe(true);
   // One file of each suite: the whole of both has already run in this checkout.
   const output = await shell('npm test -- tests/manifests.test.ts e2e/site/links.spec.ts');
   expect(output).toMatch(/Test Files.*1 passed.*links\.spec\.ts.*^\d+ passed, 0 failed$/ms);

@@ -1,7 +1,17 @@
 // Runs in every runtime, on the built packages, and gives all that it saw.
-import { formatVectors, fromValue, runFormatVector, runVector, showcase, vectors } from '@sextet/examples';
+import {
+  documentVectors,
+  formatVectors,
+  fromValue,
+  runFormatVector,
+  runVector,
+  showcase,
+  vectors,
+} from '@sextet/examples';
 import * as formats from '@sextet/formats';
-import { inspect } from '@sextet/inspect';
+import { inspect, replace, reveal, scan } from '@sextet/inspect';
+import { readMail } from '@sextet/inspect/mail';
+import { decodeChunks, gather } from '@sextet/inspect/stream';
 import * as sextet from 'sextet';
 import { decodeBlob, encodeBlob } from 'sextet/stream';
 
@@ -82,6 +92,14 @@ async function blobRoundTrip(codec) {
   );
 }
 
+const readDocument = async ({ input, edit }) =>
+  plain([
+    await scan(input, { now: new Date(0) }),
+    await reveal(input),
+    edit && (await replace(input, [edit])),
+    await readMail(input),
+  ]);
+
 const inOrder = async (items, call) => {
   const results = [];
   for (const item of items) results.push(await call(item));
@@ -96,6 +114,10 @@ export const withoutBlobs = async () => ({
   ),
   formats: await inOrder(formatVectors, (vector) => runFormatVector(vector, formats)),
   reports: await inOrder(showcase, async ({ input }) => plain(await inspect(input, { now: new Date(0) }))),
+  documents: await inOrder(documentVectors, readDocument),
+  chunks: digest(
+    await gather(decodeChunks(['data:;base64,aG', 'k='].map((text) => sextet.utf8.encode(text)))),
+  ),
   fastPaths: fastPaths(),
   base58: attempt(() => sextet.base58.decode(sextet.base58.encode(noise(65_536)))),
 });

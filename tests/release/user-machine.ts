@@ -65,7 +65,7 @@ export const NO_MICROMAMBA = { micromamba: 'exit 127' };
 
 /** Checks that the Installing page gives this command, and fills in the clone and the version. */
 export function documented(command, clone = root) {
-  expect(INSTALLING_PAGE.split('\n').map((line) => line.replace(/ +#.*/, ''))).toContain(command);
+  expect(INSTALLING_PAGE.split('\n')).toContain(command);
   return command.replaceAll('/path/to/clone', clone).replaceAll('0.0.0', version);
 }
 

@@ -8,7 +8,7 @@ test.describe('without JavaScript', () => {
 
   test('a guide shows its results', async ({ page }) => {
     await page.goto('guides/padding/');
-    await expect(page.getByRole('button', { name: '4 bytes: TWFuZw==' })).toBeVisible();
+    await expect(page.getByRole('button', { name: '4 bytes TWFuZw==' })).toBeVisible();
     await expect(page.locator('.playground .output-text').first()).toHaveText('TQ==');
     await expect(page.getByRole('table', { name: 'The three endings' })).toContainText('TWE=');
     await expect(page.getByRole('link', { name: 'bGVmdA==' })).toBeVisible();

@@ -21,7 +21,7 @@ const EDITS: Record<string, [input: string, output: string]> = {
 };
 
 // Also checked in the dark theme. Between them they use every colour.
-const DARK_TOO = ['guides/strictness/', 'guides/url-safe/', 'size-calculator/'];
+const DARK_TOO = ['guides/padding/', 'guides/url-safe/', 'guides/boms/', 'size-calculator/'];
 
 async function violations(page: Page, rule?: string) {
   // Legacy mode saves opening a second page for each check.
@@ -50,7 +50,11 @@ const test = base.extend<object, { window: BrowserContext }>({
   },
 });
 
-for (const path of pagesIn(DIST).keys()) {
+// One template draws all the pages inside the API reference, so a module and a page of types stand for the rest.
+const isLikeAnother = (path: string) =>
+  /^library\/api\/\w+\/./.test(path) && !/sextet\/(base64|types)\//.test(path);
+
+for (const path of [...pagesIn(DIST).keys()].filter((path) => !isLikeAnother(path))) {
   const guide = /^guides\/(.+)\/$/.exec(path)?.[1];
 
   test(`/${path} ${guide ? 'can be edited, ' : ''}logs no error, passes axe and fits a phone`, async ({
@@ -65,7 +69,8 @@ for (const path of pagesIn(DIST).keys()) {
       const playground = page.locator('.playground').first();
       await retype(page, playground, edit[0]);
       await expect(playground.getByRole('region', { name: / output$/ })).toContainText(edit[1]);
-      for (const example of await page.locator('.live, .playground').all()) await reach(example);
+      for (const example of await page.locator('astro-island :is(.live, .playground)').all())
+        await reach(example);
     }
 
     await page.evaluate(() => scrollTo(0, 0));

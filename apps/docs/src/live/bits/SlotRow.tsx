@@ -12,21 +12,20 @@ interface Props {
   onSelect(slot: Slot): void;
 }
 
-/** What a slot shows in large and in small type, and its name for a screen reader. */
+/** What a slot shows in large and in small type, and what a screen reader says between the two. */
 interface Face {
   kind: string;
-  name: string;
+  spoken?: string;
   large?: string;
   small?: string;
 }
 
 function byteFace({ bytes }: Group, index: number): Face {
   const byte = bytes[index];
-  if (byte === undefined) return { kind: 'empty', name: 'no byte', small: 'no byte' };
+  if (byte === undefined) return { kind: 'empty', small: 'no byte' };
   const large = byte === 0x20 ? '␣' : letterOf(byte);
   return {
     kind: byteColour(index),
-    name: `${large ?? ''} byte ${byte}`.trim(),
     large,
     small: `byte ${byte}`,
   };
@@ -37,10 +36,10 @@ function characterFace({ symbols, padding }: Group, index: number, errorOffset?:
   if (character) {
     const { symbol, value, offset } = character;
     const kind = offset === errorOffset ? 'character invalid' : 'character';
-    return { kind, name: `${symbol} number ${value}`, large: symbol, small: String(value) };
+    return { kind, spoken: 'number', large: symbol, small: String(value) };
   }
-  if (index < symbols.length + padding) return { kind: 'padding', name: '= padding', large: '=' };
-  return { kind: 'empty', name: 'no character' };
+  if (index < symbols.length + padding) return { kind: 'padding', spoken: 'padding', large: '=' };
+  return { kind: 'empty', spoken: 'no character' };
 }
 
 /** The bytes or the characters of a group, each with its bits. */
@@ -76,11 +75,11 @@ export function SlotRow({ layout, row, direction, selected, errorOffset, onSelec
             key={index}
             type="button"
             class="figure-part"
-            aria-label={face.name}
             {...pointable(isSelected, () => onSelect({ row, index }))}
           >
-            <span class={`bit-face ${face.kind}`} aria-hidden="true">
+            <span class={`bit-face ${face.kind}`}>
               {face.large && <b>{face.large}</b>}
+              {face.spoken && <span class="sr-only">{face.spoken}</span>}
               {face.small && <small>{face.small}</small>}
             </span>
             <span class={runs.length > 0 ? 'bit-cells' : 'bit-cells no-bits'} aria-hidden="true">

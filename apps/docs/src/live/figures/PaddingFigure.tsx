@@ -43,13 +43,13 @@ export function PaddingFigure({ seed }: { seed: string }) {
                   key={step.bytes.length}
                   type="button"
                   class="figure-part"
-                  aria-label={`${amount(step.bytes.length, 'byte')}: ${step.encoded}`}
                   {...pointable(step === selected, () => setLength(step.bytes.length))}
                 >
-                  <span class="ladder-label" aria-hidden="true">
+                  <span class="ladder-label">
                     <code>{show(utf8.decode(step.bytes, { errors: 'replace' }))}</code>
                     {amount(step.bytes.length, 'byte')}
                   </span>
+                  <span class="sr-only">{step.encoded}</span>
                   <span class="ladder-places" aria-hidden="true">
                     {Array.from(step.encoded, (_, index) => (
                       <Character step={step} index={index} />

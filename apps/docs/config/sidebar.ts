@@ -1,8 +1,5 @@
-import { existsSync } from 'node:fs';
 import type { StarlightUserConfig } from '@astrojs/starlight/types';
 import { JOB_PAGES } from './jobs.ts';
-
-const hasManual = existsSync(new URL('../src/content/docs/workbench.mdx', import.meta.url));
 
 /** Within a folder, pages are ordered by `sidebar.order` in their front matter. */
 export const sidebar: NonNullable<StarlightUserConfig['sidebar']> = [
@@ -10,7 +7,7 @@ export const sidebar: NonNullable<StarlightUserConfig['sidebar']> = [
     label: 'Tools',
     items: [
       { label: 'Workbench', link: '/' },
-      ...(hasManual ? [{ label: 'Workbench manual', slug: 'workbench' }] : []),
+      { label: 'Workbench manual', slug: 'workbench' },
       { label: 'Converters', collapsed: true, items: JOB_PAGES },
       { label: 'Size calculator', slug: 'size-calculator' },
       { label: 'Recipes', slug: 'recipes' },

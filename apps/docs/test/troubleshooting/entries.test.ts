@@ -23,12 +23,20 @@ it('shows every section in the guide', () => {
   expect(shown).toEqual([...Object.keys(SECTIONS), 'programs']);
 });
 
-const FORMAT_WRAPPERS = ['data-url-prefix', 'auth-scheme', 'pem-armour', 'ssh-key'];
+// The workbench shows these as a layer or as a list of values. Only `repair` reports them as findings.
+const ONLY_FROM_REPAIR = [
+  'data-url-prefix',
+  'auth-scheme',
+  'pem-armour',
+  'ssh-key',
+  'markup',
+  'mail-headers',
+  'several-blocks',
+];
 const samples = Object.entries(ENTRIES).flatMap(([code, { sample }]) => (sample ? [{ code, sample }] : []));
 
 it.each(samples)('has an example that gives $code', async ({ code, sample }) => {
   const seed = seedFor(sample);
-  // The workbench shows a wrapper that is a format of its own as a layer, where `repair` reports removing it.
-  const { findings } = await (FORMAT_WRAPPERS.includes(code) ? repair(seed.input) : convert(seed));
+  const { findings } = await (ONLY_FROM_REPAIR.includes(code) ? repair(seed.input) : convert(seed));
   expect(findings.map((finding) => finding.code)).toContain(code);
 });

@@ -9,7 +9,7 @@ import { bytesOf } from './support.ts';
 const { basicAuth, certificate, charset, dataUrl, encodedWord, escapes, fileType, hexDump, jwt, pem } =
   formats;
 
-/** Random text rarely gets past a parser's first check, so sound inputs are spliced with each other and with noise. */
+/** Random text rarely gets past a parser's first check, so valid inputs are spliced with each other and with noise. */
 function damaged(seeds) {
   const seed = fc.constantFrom(...seeds);
   const insertion = fc.oneof(
@@ -42,6 +42,8 @@ test.each([
   ['dataUrl.parse', dataUrl.parse, [...inputsOf('dataUrl'), 'data://a/;b="c\\"";base64,aG%6B']],
   ['pem.parse', pem.parse, inputsOf('pem')],
   ['jwt.parse', jwt.parse, inputsOf('jwt')],
+  ['jwt.parseSigned', jwt.parseSigned, inputsOf('jwt')],
+  ['signedCookie.parse', formats.signedCookie.parse, inputsOf('signedCookie')],
   ['basicAuth.parse', basicAuth.parse, inputsOf('basicAuth')],
   ['encodedWord.decode', encodedWord.decode, inputsOf('encodedWord')],
   [

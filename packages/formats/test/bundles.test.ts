@@ -26,14 +26,21 @@ async function filesFor(name) {
 
 const TABLES = /@exodus|languages\.ts/;
 
-test.each(['basicAuth', 'certificate', 'dataUrl', 'escapes', 'fileType', 'hexDump', 'jwt', 'pem'])(
-  '%s brings no charset tables, and no file signatures that it does not use',
-  async (name) => {
-    const { ever } = await filesFor(name);
-    expect(ever).not.toMatch(TABLES);
-    expect(ever.includes('signatures.ts')).toBe(name === 'dataUrl' || name === 'fileType');
-  },
-);
+test.each([
+  'basicAuth',
+  'certificate',
+  'dataUrl',
+  'escapes',
+  'fileType',
+  'hexDump',
+  'jwt',
+  'pem',
+  'signedCookie',
+])('%s brings no charset tables, and no file signatures that it does not use', async (name) => {
+  const { ever } = await filesFor(name);
+  expect(ever).not.toMatch(TABLES);
+  expect(ever.includes('signatures.ts')).toBe(name === 'dataUrl' || name === 'fileType');
+});
 
 test.each(['charset', 'encodedWord'])('%s loads its tables only on demand', async (name) => {
   const { upFront, ever } = await filesFor(name);

@@ -3,7 +3,7 @@ import { rootCertificates } from 'node:tls';
 import { expect, test } from 'vitest';
 import { certificate, pem } from '../src/index.ts';
 import { SAMPLE_CERTIFICATE } from './samples.ts';
-import { faultOf } from './support.ts';
+import { errorOf } from './support.ts';
 
 const [{ bytes }] = pem.parse(SAMPLE_CERTIFICATE);
 
@@ -35,7 +35,7 @@ test("every root certificate of Node reads as Node's OpenSSL reads it", () => {
 
 test('a certificate that is cut off anywhere is refused', () => {
   for (let length = 0; length < bytes.length; length++) {
-    expect(faultOf(() => certificate.parse(bytes.subarray(0, length))).code).toBe('malformed');
+    expect(errorOf(() => certificate.parse(bytes.subarray(0, length))).code).toBe('malformed');
   }
 });
 
@@ -43,7 +43,7 @@ test('a date that does not exist is refused at its place', () => {
   const changed = Buffer.from(bytes);
   const offset = changed.indexOf('261221');
   changed.write('260231', offset);
-  expect(faultOf(() => certificate.parse(changed))).toMatchObject({
+  expect(errorOf(() => certificate.parse(changed))).toMatchObject({
     reason: 'Invalid date',
     offset: offset - 2,
   });

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { charset } from '../src/index.ts';
-import { bytesOf, faultOf, hexOf } from './support.ts';
+import { bytesOf, errorOf, hexOf } from './support.ts';
 
 const fromHex = (hex) => bytesOf(hex, 'hex');
 
@@ -35,7 +35,7 @@ describe('decode and encode', () => {
     expect(await charset.decode(fromHex(hex), label, { errors: 'replace' })).toBe(replaced);
   });
 
-  test('a fault past the first block, in a character across its edge, has its offset', async () => {
+  test('an error past the first block, in a character across its edge, has its offset', async () => {
     const bytes = fromHex(`61${'82a0'.repeat(32_767)}8220`);
     await expect(charset.decode(bytes, 'shift_jis')).rejects.toMatchObject({ offset: 65_535 });
   });
@@ -62,7 +62,7 @@ describe('decode and encode', () => {
     expect(hexOf(await charset.encode('a', 'latin1', { bom: true }))).toBe('61');
   });
 
-  test('wrong arguments are not faults of the input', async () => {
+  test('wrong arguments are not errors of the input', async () => {
     await expect(charset.decode(fromHex('61'), 'utf-7')).rejects.toThrow(RangeError);
     await expect(charset.decode('a', 'latin1')).rejects.toThrow(TypeError);
     await expect(charset.encode('a', 'latin1', { errors: 'ignore' })).rejects.toThrow(RangeError);
@@ -91,7 +91,7 @@ describe('in pieces', () => {
     }
   }
 
-  test('where bytes are cut changes neither text nor fault', async () => {
+  test('where bytes are cut changes neither text nor error', async () => {
     const piece = fc.constantFrom(
       '61',
       '6161616161',
@@ -119,7 +119,7 @@ describe('in pieces', () => {
     );
   });
 
-  test('where text is cut changes neither bytes nor fault', async () => {
+  test('where text is cut changes neither bytes nor error', async () => {
     const texts = fc.array(fc.constantFrom(...'aaあい¥α😀\n\\')).map((all) => all.join(''));
     await fc.assert(
       fc.property(
@@ -135,9 +135,9 @@ describe('in pieces', () => {
     );
   });
 
-  test('a decoder keeps throwing its fault', async () => {
+  test('a decoder keeps throwing its error', async () => {
     const decoder = await charset.decoder('windows-1253');
-    const fault = faultOf(() => decoder.push(fromHex('aa')));
-    expect(faultOf(() => decoder.push(fromHex('61')))).toEqual(fault);
+    const error = errorOf(() => decoder.push(fromHex('aa')));
+    expect(errorOf(() => decoder.push(fromHex('61')))).toEqual(error);
   });
 });

@@ -1,7 +1,7 @@
 import { CodecError } from 'sextet';
 import { describe, expect, test } from 'vitest';
+import { parseMediaType, serializeMediaType } from '../src/data-url/media-type.ts';
 import { charset, dataUrl } from '../src/index.ts';
-import { parseMediaType, serializeMediaType } from '../src/media-type.ts';
 import { conformance, readConformance } from './support.ts';
 
 describe.runIf(conformance)('web-platform-tests', () => {

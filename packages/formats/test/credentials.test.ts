@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { basicAuth, jwt } from '../src/index.ts';
-import { bytesOf, faultOf } from './support.ts';
+import { bytesOf, errorOf } from './support.ts';
 
 const part = (json) => Buffer.from(json).toString('base64url');
 const tokenOf = (claims) => `${part('{"alg":"HS256"}')}.${part(claims)}.c2ln`;
@@ -39,7 +39,7 @@ describe('jwt', () => {
   });
 
   test('an integer too long to convert in linear time is refused, not rounded', () => {
-    expect(faultOf(() => jwt.parse(tokenOf(`{"a":${'9'.repeat(2000)}}`)))).toMatchObject({
+    expect(errorOf(() => jwt.parse(tokenOf(`{"a":${'9'.repeat(2000)}}`)))).toMatchObject({
       code: 'too-large',
       offset: 21,
     });
@@ -71,7 +71,7 @@ describe('jwt', () => {
     ['www.example.org', 'malformed', 0],
     ['Basic e30.e30.', 'malformed', 0],
   ])('%j is refused as %s at %i', (text, code, offset) => {
-    expect(faultOf(() => jwt.parse(text))).toMatchObject({ code, offset });
+    expect(errorOf(() => jwt.parse(text))).toMatchObject({ code, offset });
   });
 });
 
@@ -93,7 +93,7 @@ describe('basicAuth', () => {
     ['Basic Y!o=', 'invalid-character', 7],
     ['Authorization: Bearer YTo=', 'malformed', 15],
   ])('%j is refused as %s at %i', (text, code, offset) => {
-    expect(faultOf(() => basicAuth.parse(text))).toMatchObject({ code, offset });
+    expect(errorOf(() => basicAuth.parse(text))).toMatchObject({ code, offset });
   });
 
   test('what is written reads back', async () => {

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { dataUrl } from '../src/index.ts';
-import { bytesOf, faultOf } from './support.ts';
+import { bytesOf, errorOf } from './support.ts';
 
 describe('parse', () => {
   test.each([
@@ -13,11 +13,11 @@ describe('parse', () => {
     ['data:;base64,%61Gk=a', 'data-after-padding', 19, 1],
     ['data:;base64,aGkhY#x', 'invalid-length', 17, 1],
   ])('%j is refused as %s at %i', (url, code, offset, length) => {
-    expect(faultOf(() => dataUrl.parse(url))).toMatchObject({ code, offset, length });
+    expect(errorOf(() => dataUrl.parse(url))).toMatchObject({ code, offset, length });
   });
 
   test('a BOM before the URL is named', () => {
-    expect(faultOf(() => dataUrl.parse('\ufeffdata:,a')).reason).toContain('U+FEFF');
+    expect(errorOf(() => dataUrl.parse('\ufeffdata:,a')).reason).toContain('U+FEFF');
   });
 
   test('a media type is escaped as a URL parser escapes it', () => {
@@ -25,7 +25,7 @@ describe('parse', () => {
   });
 
   test('a media type past its limit is refused', () => {
-    expect(faultOf(() => dataUrl.parse(`data:${'a'.repeat(65_536)},`)).code).toBe('too-large');
+    expect(errorOf(() => dataUrl.parse(`data:${'a'.repeat(65_536)},`)).code).toBe('too-large');
   });
 
   test('it tells the charset, the encoding and where the body starts', () => {
@@ -47,7 +47,7 @@ describe('parse', () => {
         const url = `data:${type},${text}`;
         const response = await fetch(url).catch(() => undefined);
         if (response) expect(dataUrl.parse(url).bytes).toEqual(new Uint8Array(await response.arrayBuffer()));
-        else expect(faultOf(() => dataUrl.parse(url)).code).toBe('malformed');
+        else expect(errorOf(() => dataUrl.parse(url)).code).toBe('malformed');
       }),
     );
   });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { hexDump } from '../src/index.ts';
-import { bytesOf, faultOf, hexOf } from './support.ts';
+import { bytesOf, errorOf, hexOf } from './support.ts';
 
 const TEXT = 'ab cd ef 01 23 45 67';
 const FIRST = '61 62 20 63 64 20 65 66';
@@ -64,14 +64,14 @@ test.each([
   ['0000000  \\0   a\n0000002', 'malformed', 9],
   ['0000000  97  98\n0000002', 'malformed', 9],
 ])('%j is refused as %s at %i', (dump, code, offset) => {
-  expect(faultOf(() => hexDump.parse(dump))).toMatchObject({ code, offset });
+  expect(errorOf(() => hexDump.parse(dump))).toMatchObject({ code, offset });
 });
 
 describe('what a dump leaves open', () => {
   const zeros = `0000000${' 0000'.repeat(8)}\n*\n`;
 
   test('offsets that add up in both hex and octal are refused, unless the caller says which', () => {
-    expect(faultOf(() => hexDump.parse(`${zeros}0000100\n`)).reason).toMatch(/hexdump.*od/);
+    expect(errorOf(() => hexDump.parse(`${zeros}0000100\n`)).reason).toMatch(/hexdump.*od/);
     expect(hexDump.parse(`${zeros}0000100\n`, { offsetRadix: 16 })).toEqual(new Uint8Array(256));
     expect(hexDump.parse(`${zeros}0000100\n`, { offsetRadix: 8 })).toEqual(new Uint8Array(64));
   });
@@ -108,13 +108,13 @@ describe('what a dump leaves open', () => {
 });
 
 test('star lines are expanded only within the limit', () => {
-  expect(faultOf(() => hexDump.parse('00000000  00  |.|\n*\nffffffffff'))).toMatchObject({
+  expect(errorOf(() => hexDump.parse('00000000  00  |.|\n*\nffffffffff'))).toMatchObject({
     code: 'too-large',
     offset: 18,
   });
   const dump = '00000000  61 62  |ab|\n*\n0000000a';
   expect(hexDump.parse(dump, { maxRepeatedBytes: 8 })).toEqual(bytesOf('ababababab'));
-  expect(faultOf(() => hexDump.parse(dump, { maxRepeatedBytes: 7 })).reason).toContain('7 bytes');
+  expect(errorOf(() => hexDump.parse(dump, { maxRepeatedBytes: 7 })).reason).toContain('7 bytes');
 });
 
 test.each([
@@ -169,7 +169,7 @@ describe('Format-Hex of PowerShell 7.6, in a narrow window', () => {
     'a row whose bytes are cut is refused at the cut: %s',
     (row) => {
       const dump = table(HEADING, RULER.slice(0, 60), 'E 0F'.padStart(21), UNDERLINE.slice(0, 60), row);
-      expect(faultOf(() => hexDump.parse(dump))).toMatchObject({
+      expect(errorOf(() => hexDump.parse(dump))).toMatchObject({
         code: 'malformed',
         offset: dump.indexOf('…'),
         hint: expect.stringContaining('Out-File -Width'),

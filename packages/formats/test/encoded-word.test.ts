@@ -29,7 +29,7 @@ test.each([
   await expect(encodedWord.decode(header)).rejects.toMatchObject({ code, offset });
 });
 
-test('faulty bytes are replaced on request, and can always be had as they are', async () => {
+test('invalid bytes are replaced on request, and can always be had as they are', async () => {
   expect(await encodedWord.decode('=?utf-8?Q?a=FF?=', { errors: 'replace' })).toBe('a\ufffd');
   expect(encodedWord.parse('x =?utf-8?Q?a=FF?=')).toEqual([
     { charset: 'utf-8', encoding: 'Q', bytes: bytesOf('61ff', 'hex'), offset: 2, length: 16 },

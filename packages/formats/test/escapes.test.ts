@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { escapes } from '../src/index.ts';
-import { bytesOf, faultOf, hexOf } from './support.ts';
+import { bytesOf, errorOf, hexOf } from './support.ts';
 
 test.each([
   [String.raw`\x00\xfF1`, '00ff31'],
@@ -22,7 +22,7 @@ test.each([
   ['ab\\u{110000}', 'invalid-escape', 2],
   ['\\n é\ud800', 'lone-surrogate', 4],
 ])('%j is refused as %s at %i', (text, code, offset) => {
-  expect(faultOf(() => escapes.decode(text))).toMatchObject({ code, offset });
+  expect(errorOf(() => escapes.decode(text))).toMatchObject({ code, offset });
 });
 
 test('bytes are written as Python and as git write them', () => {

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { hexDump } from '../src/index.ts';
-import { faultOf, hexOf } from './support.ts';
+import { errorOf, hexOf } from './support.ts';
 
 test.each([
   ['', '', 'plain'],
@@ -78,7 +78,7 @@ test.each([
   ['<Buffer de ad ... 5 more bytes>', 'invalid-character', 14],
   ['char a[] = {0x01};\nint a_len = 2;', 'malformed', 19],
 ])('%j is refused as %s at %i', (text, code, offset) => {
-  expect(faultOf(() => hexDump.parse(text))).toMatchObject({ code, offset });
+  expect(errorOf(() => hexDump.parse(text))).toMatchObject({ code, offset });
 });
 
 test('every style that is written reads back', async () => {

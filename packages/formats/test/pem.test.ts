@@ -1,7 +1,7 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { pem } from '../src/index.ts';
-import { bytesOf, faultOf } from './support.ts';
+import { bytesOf, errorOf } from './support.ts';
 
 const BLOCK = '-----BEGIN DATA-----\nName: one\n two\nName: three\n\naGkg\ndGhlcmU=\n-----END DATA-----\n';
 // Made by ssh-keygen.
@@ -56,7 +56,7 @@ describe('blocks', () => {
     ['-----BEGIN A-----\naGk\n-----END A-----', 'missing-padding', 21],
     ['-----BEGIN A-----\naGk=\n=AAAA\n-----END A-----', 'unexpected-padding', 23],
   ])('%j is refused as %s at %i', (text, code, offset) => {
-    expect(faultOf(() => pem.parse(text))).toMatchObject({ code, offset });
+    expect(errorOf(() => pem.parse(text))).toMatchObject({ code, offset });
   });
 
   test.each(['A\nB', '-A', 'A--B', 'A ', 'É'])('the label %j cannot be written', (label) => {
@@ -95,7 +95,7 @@ describe('OpenSSH keys', () => {
     [`ssh-ed25519 ${KEY.slice(0, 40)}\n${KEY.slice(40)}`, 'Key of the wrong length', 12],
     ['ssh-ed25519 AAAA', 'Key type does not match the key', 0],
   ])('%j is refused', (text, reason, offset) => {
-    expect(faultOf(() => pem.parse(text))).toMatchObject({ reason, offset });
+    expect(errorOf(() => pem.parse(text))).toMatchObject({ reason, offset });
   });
 });
 

@@ -12,7 +12,7 @@ export const bytesOf = (text, encoding = 'utf8') => new Uint8Array(Buffer.from(t
 export const hexOf = (bytes) => Buffer.from(bytes).toString('hex');
 
 /** The code and place of the CodecError that a call throws. */
-export function faultOf(call) {
+export function errorOf(call) {
   try {
     call();
   } catch (error) {

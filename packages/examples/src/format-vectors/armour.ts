@@ -43,7 +43,7 @@ export const armour: FormatVector[] = [
     call: 'pem.parse',
     args: ['-----BEGIN PGP ARMORED FILE-----\n\nc2ltcGxlIGRhdGE=\n=po2O\n-----END PGP ARMORED FILE-----\n'],
     fault: { code: 'malformed', offset: 51 },
-    shows: 'A changed symbol is valid Base64, but the checksum gives it away.',
+    shows: 'A changed character is valid Base64, but the checksum gives it away.',
     source: 'RFC 4880',
   },
   {

@@ -70,7 +70,7 @@ export const charsets: FormatVector[] = [
     call: 'charset.decode',
     args: [{ hex: '93fa96' }, 'shift_jis'],
     fault: { code: 'truncated-sequence', offset: 2 },
-    shows: 'The fault is at the first byte of the unfinished character.',
+    shows: 'The error is at the first byte of the unfinished character.',
     source: "Sextet's error rules",
   },
   {

@@ -46,7 +46,7 @@ export const dataUrls: FormatVector[] = [
     call: 'dataUrl.parse',
     args: ['data:;base64,aG%6B!'],
     fault: { code: 'invalid-character', offset: 18 },
-    shows: 'A fault points into the URL as written, escapes included.',
+    shows: 'An error points into the URL as written, escapes included.',
     source: "Sextet's error rules",
   },
   {

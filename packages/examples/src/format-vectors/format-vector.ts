@@ -22,7 +22,7 @@ type Library = Record<string, Record<string, (...args: unknown[]) => unknown> | 
 
 /**
  * Makes a vector's call on `library`, which is `import * as library from '@sextet/formats'`. The vector
- * passes if the outcome has its fault, or all the fields of its result.
+ * passes if the outcome has its error, or all the fields of its result.
  */
 export async function runFormatVector(vector: FormatVector, library: object): Promise<FormatOutcome> {
   const [format = '', name = ''] = vector.call.split('.');

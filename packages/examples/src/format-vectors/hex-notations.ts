@@ -117,4 +117,28 @@ export const hexNotations: FormatVector[] = [
     shows: 'A hex escape has two digits.',
     source: "Sextet's error rules",
   },
+  {
+    name: 'hex-dump/buffer-json',
+    call: 'hexDump.parse',
+    args: ['{"type":"Buffer","data":[79,82]}'],
+    result: { hex: '4f52' },
+    shows: 'JSON.stringify writes a Buffer as decimal numbers.',
+    source: 'Node 20',
+  },
+  {
+    name: 'hex-dump/signed-bytes',
+    call: 'hexDump.parse',
+    args: ['[71, -61, -68]'],
+    result: { hex: '47c3bc' },
+    shows: 'Java prints a byte above 127 as a negative number.',
+    source: 'The Java Language Specification',
+  },
+  {
+    name: 'hex-dump/decimal-or-hex',
+    call: 'hexDump.parse',
+    args: ['[79 82]'],
+    fault: { code: 'malformed', offset: 1 },
+    shows: 'Numbers of two digits in brackets could be decimal or hex.',
+    source: "Go's fmt package",
+  },
 ];

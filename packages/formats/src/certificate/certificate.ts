@@ -1,8 +1,8 @@
 import type { BinaryData } from 'sextet';
 import * as hex from 'sextet/hex';
 import * as latin1 from 'sextet/latin1';
-import { viewOf } from '../arguments.ts';
-import { type Element, notACertificate, Reader, TAG } from './der.ts';
+import { viewOf } from '../input/arguments.ts';
+import { type DerElement, DerReader, notACertificate, TAG } from './der.ts';
 import { readAlternativeNames, readName } from './names.ts';
 
 /** What an X.509 certificate says about itself. None of it is verified. */
@@ -31,7 +31,7 @@ const SUBJECT_ALT_NAME = '2.5.29.17';
  * @throws {CodecError} If the bytes are not a certificate. The offset indexes the bytes.
  */
 export function parse(der: BinaryData): Certificate {
-  const body = new Reader({ content: viewOf(der), contentOffset: 0 })
+  const body = new DerReader({ content: viewOf(der), contentOffset: 0 })
     .enter('a certificate')
     .enter('its body');
   if (body.nextTag === VERSION) body.read('a version');
@@ -49,7 +49,7 @@ export function parse(der: BinaryData): Certificate {
   return { subject, issuer, notBefore, notAfter, serialNumber, alternativeNames: findAlternativeNames(body) };
 }
 
-function readTime(element: Element): Date {
+function readTime(element: DerElement): Date {
   const written = latin1.decode(element.content);
   // RFC 5280 puts a year of two digits between 1950 and 2049.
   const century = element.tag !== UTC_TIME ? '' : written < '50' ? '20' : '19';
@@ -62,7 +62,7 @@ function readTime(element: Element): Date {
   return date;
 }
 
-function findAlternativeNames(body: Reader): string[] {
+function findAlternativeNames(body: DerReader): string[] {
   while (body.nextTag !== undefined && body.nextTag !== EXTENSIONS) body.read('a unique identifier');
   if (body.nextTag === undefined) return [];
   const extensions = body.enter('extensions', EXTENSIONS).enter('extensions');

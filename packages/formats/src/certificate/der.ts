@@ -1,9 +1,9 @@
-import { malformed } from '../faults.ts';
+import { malformed } from '../input/errors.ts';
 
 export const TAG = { integer: 0x02, octets: 0x04, oid: 0x06, sequence: 0x30, set: 0x31 } as const;
 
 /** One DER value. Offsets index the whole certificate. */
-export interface Element {
+export interface DerElement {
   tag: number;
   offset: number;
   contentOffset: number;
@@ -12,16 +12,16 @@ export interface Element {
 
 const HINT = 'The bytes are not a whole X.509 certificate. They may be a key or a request, or were cut off.';
 
-export function notACertificate({ offset }: Pick<Element, 'offset'>, reason: string) {
+export function notACertificate({ offset }: Pick<DerElement, 'offset'>, reason: string) {
   return malformed(offset, 1, reason, HINT);
 }
 
 /** Reads the values inside a constructed one, in order. */
-export class Reader {
-  readonly #parent: Pick<Element, 'content' | 'contentOffset'>;
+export class DerReader {
+  readonly #parent: Pick<DerElement, 'content' | 'contentOffset'>;
   #at = 0;
 
-  constructor(parent: Pick<Element, 'content' | 'contentOffset'>) {
+  constructor(parent: Pick<DerElement, 'content' | 'contentOffset'>) {
     this.#parent = parent;
   }
 
@@ -30,7 +30,7 @@ export class Reader {
     return this.#parent.content[this.#at];
   }
 
-  read(what: string, expectedTag?: number): Element {
+  read(what: string, expectedTag?: number): DerElement {
     const { content: bytes, contentOffset: base } = this.#parent;
     const offset = base + this.#at;
     const tag = this.nextTag;
@@ -50,8 +50,8 @@ export class Reader {
     return { tag, offset, contentOffset: base + start, content: bytes.subarray(start, this.#at) };
   }
 
-  enter(what: string, tag: number = TAG.sequence): Reader {
-    return new Reader(this.read(what, tag));
+  enter(what: string, tag: number = TAG.sequence): DerReader {
+    return new DerReader(this.read(what, tag));
   }
 
   readOid(): string {

@@ -2,7 +2,7 @@ import * as hex from 'sextet/hex';
 import * as latin1 from 'sextet/latin1';
 import * as utf8 from 'sextet/utf8';
 import * as utf16be from 'sextet/utf16be';
-import { type Element, type Reader, TAG } from './der.ts';
+import { type DerElement, type DerReader, TAG } from './der.ts';
 
 const ATTRIBUTES: Record<string, string | undefined> = {
   '2.5.4.3': 'CN',
@@ -27,7 +27,7 @@ const ATTRIBUTES: Record<string, string | undefined> = {
 };
 
 /** A distinguished name, in the certificate's order. Escapes keep a value from passing for more attributes. */
-export function readName(name: Reader): string {
+export function readName(name: DerReader): string {
   const parts: string[] = [];
   while (name.nextTag !== undefined) {
     const set = name.enter('a part of a name', TAG.set);
@@ -43,7 +43,7 @@ export function readName(name: Reader): string {
   return parts.join(', ');
 }
 
-function readString({ tag, content }: Element): string {
+function readString({ tag, content }: DerElement): string {
   if (tag === 0x0c) return utf8.decode(content, { errors: 'replace' });
   if (tag === 0x1e) return utf16be.decode(content, { errors: 'replace' });
   return tag >= 0x12 && tag <= 0x1b ? latin1.decode(content) : `#${hex.encode(content)}`;
@@ -55,7 +55,7 @@ function withoutControls(text: string): string {
 
 const TEXT_NAMES: Record<number, string | undefined> = { 129: 'email', 130: 'DNS', 134: 'URI' };
 
-export function readAlternativeNames(list: Reader): string[] {
+export function readAlternativeNames(list: DerReader): string[] {
   const names: string[] = [];
   while (list.nextTag !== undefined) {
     const { tag, content } = list.read('an alternative name');

@@ -1,13 +1,13 @@
 import type { BinaryData, Bytes } from 'sextet';
-import { choice } from '../arguments.ts';
-import { ByteSink } from '../byte-sink.ts';
+import { choice } from '../input/arguments.ts';
+import { ByteSink } from '../input/byte-sink.ts';
 import { loadDecoders } from './decoders.ts';
 import { loadEncoder } from './encoders.ts';
-import { resolveOrThrow } from './names.ts';
+import { resolveOrThrow } from './labels.ts';
 import type { CharsetDecodeOptions, CharsetDecoder, CharsetEncodeOptions, CharsetEncoder } from './types.ts';
 
 export { detect } from './detect.ts';
-export { list, resolve } from './names.ts';
+export { list, resolve } from './labels.ts';
 
 /**
  * Reads bytes in any charset of the Encoding standard, with the same result on every runtime.
@@ -47,29 +47,29 @@ export async function encode(text: string, label: string, options?: CharsetEncod
   return sink.toBytes();
 }
 
-/** The incremental form of `decode`, for input that comes in pieces. After a fault it keeps throwing it. */
+/** The incremental form of `decode`, for input that comes in pieces. After an error it keeps throwing it. */
 export async function decoder(label: string, options?: CharsetDecodeOptions): Promise<CharsetDecoder> {
   const errors = choice('errors', options?.errors, ['throw', 'replace']);
   const bom = choice('bom', options?.bom, ['keep', 'strip', 'reject']);
   const create = await loadDecoders(await resolveOrThrow(label));
-  return keepingFault(create({ errors, bom }));
+  return keepingError(create({ errors, bom }));
 }
 
-/** The incremental form of `encode`, for text that comes in pieces. After a fault it keeps throwing it. */
+/** The incremental form of `encode`, for text that comes in pieces. After an error it keeps throwing it. */
 export async function encoder(label: string, options?: CharsetEncodeOptions): Promise<CharsetEncoder> {
   const errors = choice('errors', options?.errors, ['throw', 'replace']);
   const bom = choice('bom', options?.bom, [false, true]);
-  return keepingFault(await loadEncoder(label, { errors, bom }));
+  return keepingError(await loadEncoder(label, { errors, bom }));
 }
 
-function keepingFault<In, Out>(coder: { push(chunk: In): Out; end(): Out }) {
-  let fault: unknown;
+function keepingError<In, Out>(coder: { push(chunk: In): Out; end(): Out }) {
+  let firstError: unknown;
   const attempt = (step: () => Out): Out => {
-    if (fault) throw fault;
+    if (firstError) throw firstError;
     try {
       return step();
     } catch (error) {
-      fault = error;
+      firstError = error;
       throw error;
     }
   };

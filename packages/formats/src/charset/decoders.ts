@@ -1,9 +1,9 @@
 import { CodecError } from 'sextet';
-import { viewOf } from '../arguments.ts';
+import { viewOf } from '../input/arguments.ts';
+import { isMultiByte } from './labels.ts';
 import { multiByteDecoder } from './multi-byte-decoder.ts';
-import { isMultiByte } from './names.ts';
 import type { CharsetDecodeOptions, CharsetDecoder } from './types.ts';
-import { unicodeCodec } from './unicode.ts';
+import { unicodeCodec } from './unicode-codecs.ts';
 
 /** Loads a charset's tables, after which decoders for it are made without waiting. */
 export async function loadDecoders(name: string): Promise<(options: CharsetDecodeOptions) => CharsetDecoder> {
@@ -44,7 +44,7 @@ function singleByteDecoder(
   };
 }
 
-/** The standard gives a few unsafe charsets a decoder that takes all input as one fault. */
+/** The standard gives a few unsafe charsets a decoder that takes all input as one error. */
 function refusingDecoder({ errors }: CharsetDecodeOptions): CharsetDecoder {
   let reported = false;
   return {

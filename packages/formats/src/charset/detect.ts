@@ -1,5 +1,5 @@
 import type { BinaryData } from 'sextet';
-import { viewOf } from '../arguments.ts';
+import { viewOf } from '../input/arguments.ts';
 import type { CharsetDetectOptions, CharsetGuess } from './types.ts';
 import { sniffUnicode } from './unicode-sniff.ts';
 

@@ -1,25 +1,19 @@
-import { type Bytes, CodecError, describeCharacter } from 'sextet';
-import { assertString } from '../arguments.ts';
-import { restating } from '../faults.ts';
+import { CodecError, describeCharacter } from 'sextet';
+import { assertString } from '../input/arguments.ts';
+import { mapError } from '../input/errors.ts';
+import { isMultiByte, resolveOrThrow } from './labels.ts';
 import { multiByteWriter } from './multi-byte-encoder.ts';
-import { isMultiByte, resolveOrThrow } from './names.ts';
-import type { CharsetEncodeOptions, CharsetEncoder } from './types.ts';
-import { unicodeCodec } from './unicode.ts';
-
-/** Encodes whole characters. Faults index the piece that it was given. */
-export type Write = (text: string, last: boolean) => Bytes;
-
-/** Deals with the character at an offset that does not fit: throws, or returns to have `?` written. */
-export type Misfit = (text: string, offset: number) => void;
+import type { CharsetEncodeOptions, CharsetEncoder, OnUnmappable, PieceWriter } from './types.ts';
+import { unicodeCodec } from './unicode-codecs.ts';
 
 export async function loadEncoder(label: string, options: CharsetEncodeOptions): Promise<CharsetEncoder> {
   const write = await loadWriter(label, options);
   let consumed = 0;
   let held = '';
   const encodePiece = (text: string, last: boolean) => {
-    const bytes = restating(
+    const bytes = mapError(
       () => write(text, last),
-      (fault) => ({ offset: consumed + fault.offset }),
+      (error) => ({ offset: consumed + error.offset }),
     );
     consumed += text.length;
     return bytes;
@@ -35,7 +29,7 @@ export async function loadEncoder(label: string, options: CharsetEncodeOptions):
   };
 }
 
-async function loadWriter(label: string, { errors, bom }: CharsetEncodeOptions): Promise<Write> {
+async function loadWriter(label: string, { errors, bom }: CharsetEncodeOptions): Promise<PieceWriter> {
   const name = await resolveOrThrow(label);
   const unicode = unicodeCodec(name);
   if (unicode) {
@@ -48,16 +42,16 @@ async function loadWriter(label: string, { errors, bom }: CharsetEncodeOptions):
   }
   if (name === 'replacement') throw new RangeError('The Encoding standard has no encoder for this charset.');
   const given = label.trim().toLowerCase();
-  const misfit: Misfit = (text, offset) => {
+  const onUnmappable: OnUnmappable = (text, offset) => {
     if (errors !== 'replace') throw unmappable(text, offset, given);
   };
   if (isMultiByte(name)) {
     const { createMultibyteEncoder } = await import('./multi-byte-tables.ts');
-    return multiByteWriter(name, createMultibyteEncoder(name), misfit);
+    return multiByteWriter(name, createMultibyteEncoder(name), onUnmappable);
   }
   const read = (await import('./single-byte-tables.ts')).singleByteReader(name);
   const bytes = Uint8Array.from({ length: 256 }, (_, byte) => byte).filter(bytesInUse(given, name));
-  return singleByteWriter(bytes, read(bytes), misfit);
+  return singleByteWriter(bytes, read(bytes), onUnmappable);
 }
 
 /**
@@ -70,7 +64,7 @@ function bytesInUse(label: string, name: string): (byte: number) => boolean {
   return (byte) => !widened || byte < 0x80 || byte >= 0xa0;
 }
 
-function singleByteWriter(bytes: Uint8Array, characters: string, misfit: Misfit): Write {
+function singleByteWriter(bytes: Uint8Array, characters: string, onUnmappable: OnUnmappable): PieceWriter {
   const byteOf = new Int16Array(0x10000).fill(-1);
   bytes.forEach((byte, index) => {
     byteOf[characters.charCodeAt(index)] = byte;
@@ -82,7 +76,7 @@ function singleByteWriter(bytes: Uint8Array, characters: string, misfit: Misfit)
     for (let at = 0; at < text.length; at++) {
       const byte = byteOf[text.charCodeAt(at)] ?? -1;
       if (byte < 0) {
-        misfit(text, at);
+        onUnmappable(text, at);
         if ((text.codePointAt(at) ?? 0) > 0xffff) at++;
       }
       written[count++] = byte < 0 ? 0x3f : byte;

@@ -1,5 +1,5 @@
 /** What detection knows of a language, or of several that share their letters. */
-export interface Language {
+export interface LanguageModel {
   script: 'latin' | 'alphabet' | 'ideographic';
   /** Its charsets, the usual one first. */
   charsets: string[];
@@ -13,7 +13,7 @@ export interface Language {
   everyday?: [number, number];
 }
 
-const latin = (charsets: string, rarity: number, asciiLetters: string, letters: string): Language => ({
+const latin = (charsets: string, rarity: number, asciiLetters: string, letters: string): LanguageModel => ({
   script: 'latin',
   charsets: charsets.split(' '),
   asciiLetters,
@@ -21,14 +21,14 @@ const latin = (charsets: string, rarity: number, asciiLetters: string, letters: 
   rarity,
 });
 
-const alphabet = (charsets: string, rarity: number, letters: string): Language => ({
+const alphabet = (charsets: string, rarity: number, letters: string): LanguageModel => ({
   script: 'alphabet',
   charsets: charsets.split(' '),
   letters,
   rarity,
 });
 
-const ideographic = (charsets: string, everyday: [number, number], letters: string): Language => ({
+const ideographic = (charsets: string, everyday: [number, number], letters: string): LanguageModel => ({
   script: 'ideographic',
   charsets: charsets.split(' '),
   letters,
@@ -36,7 +36,7 @@ const ideographic = (charsets: string, everyday: [number, number], letters: stri
   everyday,
 });
 
-export function languages(): Language[] {
+export function languages(): LanguageModel[] {
   return [
     latin('windows-1252', 0, 'etaoinsrhldcumfpgwybvk', 'éüöäèñçáóíàïåø'),
     latin('windows-1252', 0, 'esaitnruoldcpmvfgqbhx', 'éèàêçôîâùûïëœü'),

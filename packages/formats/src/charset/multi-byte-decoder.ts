@@ -1,20 +1,20 @@
 import { CodecError } from 'sextet';
-import { viewOf } from '../arguments.ts';
+import { viewOf } from '../input/arguments.ts';
 import type { CharsetDecoder } from './types.ts';
 
-type Read = (bytes: Uint8Array, more?: boolean) => string;
+type LibraryDecoder = (bytes: Uint8Array, more?: boolean) => string;
 
 const BLOCK = 65_536;
 // Longer than any character with an escape sequence before it.
 const TAIL = 8;
 
 /**
- * The library's decoder tells that there is a fault, but not where. So a second one follows a block
- * behind it, and goes through the faulty block byte by byte.
+ * The library's decoder tells that there is an error, but not where. So a second one follows a block
+ * behind it, and goes through the invalid block byte by byte.
  */
 export function multiByteDecoder(
   name: string,
-  create: (name: string, replace: boolean) => Read,
+  create: (name: string, replace: boolean) => LibraryDecoder,
   replace: boolean,
 ): CharsetDecoder {
   const read = create(name, replace);
@@ -27,13 +27,13 @@ export function multiByteDecoder(
   const step = (bytes: Uint8Array) => {
     for (const byte of bytes) {
       const character = attempt(follow, Uint8Array.of(byte), true);
-      if (character === undefined) throw fault('invalid-byte', `Invalid ${name} sequence`);
+      if (character === undefined) throw errorHere('invalid-byte', `Invalid ${name} sequence`);
       consumed++;
       pending.push(byte);
       if (character || (pending.length === 3 && pending[0] === 0x1b)) pending = [];
     }
   };
-  const fault = (code: 'invalid-byte' | 'truncated-sequence', reason: string) =>
+  const errorHere = (code: 'invalid-byte' | 'truncated-sequence', reason: string) =>
     new CodecError({
       code,
       offset: consumed - pending.length,
@@ -62,13 +62,13 @@ export function multiByteDecoder(
     },
     end() {
       const text = attempt(read, new Uint8Array(), false);
-      if (text === undefined) throw fault('truncated-sequence', `Incomplete ${name} sequence`);
+      if (text === undefined) throw errorHere('truncated-sequence', `Incomplete ${name} sequence`);
       return text;
     },
   };
 }
 
-function attempt(read: Read, bytes: Uint8Array, more: boolean): string | undefined {
+function attempt(read: LibraryDecoder, bytes: Uint8Array, more: boolean): string | undefined {
   try {
     return read(bytes, more);
   } catch {

@@ -1,9 +1,13 @@
 import type { Bytes } from 'sextet';
-import type { Misfit, Write } from './encoders.ts';
+import type { OnUnmappable, PieceWriter } from './types.ts';
 
-type Encode = (text: string) => Uint8Array;
+type LibraryEncoder = (text: string) => Uint8Array;
 
-export function multiByteWriter(name: string, encode: Encode, misfit: Misfit): Write {
+export function multiByteWriter(
+  name: string,
+  encode: LibraryEncoder,
+  onUnmappable: OnUnmappable,
+): PieceWriter {
   const known = new Map<string, boolean>();
   const fits = (character: string) => {
     if (!known.has(character)) known.set(character, attempt(encode, character) !== undefined);
@@ -18,7 +22,7 @@ export function multiByteWriter(name: string, encode: Encode, misfit: Misfit): W
     if (whole) return whole;
     const fitting = text.replace(/[^ -~]/gu, (character, offset: number) => {
       if (fits(character)) return character;
-      misfit(text, offset);
+      onUnmappable(text, offset);
       return '?';
     });
     return write(fitting, last);
@@ -29,7 +33,7 @@ export function multiByteWriter(name: string, encode: Encode, misfit: Misfit): W
  * ISO-2022-JP shifts between character sets with escape sequences, and the library shifts back to ASCII at
  * the end of each call. A character put before the next piece, and taken off again, restores the state.
  */
-function keepingShiftState(encode: Encode): (text: string, last: boolean) => Bytes {
+function keepingShiftState(encode: LibraryEncoder): (text: string, last: boolean) => Bytes {
   const escapeLength = 3;
   let primer = '';
   return (text, last) => {

@@ -1,6 +1,6 @@
 import { loadDecoders } from './decoders.ts';
-import { type Language, languages } from './languages.ts';
-import { surprise } from './surprise.ts';
+import { type LanguageModel, languages } from './languages.ts';
+import { textCost } from './text-cost.ts';
 import type { CharsetGuess } from './types.ts';
 import { hasBinaryControls } from './unicode-sniff.ts';
 
@@ -37,14 +37,14 @@ export async function guessByStatistics(bytes: Uint8Array): Promise<CharsetGuess
   }
 
   const rival = Math.max(EVEN_ODDS, readings.find(({ text }) => text !== best.text)?.gain ?? 0);
-  // The model is rough, so a lead counts for less than it claims.
+  // The model is rough, so the lead over the next reading is divided by three.
   const lead = 0.95 - 0.6 * 2 ** ((rival - best.gain) / 3);
   // The best reading may still be wrong, as the text may be in a charset that is not tried, such as those of DOS.
   const confidence = Math.min(lead, Math.max(0.3, 1 - 2.5 * best.oddShare));
   return { charset: best.charset, confidence: Math.round(confidence * 100) / 100, evidence: 'statistics' };
 }
 
-/** Code or Base64 with a stray byte in it is like no language, but no random bytes look like that either. */
+/** Code or Base64 with one stray byte fits no language, but is still text. */
 function isNearlyAscii(bytes: Uint8Array): boolean {
   const head = bytes.subarray(0, SAMPLE);
   return (
@@ -71,7 +71,7 @@ function aroundHighBytes(bytes: Uint8Array): Uint8Array {
   return new Uint8Array(sample);
 }
 
-/** Spares Western text the loading of the East Asian tables. */
+/** The East Asian tables are large, so they are loaded only if the bytes could be such text. */
 function mayBeIdeographic(sample: Uint8Array, readings: CharsetReading[]): boolean {
   const isHigh = (index: number) => (sample[index] ?? 0) > 0x7f;
   const dense = sample.some((_, at) => isHigh(at) && isHigh(at + 2) && (isHigh(at + 1) || isHigh(at + 4)));
@@ -84,25 +84,25 @@ async function read(bytes: Uint8Array, charset: string): Promise<string> {
   return decoder.push(bytes) + (bytes.length < SAMPLE ? decoder.end() : '');
 }
 
-async function readAs(sample: Uint8Array, language: Language): Promise<CharsetReading[]> {
+async function readAs(sample: Uint8Array, language: LanguageModel): Promise<CharsetReading[]> {
   const everyday = await everydayCharacters(language);
   const readings: CharsetReading[] = [];
   for (const [index, charset] of language.charsets.entries()) {
     const text = await read(sample, charset);
-    const { bits, oddShare } = surprise(text, language, everyday);
+    const { bits, oddShare } = textCost(text, language, everyday);
     readings.push({ charset, text, gain: 8 * sample.length - bits - language.rarity - index, oddShare });
   }
   return readings;
 }
 
 /** Chinese, Japanese and Korean leave no pattern of zeros in UTF-16. */
-async function readAsUtf16(sample: Uint8Array, candidates: Language[]): Promise<CharsetReading[]> {
+async function readAsUtf16(sample: Uint8Array, candidates: LanguageModel[]): Promise<CharsetReading[]> {
   const readings: CharsetReading[] = [];
   for (const charset of ['utf-16le', 'utf-16be']) {
     const text = await read(sample, charset);
-    // One random unit in seven is a private or a surrogate one, which spares most binary data the slow part.
+    // One in seven random units is a private-use character or a surrogate, so most binary data stops here.
     if ((text.match(/[\p{Co}\ufffd]/gu)?.length ?? 0) > text.length / 40) continue;
-    const bits = Math.min(...candidates.map((language) => surprise(text, language).bits));
+    const bits = Math.min(...candidates.map((language) => textCost(text, language).bits));
     readings.push({
       charset,
       text,
@@ -119,7 +119,7 @@ const everydayByCharset = new Map<string, Set<string>>();
 async function everydayCharacters({
   charsets: [charset],
   everyday,
-}: Language): Promise<Set<string> | undefined> {
+}: LanguageModel): Promise<Set<string> | undefined> {
   if (!charset || !everyday) return undefined;
   if (!everydayByCharset.has(charset)) {
     const firstTrail = charset === 'gbk' || charset === 'euc-kr' ? 0xa1 : 0x40;

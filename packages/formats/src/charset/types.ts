@@ -16,7 +16,7 @@ export interface CharsetEncodeOptions {
   bom?: boolean;
 }
 
-/** Decodes piece by piece. Where the pieces are cut changes neither the text nor a fault's offset. */
+/** Decodes piece by piece. Where the pieces are cut changes neither the text nor an error's offset. */
 export interface CharsetDecoder {
   push(chunk: BinaryData): string;
   end(): string;
@@ -46,3 +46,9 @@ export interface CharsetDetectOptions {
   /** With `false`, only Unicode and ISO-2022-JP are found. That is much quicker, and loads no tables. */
   statistics?: boolean;
 }
+
+/** Encodes whole characters. Errors index the piece that it was given. */
+export type PieceWriter = (text: string, last: boolean) => Bytes;
+
+/** Deals with the character at an offset that does not fit: throws, or returns to have `?` written. */
+export type OnUnmappable = (text: string, offset: number) => void;

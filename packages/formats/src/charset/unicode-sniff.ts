@@ -2,7 +2,7 @@ import * as utf8 from 'sextet/utf8';
 import * as utf16be from 'sextet/utf16be';
 import * as utf16le from 'sextet/utf16le';
 import type { CharsetGuess } from './types.ts';
-import { unicodeCodec } from './unicode.ts';
+import { unicodeCodec } from './unicode-codecs.ts';
 
 const SAMPLE = 8192;
 const BLOCK = 1 << 20;
@@ -12,7 +12,7 @@ const isControl = (code: number) =>
 
 const isPlain = (byte: number) => (byte >= 0x20 && byte < 0x7f) || byte === 9 || byte === 10 || byte === 13;
 
-/** Whether the start of the bytes holds more control codes than text does. A final NUL or Ctrl-Z is let pass. */
+/** Whether the start of the bytes holds more control codes than text does. A final NUL or Ctrl-Z is allowed. */
 export function hasBinaryControls(bytes: Uint8Array): boolean {
   const terminated = bytes.length > 4 && (bytes.at(-1) === 0 || bytes.at(-1) === 0x1a);
   const length = Math.min(SAMPLE, bytes.length - Number(terminated));
@@ -80,7 +80,7 @@ function lengthAsUtf8(bytes: Uint8Array): number | undefined {
   }
 }
 
-/** A cut or a stray byte does not make UTF-8 another charset, in which each of its letters would be wrong. */
+/** UTF-8 that is cut off or has a stray byte is still UTF-8. In any other charset, all its letters would be wrong. */
 function sniffDamagedUtf8(bytes: Uint8Array): CharsetGuess | undefined {
   const text = utf8.decode(bytes.subarray(0, BLOCK), { errors: 'replace' });
   let valid = 0;

@@ -1,10 +1,10 @@
 import type { BinaryData } from 'sextet';
 import * as base64 from 'sextet/base64';
 import * as latin1 from 'sextet/latin1';
-import { assertString, bytesOf, choice } from '../arguments.ts';
 import { sniffUnicode } from '../charset/unicode-sniff.ts';
 import { detect } from '../file-type/file-type.ts';
-import { parseMediaType, serializeMediaType } from '../media-type.ts';
+import { assertString, bytesOf, choice } from '../input/arguments.ts';
+import { parseMediaType, serializeMediaType } from './media-type.ts';
 
 /** How to write a data URL. */
 export interface DataUrlOptions {
@@ -54,7 +54,7 @@ function checkedType(given: string): string {
   const type = parseMediaType(given);
   if (!type) throw new RangeError('The media type must have the form type/subtype, as in image/png.');
   const mediaType = serializeMediaType(type);
-  // Escapes in the media type are never undone, so these have no safe spelling.
+  // Escapes in the media type are never undone, so these have no safe form.
   if (/[,#?]|[^ -~]/.test(mediaType)) {
     throw new RangeError('The media type of a data URL must be ASCII, with no comma, "#" or "?".');
   }

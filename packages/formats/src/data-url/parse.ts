@@ -2,10 +2,10 @@ import { type Bytes, CodecError, describeCharacter } from 'sextet';
 import * as base64 from 'sextet/base64';
 import * as percent from 'sextet/percent';
 import * as utf8 from 'sextet/utf8';
-import { assertString } from '../arguments.ts';
-import { malformed, restating } from '../faults.ts';
-import { parseMediaType, serializeMediaType } from '../media-type.ts';
-import { skip } from '../scanning.ts';
+import { assertString } from '../input/arguments.ts';
+import { malformed, mapError } from '../input/errors.ts';
+import { skip } from '../input/scanning.ts';
+import { parseMediaType, serializeMediaType } from './media-type.ts';
 
 /** What a browser gets from a `data:` URL. */
 export interface DataUrl {
@@ -102,22 +102,22 @@ function unescapeBody(body: string): Bytes {
 
 function readBase64(body: string, start: number, end: number): Bytes {
   const escaped = body.includes('%');
-  return restating(
+  return mapError(
     () => base64.decode(escaped ? unescapeBody(body) : body, { mode: 'forgiving' }),
-    (fault) => {
-      const place = escaped ? sourceOfByte(body, fault) : fault;
+    (error) => {
+      const place = escaped ? sourceOfByte(body, error) : error;
       const offset = Math.min(start + place.offset, end);
       return { offset, length: Math.min(place.length, end - offset) };
     },
   );
 }
 
-/** All before a Base64 fault is ASCII, so each byte there is one character or one escape. */
-function sourceOfByte(body: string, fault: CodecError): { offset: number; length: number } {
+/** All before a Base64 error is ASCII, so each byte there is one character or one escape. */
+function sourceOfByte(body: string, error: CodecError): { offset: number; length: number } {
   let at = 0;
-  for (let count = 0; count < fault.offset; count++) at = skip(ONE_BYTE, body, at);
+  for (let count = 0; count < error.offset; count++) at = skip(ONE_BYTE, body, at);
   const offset = skip(DROPPED_RUN, body, at);
-  return { offset, length: fault.length && skip(ONE_BYTE, body, offset) - offset };
+  return { offset, length: error.length && skip(ONE_BYTE, body, offset) - offset };
 }
 
 function missingScheme(text: string, offset: number): CodecError {

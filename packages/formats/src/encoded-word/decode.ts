@@ -1,19 +1,19 @@
 import * as utf16be from 'sextet/utf16be';
-import { choice } from '../arguments.ts';
 import { loadDecoders } from '../charset/decoders.ts';
-import { resolve } from '../charset/names.ts';
+import { resolve } from '../charset/labels.ts';
 import type { CharsetDecodeOptions, CharsetDecoder } from '../charset/types.ts';
-import { malformed, restating } from '../faults.ts';
+import { choice } from '../input/arguments.ts';
+import { malformed, mapError } from '../input/errors.ts';
 import { type EncodedWord, parse } from './parse.ts';
 
-interface Charset {
+interface WordCharset {
   name: string;
   createDecoder(options: CharsetDecodeOptions): CharsetDecoder;
 }
 
 /** Words of one charset with only white space between them, whose bytes are read as one text. */
-interface Run {
-  charset: Charset;
+interface WordRun {
+  charset: WordCharset;
   words: [EncodedWord, ...EncodedWord[]];
   /** The plain text before the first word. */
   before: string;
@@ -26,7 +26,7 @@ const ONLY_SPACE = /^[ \t\r\n]*$/;
  * Decodes a mail header: its RFC 2047 encoded words become text, and its folded lines are joined.
  * A character that is split between two words is put together again.
  *
- * @throws {CodecError} If a word is faulty, names an unknown charset or, unless `errors` is `'replace'`,
+ * @throws {CodecError} If a word is invalid, names an unknown charset or, unless `errors` is `'replace'`,
  * holds bytes that are not valid in its charset.
  * @example
  * await encodedWord.decode('=?UTF-8?B?TWVuww==?= =?UTF-8?Q?=BC?=') // => 'Menü'
@@ -36,10 +36,10 @@ export async function decode(
   options?: Pick<CharsetDecodeOptions, 'errors'>,
 ): Promise<string> {
   const errors = choice('errors', options?.errors, ['throw', 'replace']);
-  const charsets = new Map<string, Charset>();
+  const charsets = new Map<string, WordCharset>();
   let text = '';
   let at = 0;
-  let run: Run | undefined;
+  let run: WordRun | undefined;
   for (const word of parse(header)) {
     const label = word.charset.toLowerCase();
     const charset = charsets.get(label) ?? (await loadCharset(word));
@@ -57,14 +57,14 @@ export async function decode(
   return text + (run ? readRun(run, errors) : '') + header.slice(at).replace(FOLD, '');
 }
 
-async function loadCharset(word: EncodedWord): Promise<Charset> {
+async function loadCharset(word: EncodedWord): Promise<WordCharset> {
   const name = await resolve(word.charset);
   if (name) return { name, createDecoder: await loadDecoders(name) };
   const hint = 'Only the charsets of the Encoding standard can be read, such as UTF-8 and ISO-8859-1.';
   throw malformed(word.offset + 2, word.charset.length, 'Unknown charset', hint);
 }
 
-function readRun({ charset, words, before }: Run, errors: CharsetDecodeOptions['errors']): string {
+function readRun({ charset, words, before }: WordRun, errors: CharsetDecodeOptions['errors']): string {
   // The label utf-16 leaves the byte order to the BOM.
   const swapped = charset.name === 'utf-16le' && startsWith(words[0], 0xfe, 0xff);
   const create = swapped ? utf16be.decoder : charset.createDecoder;
@@ -75,7 +75,7 @@ function readRun({ charset, words, before }: Run, errors: CharsetDecodeOptions['
   return before.replace(FOLD, '') + pieces.join('');
 }
 
-/** Such a word is whole in itself: after another, its BOM would be text and its escape a fault. */
+/** A word that starts with a BOM or an ISO-2022-JP escape must be decoded apart from the word before it. */
 function startsAfresh(word: EncodedWord, name: string): boolean {
   if (name === 'iso-2022-jp') return startsWith(word, 0x1b);
   return name.startsWith('utf-16') && (startsWith(word, 0xff, 0xfe) || startsWith(word, 0xfe, 0xff));
@@ -86,7 +86,7 @@ function startsWith({ bytes }: EncodedWord, ...start: number[]): boolean {
 }
 
 function inWord(word: EncodedWord, read: () => string): string {
-  return restating(read, () => ({
+  return mapError(read, () => ({
     offset: word.offset,
     length: word.length,
     hint: 'The word is not in the charset that it names, or a word next to it is missing.',

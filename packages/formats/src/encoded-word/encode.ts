@@ -1,6 +1,6 @@
 import * as base64 from 'sextet/base64';
 import * as utf8 from 'sextet/utf8';
-import { assertString, choice } from '../arguments.ts';
+import { assertString, choice } from '../input/arguments.ts';
 
 /** How to write encoded words. */
 export interface EncodedWordOptions {

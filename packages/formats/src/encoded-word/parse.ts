@@ -1,8 +1,8 @@
 import { type Bytes, CodecError } from 'sextet';
 import * as base64 from 'sextet/base64';
-import { assertString } from '../arguments.ts';
-import { malformed, readPart, unexpectedCharacter } from '../faults.ts';
-import { hexValue, matchFrom } from '../scanning.ts';
+import { assertString } from '../input/arguments.ts';
+import { malformed, readPart, unexpectedCharacter } from '../input/errors.ts';
+import { hexValue, matchFrom } from '../input/scanning.ts';
 
 /** One `=?charset?encoding?text?=` of a mail header. */
 export interface EncodedWord {
@@ -21,7 +21,7 @@ const OPENING = /=\?([\w.:+-]{1,64})(?:\*[\w-]{0,64})?\?([BQ])\?/gi;
 /**
  * Finds the RFC 2047 encoded words in a header and gives their bytes, without reading any charset.
  *
- * @throws {CodecError} If a word is not closed, or its B or Q text is faulty.
+ * @throws {CodecError} If a word is not closed, or its B or Q text is invalid.
  * @example
  * encodedWord.parse('Re: =?latin1?Q?=E9?=')[0].bytes // => Uint8Array [233]
  */

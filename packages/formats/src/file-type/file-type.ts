@@ -1,5 +1,5 @@
 import type { BinaryData } from 'sextet';
-import { assertString, viewOf } from '../arguments.ts';
+import { assertString, viewOf } from '../input/arguments.ts';
 import { type Extension, mediaTypes } from './extensions.ts';
 import { kindBySignature } from './signatures.ts';
 import { kindOfText } from './text.ts';

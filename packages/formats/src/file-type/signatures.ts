@@ -1,29 +1,29 @@
 import { filetypename } from 'magic-bytes.js';
 import * as latin1 from 'sextet/latin1';
+import { adtsKind, isoMediaKind, mpegAudioKind } from './audio-video.ts';
 import { compoundFileKind, zipKind } from './containers.ts';
 import type { Extension } from './extensions.ts';
-import { adtsKind, isoMediaKind, mpegAudioKind } from './media.ts';
 
-type Kind = Extension | ((bytes: Uint8Array, head: string) => Extension | undefined);
+type SignatureRule = Extension | ((bytes: Uint8Array, head: string) => Extension | undefined);
 
 /** A tar file has its signature at 257. */
 const HEAD_LENGTH = 272;
 const raw = String.raw;
 
 /** Holds where the first bytes, read as Latin-1, match `pattern`. */
-function confirmed(pattern: string, kind: Kind, otherwise?: Kind): Kind {
+function confirmed(pattern: string, kind: SignatureRule, otherwise?: SignatureRule): SignatureRule {
   const start = new RegExp(`^(?:${pattern})`, 's');
   return (bytes, head) => settle(start.test(head) ? kind : otherwise, bytes, head);
 }
 
-const settle = (kind: Kind | undefined, bytes: Uint8Array, head: string) =>
+const settle = (kind: SignatureRule | undefined, bytes: Uint8Array, head: string) =>
   typeof kind === 'function' ? kind(bytes, head) : kind;
 
 /**
  * What each of magic-bytes' names stands for. Its signatures can be a letter or two, so those that text or
  * a random key would match need more of the header, and names that are not listed count for nothing.
  */
-const namedKinds = (): Record<string, Kind> => ({
+const namedKinds = (): Record<string, SignatureRule> => ({
   png: 'png',
   jpg: 'jpg',
   gif: 'gif',
@@ -64,7 +64,7 @@ const namedKinds = (): Record<string, Kind> => ({
 });
 
 /** Formats that magic-bytes lacks, or finds in only some of their forms. */
-const otherKinds = (): [start: string, kind: Kind][] => [
+const otherKinds = (): [start: string, kind: SignatureRule][] => [
   [raw`\0.{3}ftyp`, isoMediaKind],
   [raw`OggS\0`, confirmed(raw`.{28}(?:\x80theora|fishead)`, 'ogv', 'ogg')],
   [raw`(?:\xef\xbb\xbf)?\s{0,8}%PDF-`, 'pdf'],

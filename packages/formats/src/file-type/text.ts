@@ -1,7 +1,7 @@
 import * as latin1 from 'sextet/latin1';
-import { unicodeCodec } from '../charset/unicode.ts';
+import { unicodeCodec } from '../charset/unicode-codecs.ts';
 import { hasBinaryControls, isPlainAscii, sniffUnicode } from '../charset/unicode-sniff.ts';
-import { matchFrom, skipSpace } from '../scanning.ts';
+import { matchFrom, skipSpace } from '../input/scanning.ts';
 import type { Extension } from './extensions.ts';
 
 const SAMPLE = 1 << 20;

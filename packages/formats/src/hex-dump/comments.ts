@@ -1,4 +1,4 @@
-import { endOfLine, skipSpace } from '../scanning.ts';
+import { endOfLine, skipSpace } from '../input/scanning.ts';
 
 /** Skips white space, and the comments of C, Rust and Python. */
 export function skipComments(text: string, from: number): number {

@@ -1,25 +1,25 @@
 import { type Bytes, CodecError } from 'sextet';
-import { malformed } from '../faults.ts';
-import { matchFrom } from '../scanning.ts';
+import { malformed } from '../input/errors.ts';
+import { matchFrom } from '../input/scanning.ts';
+import { chooseLayout } from './choose-layout.ts';
 import { type FirstRow, radixByLayout, styleOf } from './first-row.ts';
 import { warnOfOtherReadings } from './look-alike-dumps.ts';
 import { distance } from './offsets.ts';
-import { chooseReading } from './readings.ts';
-import type { Rows } from './rows.ts';
-import type { HexParseOptions, HexReading, Warn } from './types.ts';
+import type { DumpRows } from './read-rows.ts';
+import type { HexParseOptions, HexReading, WarnAt } from './types.ts';
 
-type Rules = HexParseOptions & { maxRepeatedBytes: number };
+type DumpOptions = HexParseOptions & { maxRepeatedBytes: number };
 
-export function readDump(text: string, first: FirstRow, rules: Rules): HexReading {
+export function readDump(text: string, first: FirstRow, rules: DumpOptions): HexReading {
   if (first.strayData !== undefined) {
     const hint =
       'It could be a title, or a row that lost its offset. Correct the offset, or remove the line.';
     throw malformed(first.strayData, 1, 'Digits without a valid offset above the dump', hint);
   }
   const warnings: HexReading['warnings'] = [];
-  const warn: Warn = ({ start, end }, message) =>
+  const warn: WarnAt = ({ start, end }, message) =>
     warnings.push({ message, offset: start, length: end - start });
-  const rows = chooseReading(text, first, rules, warn);
+  const rows = chooseLayout(text, first, rules, warn);
   if (rows.firstContradiction) {
     warn(rows.firstContradiction, 'The text column does not match the digits. The digits were read.');
   }
@@ -39,7 +39,7 @@ export function rejectBlankDump(text: string, start: number): void {
 }
 
 /** With few rows, the offsets may add up in both of the bases that hexdump and od use. */
-function chooseRadix(text: string, first: FirstRow, rows: Rows, warn: Warn): number {
+function chooseRadix(text: string, first: FirstRow, rows: DumpRows, warn: WarnAt): number {
   const { radixes, repeats, last } = rows;
   const byLayout = radixByLayout(first);
   if (byLayout && radixes.includes(byLayout)) return byLayout;
@@ -66,7 +66,11 @@ function chooseRadix(text: string, first: FirstRow, rows: Rows, warn: Warn): num
 }
 
 /** hexdump and od fill the last word with zeros. Only the closing offset tells them from data. */
-function dropFilling(first: FirstRow, { layout, sink, last, closing, repeats }: Rows, radix: number): void {
+function dropFilling(
+  first: FirstRow,
+  { layout, sink, last, closing, repeats }: DumpRows,
+  radix: number,
+): void {
   if (closing && repeats.at(-1)?.until !== closing) {
     const end = sink.length - last.length + distance(last.address, closing, radix);
     for (; sink.length > end; sink.length--) {
@@ -87,7 +91,7 @@ function dropFilling(first: FirstRow, { layout, sink, last, closing, repeats }: 
   }
 }
 
-function expand({ sink, repeats }: Rows, radix: number, limit: number): Bytes {
+function expand({ sink, repeats }: DumpRows, radix: number, limit: number): Bytes {
   const shown = sink.toBytes();
   if (repeats.length === 0) return shown;
   let total = 0;

@@ -1,7 +1,7 @@
-import { filledLines, skipSpace } from '../scanning.ts';
+import { filledLines, skipSpace } from '../input/scanning.ts';
 import type { DumpStyle } from './types.ts';
 
-/** The shape of a dump's first row, which the others are held to. */
+/** The shape of a dump's first row, which the other rows must have too. */
 export interface FirstRow {
   start: number;
   line: string;
@@ -84,10 +84,10 @@ function isLikeRow(line: string, head: string): boolean {
   return (first.length === head.length && HEX.test(second)) || /(?:\s[\da-f]{2,8}){4}/i.test(line);
 }
 
-type Shape = Pick<FirstRow, 'line' | 'address' | 'nextAddress' | 'mark' | 'cell' | 'lead'>;
+type RowShape = Pick<FirstRow, 'line' | 'address' | 'nextAddress' | 'mark' | 'cell' | 'lead'>;
 
 /** Hex in groups, such as `0000 1111 2222`, must not lose its first group as an offset. */
-function startsDump({ line, address, nextAddress, mark, cell, lead }: Shape, paired: boolean): boolean {
+function startsDump({ line, address, nextAddress, mark, cell, lead }: RowShape, paired: boolean): boolean {
   if (address.length < 4) return mark === ':' && paired;
   if (/^h/i.test(mark)) return HEX.test(cell) && (paired || isZero(address));
   const step = Number.parseInt(nextAddress?.slice(-12) ?? '', 16) - Number.parseInt(address.slice(-12), 16);

@@ -1,7 +1,7 @@
 import type { BinaryData } from 'sextet';
 import * as hex from 'sextet/hex';
 import * as latin1 from 'sextet/latin1';
-import { bytesOf, choice, wholeNumber } from '../arguments.ts';
+import { bytesOf, choice, wholeNumber } from '../input/arguments.ts';
 
 /** How to write bytes as hex. */
 export interface HexFormatOptions {

@@ -1,6 +1,6 @@
 import type { Bytes } from 'sextet';
-import { assertString, choice, wholeNumber } from '../arguments.ts';
-import { ByteSink } from '../byte-sink.ts';
+import { assertString, choice, wholeNumber } from '../input/arguments.ts';
+import { ByteSink } from '../input/byte-sink.ts';
 import { readDump, rejectBlankDump } from './dump.ts';
 import { findFirstRow, styleOf } from './first-row.ts';
 import { readLiteral } from './literal.ts';
@@ -16,7 +16,7 @@ export { format } from './format.ts';
  * literal, a Buffer as Node prints it, a list of decimal bytes, or a dump from `xxd`, `hexdump`, `od`,
  * Wireshark, 010 Editor or `Format-Hex`. A dump's offsets are checked and its `*` lines expanded.
  *
- * @throws {CodecError} At the first fault, such as an odd number of digits or a missing row.
+ * @throws {CodecError} At the first error, such as an odd number of digits or a missing row.
  * @example
  * hexDump.parse('00000000: 6162  ab') // => Uint8Array [97, 98]
  * @example
@@ -55,7 +55,7 @@ export function read(text: string, options?: HexParseOptions): HexReading {
 
 /**
  * Tells from its first lines alone whether a text is a dump with an offset column, and whose.
- * It reads at most 8 KiB of content, and never throws on a faulty dump.
+ * It reads at most 8 KiB of content, and never throws on an invalid dump.
  *
  * @example
  * hexDump.recognize('0000000 6261\n0000002') // => 'hexdump'

@@ -1,9 +1,9 @@
-import { malformed } from '../faults.ts';
+import { malformed } from '../input/errors.ts';
 import type { FirstRow } from './first-row.ts';
 import type { HexParseOptions } from './types.ts';
 
 /** One way to read the groups of digits in a row. */
-export interface Layout {
+export interface GroupLayout {
   radix: 2 | 8 | 16;
   /** Digits in a group. */
   width: number;
@@ -13,11 +13,11 @@ export interface Layout {
 }
 
 /** The layouts that fit the first row, the likeliest first. The text column chooses among them. */
-export function possibleLayouts(row: FirstRow, byteOrder: HexParseOptions['byteOrder']): Layout[] {
+export function possibleLayouts(row: FirstRow, byteOrder: HexParseOptions['byteOrder']): GroupLayout[] {
   const { mark, address } = row;
   const cell = row.cell.replace(/^0x/, '');
   const width = cell.length;
-  const words = (radix: Layout['radix'], size: number): Layout[] => {
+  const words = (radix: GroupLayout['radix'], size: number): GroupLayout[] => {
     // xxd shows bytes in their order. hexdump, od and debuggers show words as the machine reads them.
     const machineOrder = !mark || cell !== row.cell;
     const orders = byteOrder ? [byteOrder === 'little'] : [machineOrder, !machineOrder];

@@ -1,8 +1,8 @@
 import { CodecError } from 'sextet';
-import { ByteSink } from '../byte-sink.ts';
-import * as escapes from '../escapes.ts';
-import { malformed, readPart, unexpectedCharacter } from '../faults.ts';
-import { matchFrom, skip } from '../scanning.ts';
+import * as escapes from '../escapes/escapes.ts';
+import { ByteSink } from '../input/byte-sink.ts';
+import { malformed, readPart, unexpectedCharacter } from '../input/errors.ts';
+import { matchFrom, skip } from '../input/scanning.ts';
 import { skipComments } from './comments.ts';
 import { readNotation } from './notation.ts';
 import { readList } from './number-list.ts';

@@ -1,9 +1,14 @@
 import type { FirstRow } from './first-row.ts';
-import type { Rows } from './rows.ts';
-import type { HexParseOptions, Warn } from './types.ts';
+import type { DumpRows } from './read-rows.ts';
+import type { HexParseOptions, WarnAt } from './types.ts';
 
 /** Warns where another tool or flag writes the very same text for other bytes. */
-export function warnOfOtherReadings(first: FirstRow, rows: Rows, options: HexParseOptions, warn: Warn): void {
+export function warnOfOtherReadings(
+  first: FirstRow,
+  rows: DumpRows,
+  options: HexParseOptions,
+  warn: WarnAt,
+): void {
   const { layout, sink, last, closing, hasText } = rows;
   if (last.column === 'could-be-digits' && !closing && last.length === sink.length) {
     warn(
@@ -34,13 +39,13 @@ export const UNKNOWN_ORDER =
   'Nothing shows the order of the bytes in a group. They were read as written; xxd -e reverses them.';
 
 /** Octal from 100 to 255 has no leading zero, and is a byte in decimal too. */
-function couldBeDecimal({ sink }: Rows): boolean {
+function couldBeDecimal({ sink }: DumpRows): boolean {
   for (let at = 0; at < sink.length; at++) if (sink.at(at) < 0o100 || sink.at(at) > 0o255) return false;
   return true;
 }
 
 /** Whether swapping the bytes of each pair changes the data but not the text column. */
-function hidesOrder({ sink }: Rows): boolean {
+function hidesOrder({ sink }: DumpRows): boolean {
   const shown = (byte: number) => (byte >= 0x20 && byte < 0x7f ? byte : 0x2e);
   let differs = false;
   for (let at = 0; at + 1 < sink.length; at += 2) {

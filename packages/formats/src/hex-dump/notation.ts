@@ -1,8 +1,8 @@
 import { CodecError } from 'sextet';
 import * as hex from 'sextet/hex';
-import { ByteSink } from '../byte-sink.ts';
-import { malformed, readPart, unexpectedCharacter } from '../faults.ts';
-import { hexValue, matchFrom, skip } from '../scanning.ts';
+import { ByteSink } from '../input/byte-sink.ts';
+import { malformed, readPart, unexpectedCharacter } from '../input/errors.ts';
+import { hexValue, matchFrom, skip } from '../input/scanning.ts';
 import { skipComments } from './comments.ts';
 import type { HexReading } from './types.ts';
 

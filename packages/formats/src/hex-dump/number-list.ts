@@ -1,7 +1,7 @@
 import { CodecError } from 'sextet';
-import type { ByteSink } from '../byte-sink.ts';
-import { malformed, readPart, unexpectedCharacter } from '../faults.ts';
-import { matchFrom } from '../scanning.ts';
+import type { ByteSink } from '../input/byte-sink.ts';
+import { malformed, readPart, unexpectedCharacter } from '../input/errors.ts';
+import { matchFrom } from '../input/scanning.ts';
 import { skipComments } from './comments.ts';
 import { readNotation } from './notation.ts';
 import type { HexParseOptions } from './types.ts';

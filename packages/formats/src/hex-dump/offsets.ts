@@ -1,25 +1,25 @@
-import { malformed } from '../faults.ts';
-import type { Span } from '../scanning.ts';
+import { malformed } from '../input/errors.ts';
+import type { TextRange } from '../input/scanning.ts';
 
 /** The offset at the start of a line, and where it stands in the text. */
-export interface Address extends Span {
+export interface RowAddress extends TextRange {
   digits: string;
 }
 
 // The low digits are enough to compare neighbours, and fit a number even in a 64-bit address.
 const LOW_DIGITS = 12;
 
-export function distance(from: Address, to: Address, radix: number): number {
+export function distance(from: RowAddress, to: RowAddress, radix: number): number {
   if (radix < 16 && (radix === 8 ? /[^0-7]/ : /\D/).test(from.digits + to.digits)) return Number.NaN;
-  const value = ({ digits }: Address) => Number.parseInt(digits.slice(-LOW_DIGITS), radix);
+  const value = ({ digits }: RowAddress) => Number.parseInt(digits.slice(-LOW_DIGITS), radix);
   return value(to) - value(from);
 }
 
 /** Narrows the possible radixes to those in which an offset follows from the one before. */
 export function narrowRadixes(
   radixes: number[],
-  from: Address,
-  to: Address,
+  from: RowAddress,
+  to: RowAddress,
   fits: (step: number, radix: number) => boolean,
 ): number[] {
   const left = radixes.filter((radix) => fits(distance(from, to, radix), radix));

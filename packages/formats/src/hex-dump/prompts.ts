@@ -1,4 +1,4 @@
-import { endOfLine, type Span, skipSpace } from '../scanning.ts';
+import { endOfLine, skipSpace, type TextRange } from '../input/scanning.ts';
 
 const LONGEST = 500;
 const PROMPTS = [
@@ -11,7 +11,7 @@ const PROMPTS = [
 const isPrompt = (line: string) => line.length < LONGEST && PROMPTS.some((pattern) => pattern.test(line));
 
 /** The text inside the shell prompts and code fences that get copied with a tool's output. */
-export function withoutPrompts(text: string): Span {
+export function withoutPrompts(text: string): TextRange {
   let start = skipSpace(text, 0);
   while (start < text.length && isPrompt(text.slice(start, endOfLine(text, start)).trimEnd())) {
     start = skipSpace(text, endOfLine(text, start));

@@ -1,4 +1,4 @@
-import type { ByteSink } from '../byte-sink.ts';
+import type { ByteSink } from '../input/byte-sink.ts';
 import { type FirstRow, isFormatHex } from './first-row.ts';
 
 const FRAMES: Record<string, string | undefined> = { '|': '|', '>': '<' };

@@ -1,5 +1,5 @@
 import type { Bytes } from 'sextet';
-import type { Span } from '../scanning.ts';
+import type { TextRange } from '../input/scanning.ts';
 
 /** The tool whose dump this is. `offset-dump` is any other with an offset column, such as tcpdump's. */
 export type DumpStyle =
@@ -32,4 +32,4 @@ export interface HexParseOptions {
   listRadix?: 10 | 16;
 }
 
-export type Warn = (place: Span, message: string) => void;
+export type WarnAt = (place: TextRange, message: string) => void;

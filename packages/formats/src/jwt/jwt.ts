@@ -54,7 +54,7 @@ export function parse(text: string): Jwt {
 /**
  * Reads only the header of a signed or an encrypted token, and tells which it is.
  *
- * @throws {CodecError} If the header is faulty, or the token has neither three nor five parts.
+ * @throws {CodecError} If the header is invalid, or the token has neither three nor five parts.
  * @example
  * jwt.parseHeader('eyJhbGciOiJkaXIifQ..aXY.ZGF0YQ.dGFn').encrypted // => true
  */

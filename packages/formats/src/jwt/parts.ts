@@ -1,17 +1,17 @@
 import type { Bytes } from 'sextet';
 import * as base64url from 'sextet/base64url';
 import * as utf8 from 'sextet/utf8';
-import { assertString } from '../arguments.ts';
-import { malformed, readPart, restating, unexpectedCharacter } from '../faults.ts';
-import { credentialsSpan } from '../http-credentials.ts';
-import { matchFrom, type Span } from '../scanning.ts';
+import { credentialsSpan } from '../http-auth/credentials.ts';
+import { assertString } from '../input/arguments.ts';
+import { malformed, mapError, readPart, unexpectedCharacter } from '../input/errors.ts';
+import { matchFrom, type TextRange } from '../input/scanning.ts';
 import { type JsonObject, type JsonValue, parseObject } from './json.ts';
 
 // A token may be wrapped and indented, but a space within a line parts it from other text.
 const INNER_SPACE = /\S[ \t]+\S/g;
 
 /** Finds the three or five parts of a token. */
-export function split(text: string): [Span, Span, Span, ...Span[]] {
+export function split(text: string): [TextRange, TextRange, TextRange, ...TextRange[]] {
   assertString(text);
   const { start, end } = credentialsSpan(text, 'Bearer');
   const space = matchFrom(INNER_SPACE, text, start);
@@ -36,7 +36,11 @@ export function split(text: string): [Span, Span, Span, ...Span[]] {
   return [first, second, third, ...rest];
 }
 
-export function requireSigned([first, second, third, ...rest]: ReturnType<typeof split>): [Span, Span, Span] {
+export function requireSigned([first, second, third, ...rest]: ReturnType<typeof split>): [
+  TextRange,
+  TextRange,
+  TextRange,
+] {
   if (rest.length === 0) return [first, second, third];
   throw malformed(
     second.start,
@@ -47,16 +51,16 @@ export function requireSigned([first, second, third, ...rest]: ReturnType<typeof
 }
 
 // Padding is against RFC 7515, but some issuers write it and it changes no byte.
-export function readBytes(text: string, { start, end }: Span): Bytes {
+export function readBytes(text: string, { start, end }: TextRange): Bytes {
   return readPart(text, start, end, (part) => base64url.decode(part, { mode: 'forgiving' }));
 }
 
-export function readJson(text: string, part: Span, name: string): [JsonObject, string] {
+export function readJson(text: string, part: TextRange, name: string): [JsonObject, string] {
   const { text: json, error } = utf8.tryDecode(readBytes(text, part));
   const place = { offset: part.start, length: part.end - part.start };
   const object = error
     ? undefined
-    : restating(
+    : mapError(
         () => parseObject(json),
         () => place,
       );

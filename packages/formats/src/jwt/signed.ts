@@ -1,9 +1,9 @@
 import type { Bytes } from 'sextet';
 import * as latin1 from 'sextet/latin1';
 import * as utf8 from 'sextet/utf8';
-import { assertString } from '../arguments.ts';
-import { malformed, readPart } from '../faults.ts';
-import type { Span } from '../scanning.ts';
+import { assertString } from '../input/arguments.ts';
+import { malformed, readPart } from '../input/errors.ts';
+import type { TextRange } from '../input/scanning.ts';
 import { type JsonObject, type JsonValue, parseObject } from './json.ts';
 import { datesOf, readBytes, readJson, requireSigned, split } from './parts.ts';
 
@@ -92,7 +92,7 @@ function readDisclosures(text: string, tilde: number): Pick<SignedToken, 'disclo
   return { disclosures };
 }
 
-function readDisclosure(text: string, part: Span): Disclosure {
+function readDisclosure(text: string, part: TextRange): Disclosure {
   const { text: json, error } = utf8.tryDecode(readBytes(text, part));
   const list = error ? undefined : parseObject(`{"list":${json}}`)?.list;
   const [salt, second, third] = Array.isArray(list) && list.length <= 3 ? list : [];

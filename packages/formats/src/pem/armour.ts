@@ -1,11 +1,11 @@
 import * as base64 from 'sextet/base64';
-import { malformed, readPart } from '../faults.ts';
-import { matchFrom, type Span, skipSpace } from '../scanning.ts';
+import { malformed, readPart } from '../input/errors.ts';
+import { matchFrom, skipSpace, type TextRange } from '../input/scanning.ts';
 import type { PemBlock } from './block.ts';
 import { checksum as checksumOf } from './checksum.ts';
 import { readHeaders } from './headers.ts';
 
-interface Boundary extends Span {
+interface ArmourLine extends TextRange {
   word: string;
   label: string;
   /** RFC 4716 has four dashes and a space where PEM has five dashes. */
@@ -17,7 +17,7 @@ const LABEL = /([ -~]{0,100}?)[- ]----/y;
 const CHECKSUM = /\s=([A-Za-z\d+/]{4})$/;
 
 /** The next `BEGIN` or `END` line. It need not start a line: a block's line breaks often become spaces. */
-export function findBoundary(text: string, from: number): Boundary | undefined {
+export function findBoundary(text: string, from: number): ArmourLine | undefined {
   for (let at = from; ; ) {
     const opening = matchFrom(OPENING, text, at);
     if (!opening) return;
@@ -37,7 +37,7 @@ export function findBoundary(text: string, from: number): Boundary | undefined {
   }
 }
 
-export function readBlock(text: string, begin: Boundary, wrongChecksum: 'throw' | 'report'): PemBlock {
+export function readBlock(text: string, begin: ArmourLine, wrongChecksum: 'throw' | 'report'): PemBlock {
   const end = findEnd(text, begin);
   const { label, start: offset } = begin;
   const kind = begin.ssh2 ? 'ssh2' : label.startsWith('PGP ') ? 'pgp' : 'pem';
@@ -60,7 +60,7 @@ export function readBlock(text: string, begin: Boundary, wrongChecksum: 'throw' 
   return { kind, label, headers, bytes, ...place, ...(verdict && { checksum: verdict }) };
 }
 
-function findEnd(text: string, begin: Boundary): Boundary {
+function findEnd(text: string, begin: ArmourLine): ArmourLine {
   if (begin.word === 'END') {
     const hint = 'The start of the block is missing or damaged. Copy it again from its BEGIN line.';
     throw malformed(begin.start, begin.end - begin.start, 'END line without a BEGIN line', hint);

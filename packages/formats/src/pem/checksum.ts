@@ -1,11 +1,11 @@
 import type { BinaryData } from 'sextet';
 import * as base64 from 'sextet/base64';
-import { viewOf } from '../arguments.ts';
+import { viewOf } from '../input/arguments.ts';
 
 let table: Uint32Array | undefined;
 
 /**
- * The CRC-24 of OpenPGP armour (RFC 9580), as the four symbols that follow its `=`. For data that comes
+ * The CRC-24 of OpenPGP armour (RFC 9580), as the four characters that follow its `=`. For data that comes
  * in pieces, pass the checksum so far as `previous`.
  *
  * @example

@@ -1,4 +1,4 @@
-import { endOfLine, matchFrom, nextLine, skip } from '../scanning.ts';
+import { endOfLine, matchFrom, nextLine, skip } from '../input/scanning.ts';
 
 const BLANK = /[ \t]*/y;
 const BLANK_LINES = /\s*/y;

@@ -1,7 +1,7 @@
 import * as base64 from 'sextet/base64';
 import * as latin1 from 'sextet/latin1';
-import { malformed, readPart } from '../faults.ts';
-import { filledLines } from '../scanning.ts';
+import { malformed, readPart } from '../input/errors.ts';
+import { filledLines } from '../input/scanning.ts';
 import type { PemBlock } from './block.ts';
 
 // A key starts with the length of its type's name, hence with three zero bytes: AAAA.

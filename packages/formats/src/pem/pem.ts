@@ -1,7 +1,7 @@
 import type { BinaryData } from 'sextet';
 import * as base64 from 'sextet/base64';
-import { assertString, bytesOf, choice } from '../arguments.ts';
-import { malformed } from '../faults.ts';
+import { assertString, bytesOf, choice } from '../input/arguments.ts';
+import { malformed } from '../input/errors.ts';
 import { findBoundary, readBlock } from './armour.ts';
 import type { PemBlock, PemParseOptions } from './block.ts';
 import { checksum } from './checksum.ts';
@@ -15,7 +15,7 @@ const LABEL = /^[ -~]{0,100}$/;
  * Reads every PEM block, OpenPGP armoured block and OpenSSH public key line in a text, in order.
  * Other text around them is passed over.
  *
- * @throws {CodecError} If there is none, or at the first faulty Base64, unmatched label or wrong checksum.
+ * @throws {CodecError} If there is none, or at the first invalid Base64, unmatched label or wrong checksum.
  * @example
  * pem.parse('-----BEGIN DATA-----\naGk=\n-----END DATA-----')[0].label // => 'DATA'
  */

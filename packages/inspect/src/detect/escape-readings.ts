@@ -50,7 +50,7 @@ export function percentReadings(sample: string, { nested, outer }: DetectionCont
   ]);
 }
 
-/** A whole URL or query has its own punctuation in the clear, which is no news. */
+/** A whole URL or query has unescaped punctuation of its own, which needs no note. */
 function repairUrl(text: string, flavor?: 'form'): RepairedText {
   const repaired = repairText(text, 'percent', { flavor });
   return { ...repaired, findings: repaired.findings.filter(({ code }) => code !== 'unescaped-characters') };

@@ -4,7 +4,7 @@ import type { Format } from '../model/report.ts';
 import type { PayloadText } from './text.ts';
 
 /** The innermost payload, as the checks see it. */
-export interface Payload extends Partial<PayloadText> {
+export interface CheckedPayload extends Partial<PayloadText> {
   bytes: Bytes;
   /** The layer that it came out of, if any. */
   from?: Format;
@@ -13,7 +13,7 @@ export interface Payload extends Partial<PayloadText> {
 }
 
 /** A warning without the fields that all share. Its places index the payload's text. */
-type Warning = Omit<Finding, 'severity' | 'layer'>;
+type PayloadWarning = Omit<Finding, 'severity' | 'layer'>;
 
 /** Looks for one kind of problem inside the payload. */
-export type Check = (payload: Payload) => Warning | undefined;
+export type PayloadCheck = (payload: CheckedPayload) => PayloadWarning | undefined;

@@ -4,7 +4,7 @@ import type { Finding } from '../model/finding.ts';
 import type { Layer, Report } from '../model/report.ts';
 import { isTextType } from '../scoring/payload-cost.ts';
 import { relocate, utf8Offsets } from '../text/file-text.ts';
-import type { Check, Payload } from './check.ts';
+import type { CheckedPayload, PayloadCheck } from './check.ts';
 import { findCutOff } from './cut-off.ts';
 import { cesu8, mojibake, otherCharset, replacementCharacters, utf8Expanded } from './misencoded.ts';
 import {
@@ -19,9 +19,9 @@ import { readPlainAscii } from './utf8-text.ts';
 import { digestView, disclosureViews, uuidViews } from './views.ts';
 
 /** The checks that plain ASCII can fail. */
-const ASCII_CHECKS: Check[] = [trailingNewline, straySpace];
+const ASCII_CHECKS: PayloadCheck[] = [trailingNewline, straySpace];
 
-const CHECKS: Check[] = [
+const CHECKS: PayloadCheck[] = [
   ...ASCII_CHECKS,
   payloadBom,
   hiddenCharacters,
@@ -68,7 +68,7 @@ export async function examine(bytes: Bytes, origin: PayloadOrigin): Promise<Exam
   else if (chosen !== undefined) read = await readChosen(bytes, chosen);
   else if (!isFile) read = await readText(bytes, declared, partial);
 
-  const payload: Payload = {
+  const payload: CheckedPayload = {
     text: read?.text,
     charset: read?.charset,
     named: read?.named,
@@ -89,7 +89,11 @@ export async function examine(bytes: Bytes, origin: PayloadOrigin): Promise<Exam
   return examined;
 }
 
-function runChecks(checks: Check[], payload: Payload, { layers, typed }: PayloadOrigin): Finding[] {
+function runChecks(
+  checks: PayloadCheck[],
+  payload: CheckedPayload,
+  { layers, typed }: PayloadOrigin,
+): Finding[] {
   const findings: Finding[] = [];
   for (const check of checks) {
     const warning = check(payload);

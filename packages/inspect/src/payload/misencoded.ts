@@ -2,7 +2,7 @@ import { type Bytes, latin1, utf8 } from 'sextet';
 import { matches, placed, Tally } from '../model/tally.ts';
 import { counted } from '../model/wording.ts';
 import { hasSignature } from '../scoring/payload-cost.ts';
-import type { Check } from './check.ts';
+import type { PayloadCheck } from './check.ts';
 import { readUtf8, readUtf8Start } from './utf8-text.ts';
 
 /** What Windows-1252 shows for the bytes 0x80 to 0x9F. The five that it lacks show as controls. */
@@ -28,7 +28,7 @@ function ungarble(sequence: string): string | undefined {
   return readUtf8(narrow(sequence) ?? new Uint8Array());
 }
 
-export const mojibake: Check = ({ text = '', charset }) => {
+export const mojibake: PayloadCheck = ({ text = '', charset }) => {
   if (!charset?.startsWith('utf-') || text.search(GARBLED) < 0) return undefined;
   const known = new Map<string, string | undefined>();
   const meant = (sequence: string) => {
@@ -69,7 +69,7 @@ export function joinSurrogates(bytes: Uint8Array): Bytes | undefined {
   return utf8.tryDecode(joined).error ? undefined : joined;
 }
 
-export const cesu8: Check = ({ bytes, text }) => {
+export const cesu8: PayloadCheck = ({ bytes, text }) => {
   const joined = text === undefined || text.includes('\ufffd') ? joinSurrogates(bytes) : undefined;
   return (
     joined && {
@@ -81,7 +81,7 @@ export const cesu8: Check = ({ bytes, text }) => {
   );
 };
 
-export const utf8Expanded: Check = ({ bytes, text }) => {
+export const utf8Expanded: PayloadCheck = ({ bytes, text }) => {
   const start = readUtf8Start(bytes, 4096);
   if (!start || !/[^\0-\x7f]/.test(start)) return undefined;
   const head = narrow(start);
@@ -101,7 +101,7 @@ export const utf8Expanded: Check = ({ bytes, text }) => {
   );
 };
 
-export const replacementCharacters: Check = ({ bytes, text, charset }) => {
+export const replacementCharacters: PayloadCheck = ({ bytes, text, charset }) => {
   const mayHaveSome =
     text === undefined
       ? (readUtf8Start(bytes, 64)?.length ?? 0) >= 8
@@ -117,7 +117,7 @@ export const replacementCharacters: Check = ({ bytes, text, charset }) => {
   };
 };
 
-export const otherCharset: Check = ({ text, charset, named, from }) => {
+export const otherCharset: PayloadCheck = ({ text, charset, named, from }) => {
   if (text === undefined || !charset || charset === 'utf-8' || named) return undefined;
   const fix = { label: 'Convert to UTF-8', bytes: utf8.encode(text, { errors: 'replace' }) };
   if (charset.startsWith('utf-16')) {

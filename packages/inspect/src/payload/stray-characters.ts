@@ -1,24 +1,24 @@
 import { describeCharacter, utf8 } from 'sextet';
 import { matches, placed, Tally } from '../model/tally.ts';
 import { counted } from '../model/wording.ts';
-import type { Check, Payload } from './check.ts';
+import type { CheckedPayload, PayloadCheck } from './check.ts';
 
 const LONGEST_SECRET = 256;
 const WHOLE_FILES = ['gzip', 'zlib', 'deflate', 'hex-dump', 'quoted-printable', 'encoded-word'];
 
 const BIDI_CONTROL = /[\u202a-\u202e\u2066-\u2069]/g;
-// Joiners and direction marks have honest uses in emoji and many scripts, so they count only amid ASCII.
+// Joiners and direction marks are normal in emoji and many scripts, so they count only between ASCII characters.
 const HIDDEN =
   /[\0\xad\u180e\u200b\u2060-\u2064\u3164]|(?<!^)\ufeff|(?<![^ -~\n])[\u200c-\u200f]+(?![^ -~\r\n])|(?<![\u{1f3f4}\u{e0020}-\u{e007e}])[\u{e0020}-\u{e007f}]+/gu;
 
 /** A short value on one line, as passwords and keys are. */
-function secretOf({ text, from, charset, partial }: Payload): string | undefined {
+function secretOf({ text, from, charset, partial }: CheckedPayload): string | undefined {
   if (!text || partial || !from || WHOLE_FILES.includes(from) || text.length > LONGEST_SECRET)
     return undefined;
   return charset === 'utf-8' && /^[^\r\n]*\S[^\r\n]*[\r\n]*$/.test(text) ? text : undefined;
 }
 
-export const trailingNewline: Check = (payload) => {
+export const trailingNewline: PayloadCheck = (payload) => {
   const secret = secretOf(payload);
   const offset = secret?.search(/[\r\n]/) ?? -1;
   if (!secret || offset < 0) return undefined;
@@ -32,7 +32,7 @@ export const trailingNewline: Check = (payload) => {
   };
 };
 
-export const straySpace: Check = (payload) => {
+export const straySpace: PayloadCheck = (payload) => {
   const line = secretOf(payload)?.replace(/[\r\n]+$/, '') ?? '';
   const { spots, count } = Tally.of(matches(line, /^[ \t\xa0]+(?=\S+\s*$)|[ \t\xa0]+$/g));
   if (count === 0) return undefined;
@@ -45,7 +45,7 @@ export const straySpace: Check = (payload) => {
   };
 };
 
-export const payloadBom: Check = ({ bytes, text }) =>
+export const payloadBom: PayloadCheck = ({ bytes, text }) =>
   text?.startsWith('\ufeff') && bytes[0] === 0xef
     ? {
         code: 'payload-bom',
@@ -57,7 +57,7 @@ export const payloadBom: Check = ({ bytes, text }) =>
       }
     : undefined;
 
-function findAll({ text = '', charset }: Payload, pattern: RegExp) {
+function findAll({ text = '', charset }: CheckedPayload, pattern: RegExp) {
   const { spots, count } = Tally.of(/[^ -~\t\r\n]/.test(text) ? matches(text, pattern) : []);
   if (!spots[0]) return undefined;
   const fix = { label: 'Remove them', bytes: utf8.encode(text.replace(pattern, ''), { errors: 'replace' }) };
@@ -65,7 +65,7 @@ function findAll({ text = '', charset }: Payload, pattern: RegExp) {
   return { count, first, fields: { ...placed(spots, count), ...(charset === 'utf-8' && { fix }) } };
 }
 
-export const hiddenCharacters: Check = (payload) => {
+export const hiddenCharacters: PayloadCheck = (payload) => {
   const found = findAll(payload, HIDDEN);
   return (
     found && {
@@ -77,7 +77,7 @@ export const hiddenCharacters: Check = (payload) => {
   );
 };
 
-export const bidiControls: Check = (payload) => {
+export const bidiControls: PayloadCheck = (payload) => {
   const found = findAll(payload, BIDI_CONTROL);
   return (
     found && {

@@ -8,13 +8,13 @@ import { readUtf8Start } from './utf8-text.ts';
 export interface PayloadText {
   text: string;
   charset: string;
-  /** Whether someone named the charset, so that it is no news. */
+  /** Whether the caller or the format named the charset, so that it needs no warning. */
   named: boolean;
   finding?: Finding;
 }
 
 /** Random bytes this many are almost sure to hold a control code, which `charset.detect` takes for binary. */
-const TELLING_LENGTH = 64;
+const LONG_ENOUGH_TO_JUDGE = 64;
 
 /** Reads the payload as text in the charset that the caller chose. Bytes that are not valid in it are an error. */
 export async function readChosen(bytes: Uint8Array, label: string): Promise<PayloadText> {
@@ -61,7 +61,7 @@ export async function readText(
   let guess = await charset.detect(bytes, { statistics: false });
   if (guess?.charset === 'utf-8' || (!guess && isFlawedUtf8(bytes, partial)))
     return readAsUtf8(bytes, partial);
-  if (!guess && (bytes.length >= TELLING_LENGTH || (!hasControls(bytes) && looksLikeLegacyText(bytes)))) {
+  if (!guess && (bytes.length >= LONG_ENOUGH_TO_JUDGE || (!hasControls(bytes) && looksLikeLegacyText(bytes)))) {
     guess = hasSignature(bytes) ? undefined : await charset.detect(bytes);
   }
   if (!guess) return undefined;
@@ -71,7 +71,7 @@ export async function readText(
 
 /** Control codes that text does not have, in its first bytes. A C string may end with a zero. */
 function hasControls(bytes: Uint8Array): boolean {
-  const end = Math.min(TELLING_LENGTH, bytes.length - 1);
+  const end = Math.min(LONG_ENOUGH_TO_JUDGE, bytes.length - 1);
   for (let at = 0; at < end; at++) {
     const byte = bytes[at] ?? 0;
     if (byte < 7 || (byte > 13 && byte < 0x20 && byte !== 0x1b)) return true;

@@ -1,14 +1,14 @@
 import type { Place } from '../../model/finding.ts';
 
 /** One header of a message or part. `offset` and `length` say where its value is. */
-export interface Header extends Place {
+export interface MailHeader extends Place {
   name: string;
   /** As written, with its folds. */
   value: string;
 }
 
 export interface HeaderBlock {
-  headers: Header[];
+  headers: MailHeader[];
   bodyStart: number;
 }
 
@@ -61,12 +61,12 @@ function continuesHeader(text: string, lineStart: number, previousEnd: number): 
 }
 
 /** The first header of that name, which is given in lower case. */
-export function findHeader(headers: Header[], name: string): Header | undefined {
+export function findHeader(headers: MailHeader[], name: string): MailHeader | undefined {
   return headers.find((header) => header.name.length === name.length && header.name.toLowerCase() === name);
 }
 
 /** The value of the first header of that name on one line, or an empty string. */
-export function headerValue(headers: Header[], name: string): string {
+export function headerValue(headers: MailHeader[], name: string): string {
   return unfold(findHeader(headers, name)?.value ?? '');
 }
 

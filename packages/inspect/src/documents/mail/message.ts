@@ -7,7 +7,7 @@ import { repairText } from '../../repair/pipeline.ts';
 import { relocate, viewOf } from '../../text/file-text.ts';
 import { type MailAddress, parseAddresses } from './addresses.ts';
 import { decodeWords, readLeniently } from './charsets.ts';
-import { type Header, headerValue, unfold } from './headers.ts';
+import { headerValue, type MailHeader, unfold } from './headers.ts';
 import { MailText } from './mail-text.ts';
 import { parseParameters } from './parameters.ts';
 import { contentOf, fallbackName, legacyCharsetOf } from './part-content.ts';
@@ -103,7 +103,7 @@ function bodyKey({ type }: MimeEntity): 'text' | 'html' | undefined {
 
 /** A file name may be written in raw bytes, which must be read before its escapes are. */
 async function withReadableHeaders(source: MailText, part: MimeEntity, label?: string): Promise<MimeEntity> {
-  const headers: Header[] = [];
+  const headers: MailHeader[] = [];
   for (const header of part.headers)
     headers.push({ ...header, value: await source.readHeader(header.value, label) });
   return { ...part, headers, type: parseParameters(headerValue(headers, 'content-type')) };
@@ -116,7 +116,7 @@ function withExtension(name: string, mediaType: string): string {
 
 async function readHeaderFields(
   source: MailText,
-  raw: Header[],
+  raw: MailHeader[],
   label: string | undefined,
   findings: Finding[],
 ) {

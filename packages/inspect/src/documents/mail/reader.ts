@@ -1,6 +1,6 @@
 import type { Place, TextChange } from '../../model/finding.ts';
 import type { Field, ParsedDocument } from '../document.ts';
-import { findHeader, type Header, isAddressHeader } from './headers.ts';
+import { findHeader, isAddressHeader, type MailHeader } from './headers.ts';
 import { contentOf, fallbackName } from './part-content.ts';
 import { partRevealer } from './reveal.ts';
 import { codecOf, fileNameOf, type MailStructure, type MimeEntity, readStructure } from './structure.ts';
@@ -44,7 +44,7 @@ function titleOf({ kind, entities }: MailStructure): string {
 function* headerFields({ headers, path }: MimeEntity, newline: string): Generator<Field> {
   // Each server on the way adds X- headers of its own, full of opaque tokens.
   const wasDelivered = findHeader(headers, 'received') !== undefined;
-  const toField = ({ name, value, offset, length }: Header): Field => {
+  const toField = ({ name, value, offset, length }: MailHeader): Field => {
     const field = { path: [...path, name], text: value, offset, length };
     return { ...field, write: rewriting(field, (changed) => fitHeader(changed, name, newline)) };
   };

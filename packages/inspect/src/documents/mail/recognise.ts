@@ -1,4 +1,4 @@
-import { findHeader, type Header, headerValue } from './headers.ts';
+import { findHeader, headerValue, type MailHeader } from './headers.ts';
 
 const ENVELOPE = /^(?:From|To|Cc|Subject)$|^(?:FROM|TO|CC|SUBJECT)$/;
 const TRANSPORT = /^(?:Date|Message-I[Dd]|Received|Return-Path|Delivered-To|Content-[Tt]ype)$/;
@@ -7,7 +7,7 @@ const TRANSPORT = /^(?:Date|Message-I[Dd]|Received|Return-Path|Delivered-To|Cont
  * Whether headers are those of a whole message, of one MIME part, or neither. HTTP headers and YAML have the
  * same shape, so it takes names that only mail has.
  */
-export function recognise(headers: Header[], hasBody: boolean): 'message' | 'part' | undefined {
+export function recognise(headers: MailHeader[], hasBody: boolean): 'message' | 'part' | undefined {
   const count = (names: RegExp) => headers.filter(({ name }) => names.test(name)).length;
   const has = (name: string) => findHeader(headers, name) !== undefined;
   const isMime =

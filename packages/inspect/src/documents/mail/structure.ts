@@ -1,7 +1,7 @@
 import type { Finding } from '../../model/finding.ts';
 import type { PathStep } from '../document.ts';
 import { type Delimiter, findDelimiters, guessDelimiters, type Section, splitMailbox } from './boundaries.ts';
-import { type Header, headerValue, readHeaders } from './headers.ts';
+import { headerValue, type MailHeader, readHeaders } from './headers.ts';
 import { decodeParameter, type ParameterList, parseParameters } from './parameters.ts';
 import { recognise } from './recognise.ts';
 
@@ -13,7 +13,7 @@ export interface MimeEntity extends Section {
   role: 'message' | 'part' | 'epilogue';
   /** The path of the message that it is, or is in. */
   path: PathStep[];
-  headers: Header[];
+  headers: MailHeader[];
   type: ParameterList;
   /** The Content-Transfer-Encoding in lower case, or an empty string. */
   encoding: string;
@@ -30,7 +30,7 @@ export interface MailStructure {
 }
 
 /** Where an entity stands, and what it takes over from the one around it. */
-interface Slot extends Section, Pick<MimeEntity, 'role' | 'path' | 'ending'> {
+interface EntitySlot extends Section, Pick<MimeEntity, 'role' | 'path' | 'ending'> {
   depth: number;
   defaultType?: string;
   /** The boundaries around it were guessed, so its own parts have been found already. */
@@ -50,7 +50,7 @@ export async function readStructure(text: string): Promise<MailStructure | undef
   if (!kind) return undefined;
 
   const walker = new StructureWalker(text);
-  const outermost = { path: [], ending: 'closed', depth: 0 } satisfies Partial<Slot>;
+  const outermost = { path: [], ending: 'closed', depth: 0 } satisfies Partial<EntitySlot>;
   if (messages.length > 1) {
     for (const [index, message] of messages.entries()) {
       await walker.read({ ...outermost, ...message, role: 'message', path: ['messages', index] });
@@ -73,7 +73,7 @@ class StructureWalker {
     this.#text = text;
   }
 
-  async read(slot: Slot): Promise<void> {
+  async read(slot: EntitySlot): Promise<void> {
     const { role, path, end, ending, depth } = slot;
     const { headers, bodyStart: start } =
       role === 'epilogue' ? { headers: [], bodyStart: slot.start } : readHeaders(this.#text, slot.start, end);
@@ -86,7 +86,7 @@ class StructureWalker {
     const isMessage = /^message\/(?:rfc822|global|news)$/.test(type.value) && !codecOf(entity);
     if (!isMessage && !type.value.startsWith('multipart/')) return;
     if (depth === DEEPEST) return void this.findings.push(tooDeep(start));
-    const inner: Slot = { start, end, path, ending, depth: depth + 1, role: 'part' };
+    const inner: EntitySlot = { start, end, path, ending, depth: depth + 1, role: 'part' };
     if (isMessage) {
       entity.holds = 'message';
       // A message forwarded straight from a mailbox still has its "From " line.
@@ -114,14 +114,14 @@ class StructureWalker {
   }
 
   /** Parts copied out of a message. Where the copy stops says nothing about the message. */
-  async readLooseParts(slot: Slot): Promise<void> {
+  async readLooseParts(slot: EntitySlot): Promise<void> {
     const delimiters = guessDelimiters(this.#text, slot);
     const end = delimiters[0]?.start ?? slot.end;
     if (end > slot.start) await this.read({ ...slot, end, flat: true });
     await this.#readParts({ ...slot, flat: true }, delimiters, 'unclosed');
   }
 
-  async #readParts(outer: Slot, delimiters: Delimiter[], unclosed: PartEnding): Promise<void> {
+  async #readParts(outer: EntitySlot, delimiters: Delimiter[], unclosed: PartEnding): Promise<void> {
     for (const [index, { end: start, closes }] of delimiters.entries()) {
       const next = delimiters[index + 1];
       const end = Math.max(start, next?.start ?? outer.end);

@@ -115,7 +115,7 @@ function reportHex(draft: Draft, result: HexReading | CodecError): RuleResult {
       code: 'hex-notation',
       message: `Read ${STYLES[style]}`,
       hint: isDump
-        ? 'Its offsets were checked. They and the text column are no part of the data.'
+        ? 'Its offsets were checked. They and the text column are not part of the data.'
         : style === 'literal' || style === 'decimal'
           ? 'Only its bytes are data.'
           : 'Only the digits are data.',

@@ -23,7 +23,7 @@ export interface PemBlockText {
   problem?: 'no-begin' | 'no-end' | 'other-label';
 }
 
-interface Boundary {
+interface BoundaryLine {
   word: string;
   label: string;
   start: number;
@@ -37,7 +37,7 @@ export function hasArmour(text: string): boolean {
 /** More tolerant than `pem.parse`, which refuses what this package is there to repair. */
 export function findBlocks(text: string): PemBlockText[] {
   const blocks: PemBlockText[] = [];
-  let open: Boundary | undefined;
+  let open: BoundaryLine | undefined;
   for (const boundary of boundaries(text)) {
     if (boundary.word === 'END') blocks.push(readBlock(text, open, boundary, blocks.at(-1)?.end ?? 0));
     else if (open) blocks.push(readBlock(text, open, undefined, boundary.start));
@@ -47,7 +47,7 @@ export function findBlocks(text: string): PemBlockText[] {
   return blocks;
 }
 
-function* boundaries(text: string): Generator<Boundary> {
+function* boundaries(text: string): Generator<BoundaryLine> {
   if (!/(?:BEGIN|END)[\s+]/.test(text)) return;
   for (const { 0: whole, 1: word = '', 2: name = '', index } of text.matchAll(BOUNDARY)) {
     const label = name.replace(/[+\xa0]/g, ' ');
@@ -57,7 +57,12 @@ function* boundaries(text: string): Generator<Boundary> {
 }
 
 /** `limit` stands in for the boundary that is missing. */
-function readBlock(text: string, begin: Boundary | undefined, end: Boundary | undefined, limit: number) {
+function readBlock(
+  text: string,
+  begin: BoundaryLine | undefined,
+  end: BoundaryLine | undefined,
+  limit: number,
+) {
   const label = begin?.label ?? end?.label ?? '';
   const inside = text.slice(begin?.end ?? limit, end?.start ?? limit);
   const headers = new Map<string, string>();

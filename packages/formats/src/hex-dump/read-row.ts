@@ -1,9 +1,9 @@
 import { CodecError } from 'sextet';
-import type { ByteSink } from '../byte-sink.ts';
-import { malformed, unexpectedCharacter } from '../faults.ts';
-import { hexValue, matchFrom } from '../scanning.ts';
+import type { ByteSink } from '../input/byte-sink.ts';
+import { malformed, unexpectedCharacter } from '../input/errors.ts';
+import { hexValue, matchFrom } from '../input/scanning.ts';
 import { type FirstRow, isFormatHex } from './first-row.ts';
-import type { Layout } from './layout.ts';
+import type { GroupLayout } from './layout.ts';
 import { showsBytes } from './text-column.ts';
 
 /** `could-be-digits` agrees with the bytes, but nothing sets it apart from them. */
@@ -12,7 +12,7 @@ export type TextColumn = 'absent' | 'agrees' | 'could-be-digits' | 'differs';
 /** What stays the same, or is learned, from row to row. */
 export interface RowContext {
   first: FirstRow;
-  layout: Layout;
+  layout: GroupLayout;
   sink: ByteSink;
   /** Unknown until the first row is read. */
   hasText?: boolean;
@@ -68,7 +68,7 @@ function isSqueezed(line: string, { first, hasText }: RowContext): boolean {
   return (hasText ?? !likeOd) && !/\s\s/.test(line);
 }
 
-function isMoreDigits(rest: string, { width }: Layout): boolean {
+function isMoreDigits(rest: string, { width }: GroupLayout): boolean {
   return (
     /^[\da-f ]+$/i.test(rest) && rest.split(' ').every(({ length }) => length % 2 === 0 && length <= width)
   );
@@ -120,7 +120,7 @@ function addGroup(line: string, start: number, end: number, { layout, sink }: Ro
     sink.push((value >> (8 * (littleEndian ? index : size - 1 - index))) & 255);
 }
 
-/** The rest of the row is no data. Unless it is a text column, it is an error. */
+/** The rest of the row is not data. Unless it is a text column, it is an error. */
 function judgeRest(
   line: string,
   start: number,

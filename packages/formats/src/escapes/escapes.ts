@@ -1,10 +1,10 @@
 import { type BinaryData, type Bytes, CodecError, describeCharacter } from 'sextet';
 import * as latin1 from 'sextet/latin1';
 import * as utf8 from 'sextet/utf8';
-import { assertString, bytesOf, choice } from './arguments.ts';
-import { ByteSink } from './byte-sink.ts';
-import { readPart } from './faults.ts';
-import { hexValue, matchFrom } from './scanning.ts';
+import { assertString, bytesOf, choice } from '../input/arguments.ts';
+import { ByteSink } from '../input/byte-sink.ts';
+import { readPart } from '../input/errors.ts';
+import { hexValue, matchFrom } from '../input/scanning.ts';
 
 // biome-ignore format: a table
 const NAMED: Record<string, number | undefined> = {

@@ -2,9 +2,9 @@ import type { Bytes } from 'sextet';
 import * as base64 from 'sextet/base64';
 import * as latin1 from 'sextet/latin1';
 import * as utf8 from 'sextet/utf8';
-import { assertString } from './arguments.ts';
-import { malformed, readPart } from './faults.ts';
-import { credentialsSpan } from './http-credentials.ts';
+import { assertString } from '../input/arguments.ts';
+import { malformed, readPart } from '../input/errors.ts';
+import { credentialsSpan } from './credentials.ts';
 
 /** The contents of an HTTP Basic header (RFC 7617). */
 export interface BasicCredentials {
@@ -20,7 +20,7 @@ export interface BasicCredentials {
  * Reads Basic credentials, with or without `Basic` and the header's name before them.
  * The user name ends at the first colon, so the password may hold more.
  *
- * @throws {CodecError} If the Base64 is faulty or its content has no colon.
+ * @throws {CodecError} If the Base64 is invalid or its content has no colon.
  * @example
  * basicAuth.parse('Basic ZGVtbzphOmI=').password // => 'a:b'
  */

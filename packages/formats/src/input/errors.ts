@@ -15,22 +15,22 @@ export function unexpectedCharacter(text: string, offset: number, hint: string):
   });
 }
 
-type Change = Partial<Pick<CodecError, 'offset' | 'length' | 'reason' | 'hint'>>;
+type ErrorChange = Partial<Pick<CodecError, 'offset' | 'length' | 'reason' | 'hint'>>;
 
-/** Runs `read`, and restates its fault in the terms of the enclosing format. */
-export function restating<T>(read: () => T, change: (fault: CodecError) => Change): T {
+/** Runs `read`, and restates its error in the terms of the enclosing format. */
+export function mapError<T>(read: () => T, change: (error: CodecError) => ErrorChange): T {
   try {
     return read();
-  } catch (fault) {
-    if (!(fault instanceof CodecError)) throw fault;
-    throw new CodecError({ ...fault.toJSON(), ...change(fault) });
+  } catch (error) {
+    if (!(error instanceof CodecError)) throw error;
+    throw new CodecError({ ...error.toJSON(), ...change(error) });
   }
 }
 
-/** Runs `read` on a part of the text, so that its fault points into the whole. */
+/** Runs `read` on a part of the text, so that its error points into the whole. */
 export function readPart<T>(text: string, start: number, end: number, read: (part: string) => T): T {
-  return restating(
+  return mapError(
     () => read(text.slice(start, end)),
-    (fault) => ({ offset: start + fault.offset }),
+    (error) => ({ offset: start + error.offset }),
   );
 }

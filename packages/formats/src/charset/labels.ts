@@ -1,4 +1,4 @@
-import { assertString } from '../arguments.ts';
+import { assertString } from '../input/arguments.ts';
 
 /** A charset as a menu shows it. */
 export interface CharsetEntry {

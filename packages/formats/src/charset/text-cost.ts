@@ -1,9 +1,9 @@
-import type { Language } from './languages.ts';
+import type { LanguageModel } from './languages.ts';
 
-type Kind = 'space' | 'digit' | 'mark' | 'sign' | 'lower' | 'upper' | 'uncased';
+type CharacterKind = 'space' | 'digit' | 'mark' | 'sign' | 'lower' | 'upper' | 'uncased';
 
-interface Character {
-  kind: Kind;
+interface ScoredCharacter {
+  kind: CharacterKind;
   ascii: boolean;
   bits: number;
   /** Where a sign belongs: inside a word as an apostrophe, before one, beside a number, or at a word's end. */
@@ -11,7 +11,7 @@ interface Character {
 }
 
 /** How well a text fits a language. */
-export interface Surprise {
+export interface TextCost {
   bits: number;
   /** The share of its characters beyond ASCII that the language would hardly have in their place. */
   oddShare: number;
@@ -36,12 +36,12 @@ const IDEOGRAPH = /[\u4e00-\u9fff\uac00-\ud7a3]/;
  * Roughly how many bits it takes to write a text, to a reader who expects this language. Random bytes take
  * eight each, and text in the wrong charset is full of rare letters, signs inside words and mixed scripts.
  */
-export function surprise(text: string, language: Language, everyday?: Set<string>): Surprise {
-  const known = new Map<string, Character>();
+export function textCost(text: string, language: LanguageModel, everyday?: Set<string>): TextCost {
+  const known = new Map<string, ScoredCharacter>();
   let bits = 0;
   let judged = 0;
   let odd = 0;
-  let before: Character = { kind: 'space', ascii: true, bits: 0 };
+  let before: ScoredCharacter = { kind: 'space', ascii: true, bits: 0 };
   let last = before;
   let lastBits = 0;
   for (const written of text) {
@@ -61,13 +61,13 @@ export function surprise(text: string, language: Language, everyday?: Set<string
   return { bits, oddShare: odd / Math.max(1, judged) };
 }
 
-const isLetter = ({ kind }: Character) => kind === 'lower' || kind === 'upper' || kind === 'uncased';
+const isLetter = ({ kind }: ScoredCharacter) => kind === 'lower' || kind === 'upper' || kind === 'uncased';
 
 function contextBits(
-  before: Character,
-  last: Character,
-  next: Character,
-  script: Language['script'],
+  before: ScoredCharacter,
+  last: ScoredCharacter,
+  next: ScoredCharacter,
+  script: LanguageModel['script'],
 ): number {
   if (next.kind === 'digit')
     return last.kind === 'digit' || last.place === 'number' ? -3.5 : isLetter(last) ? 2 : 0;
@@ -95,7 +95,7 @@ function contextBits(
   return bits;
 }
 
-function classify(written: string, language: Language, everyday?: Set<string>): Character {
+function classify(written: string, language: LanguageModel, everyday?: Set<string>): ScoredCharacter {
   if (written < '\x7f') return classifyAscii(written, language.asciiLetters ?? ENGLISH);
   if (/\p{C}|\ufffd/u.test(written) && written !== '\xad')
     return { kind: 'sign', ascii: false, bits: IMPOSSIBLE };
@@ -122,7 +122,7 @@ function classify(written: string, language: Language, everyday?: Set<string>): 
   return { kind, ascii: false, bits };
 }
 
-function classifyAscii(written: string, letters: string): Character {
+function classifyAscii(written: string, letters: string): ScoredCharacter {
   const lower = written.toLowerCase();
   if (lower >= 'a' && lower <= 'z') {
     const bits = letters.includes(lower) ? 3.3 + 0.16 * letters.indexOf(lower) : 8.5;
@@ -137,9 +137,9 @@ function classifyAscii(written: string, letters: string): Character {
 
 function classifyIdeographic(
   written: string,
-  { letters, charsets }: Language,
+  { letters, charsets }: LanguageModel,
   everyday?: Set<string>,
-): Character {
+): ScoredCharacter {
   if (IDEOGRAPHIC_SIGNS.includes(written) || COMMON_SIGNS.includes(written))
     return { kind: 'mark', ascii: false, bits: 8 };
   let bits = 19;

@@ -1,11 +1,11 @@
-import { malformed } from './faults.ts';
-import { matchFrom, type Span, skip, skipSpace } from './scanning.ts';
+import { malformed } from '../input/errors.ts';
+import { matchFrom, skip, skipSpace, type TextRange } from '../input/scanning.ts';
 
 const HEADER_NAME = /(?:proxy-)?authorization[ \t]*:\s*/iy;
 const SCHEME = /(basic|bearer|digest|negotiate|ntlm)(?:\s+|$)/iy;
 
 /** Finds the credentials in `Authorization: Scheme credentials`, of which both prefixes may be absent. */
-export function credentialsSpan(text: string, scheme: 'Basic' | 'Bearer'): Span {
+export function credentialsSpan(text: string, scheme: 'Basic' | 'Bearer'): TextRange {
   const afterName = skip(HEADER_NAME, text, skipSpace(text, 0));
   const [prefix = '', found = scheme] = matchFrom(SCHEME, text, afterName) ?? [];
   if (found.toLowerCase() !== scheme.toLowerCase()) {

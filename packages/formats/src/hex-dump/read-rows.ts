@@ -1,54 +1,59 @@
-import { ByteSink } from '../byte-sink.ts';
-import { malformed, restating } from '../faults.ts';
-import { filledLines, matchFrom, type Span } from '../scanning.ts';
+import { ByteSink } from '../input/byte-sink.ts';
+import { malformed, mapError } from '../input/errors.ts';
+import { filledLines, matchFrom, type TextRange } from '../input/scanning.ts';
 import { ADDRESS, type FirstRow } from './first-row.ts';
-import type { Layout } from './layout.ts';
-import { type Address, narrowRadixes } from './offsets.ts';
-import { type RowContext, readRow, type TextColumn } from './row.ts';
+import type { GroupLayout } from './layout.ts';
+import { narrowRadixes, type RowAddress } from './offsets.ts';
+import { type RowContext, readRow, type TextColumn } from './read-row.ts';
 
-export interface Row {
-  address: Address;
+export interface DumpRow {
+  address: RowAddress;
   /** How many bytes it shows, and where they end in the sink. */
   length: number;
   end: number;
-  line: Span;
+  line: TextRange;
   column: TextColumn;
 }
 
 /** A row that a `*` line repeats up to an address. */
-export interface Repeat {
-  row: Row;
-  star: Span;
-  until: Address;
+export interface RepeatedRow {
+  row: DumpRow;
+  star: TextRange;
+  until: RowAddress;
 }
 
 /** A dump read in one layout, with its `*` lines not yet expanded. */
-export interface Rows {
-  layout: Layout;
+export interface DumpRows {
+  layout: GroupLayout;
   sink: ByteSink;
-  repeats: Repeat[];
+  repeats: RepeatedRow[];
   /** The radixes in which all offsets add up. */
   radixes: number[];
-  last: Row;
+  last: DumpRow;
   /** Whether the first row has a text column. */
   hasText: boolean;
   /** The offset on a line of its own, with which hexdump and od end. */
-  closing: Address | undefined;
+  closing: RowAddress | undefined;
   /** How many rows' text columns contradict their bytes, and the first of them. */
   contradictions: number;
-  firstContradiction: Span | undefined;
+  firstContradiction: TextRange | undefined;
 }
 
-export function readRows(text: string, first: FirstRow, layout: Layout, possibleRadixes: number[]): Rows {
+export function readRows(
+  text: string,
+  first: FirstRow,
+  layout: GroupLayout,
+  possibleRadixes: number[],
+): DumpRows {
   const sink = new ByteSink();
   const context: RowContext = { first, layout, sink };
-  const repeats: Repeat[] = [];
+  const repeats: RepeatedRow[] = [];
   let radixes = possibleRadixes;
-  let last: Row | undefined;
-  let star: Span | undefined;
-  let closing: Address | undefined;
+  let last: DumpRow | undefined;
+  let star: TextRange | undefined;
+  let closing: RowAddress | undefined;
   let contradictions = 0;
-  let firstContradiction: Span | undefined;
+  let firstContradiction: TextRange | undefined;
 
   for (const span of filledLines(text, first.start)) {
     const line = text.slice(span.start, span.end);
@@ -70,9 +75,9 @@ export function readRows(text: string, first: FirstRow, layout: Layout, possible
     if (closing) continue;
 
     const before = sink.length;
-    const column = restating(
+    const column = mapError(
       () => readRow(line, head.length, context),
-      (fault) => ({ offset: span.start + fault.offset }),
+      (error) => ({ offset: span.start + error.offset }),
     );
     last = { address, length: sink.length - before, end: sink.length, line: span, column };
     context.hasText ??= column !== 'absent';
@@ -100,7 +105,7 @@ function stepRule(length: number, repeated: boolean, closingSize: number) {
   };
 }
 
-function strayLine({ start, end }: Span, closing: Address | undefined) {
+function strayLine({ start, end }: TextRange, closing: RowAddress | undefined) {
   const reason = closing ? 'Text after the end of the dump' : 'Line without an offset in the dump';
   return malformed(
     start,

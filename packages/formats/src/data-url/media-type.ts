@@ -1,4 +1,4 @@
-import { skip } from './scanning.ts';
+import { skip } from '../input/scanning.ts';
 
 export interface MediaType {
   /** `type/subtype` in lower case. */
@@ -12,7 +12,7 @@ const SPACE = /[\t\n\r ]*/y;
 const NAME = /[^;=]*/y;
 const UP_TO_SEMICOLON = /[^;]*/y;
 
-/** "Parse a MIME type" of the MIME Sniffing standard. Faulty parameters are left out, as it says. */
+/** "Parse a MIME type" of the MIME Sniffing standard. Invalid parameters are left out, as it says. */
 export function parseMediaType(input: string): MediaType | undefined {
   const text = trimEnd(input.slice(skip(SPACE, input, 0)));
   let at = skip(UP_TO_SEMICOLON, text, 0);

@@ -1,5 +1,5 @@
 /** A stretch of the input: `start` is in it, `end` is not. */
-export interface Span {
+export interface TextRange {
   start: number;
   end: number;
 }
@@ -28,7 +28,7 @@ export function nextLine(text: string, end: number): number {
 }
 
 /** The lines that are not blank, each without the white space around it. */
-export function* filledLines(text: string, start = 0): Generator<Span, void> {
+export function* filledLines(text: string, start = 0): Generator<TextRange, void> {
   for (let at = skipSpace(text, start); at < text.length; ) {
     const end = endOfLine(text, at);
     yield { start: at, end: at + text.slice(at, end).trimEnd().length };

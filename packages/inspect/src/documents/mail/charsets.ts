@@ -1,5 +1,5 @@
 import { charset, encodedWord } from '@sextet/formats';
-import { type Bytes, CodecError, hex, utf8 } from 'sextet';
+import { CodecError, hex, utf8 } from 'sextet';
 
 const Q_WORD_OR_RAW_RUN = /=\?([\w.:+-]{1,64})\?Q\?|\?=|[^\0-\x7f]+/gi;
 
@@ -16,7 +16,7 @@ export async function decodeWords(header: string): Promise<string> {
   for (const { 0: found, 1: opened, index } of header.matchAll(Q_WORD_OR_RAW_RUN)) {
     if (opened || found === '?=') label = opened;
     else if (label) {
-      escaped += header.slice(at, index) + asEscapes(await rawBytes(found, label));
+      escaped += header.slice(at, index) + (await escaperFor(found, label))(found);
       at = index + found.length;
     }
   }
@@ -28,18 +28,21 @@ export function asEscapes(bytes: Uint8Array): string {
 }
 
 /**
- * The bytes that unescaped characters stand for. Where the declared charset lacks them, they come from a file
- * that was read as Windows-1252.
+ * Makes a function that writes the unescaped characters of `text` as escapes. Where the declared charset lacks
+ * some of them, they come from a file that was read as Windows-1252.
  */
-export async function rawBytes(run: string, label: string): Promise<Bytes> {
+export async function escaperFor(text: string, label: string): Promise<(run: string) => string> {
+  const characters = new Set(text.replace(/[\0-\x7f]+/g, ''));
   for (const candidate of [label, 'windows-1252']) {
     try {
-      return await charset.encode(run, candidate);
+      const escapes = new Map<string, string>();
+      for (const each of characters) escapes.set(each, asEscapes(await charset.encode(each, candidate)));
+      return (run) => Array.from(run, (each) => escapes.get(each)).join('');
     } catch (error) {
       if (!(error instanceof CodecError || error instanceof RangeError)) throw error;
     }
   }
-  return utf8.encode(run, { errors: 'replace' });
+  return (run) => asEscapes(utf8.encode(run, { errors: 'replace' }));
 }
 
 /** Reads text in the charset named for it or, where it is not valid in that one, in the most likely one. */

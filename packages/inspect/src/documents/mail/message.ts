@@ -135,8 +135,8 @@ async function readHeaderFields(
     });
     headers.push({ name, value: decoded });
     const key = name.toLowerCase();
-    if (key === 'from' || key === 'to' || key === 'cc')
-      addresses[key] = addresses[key].concat(await parseAddresses(text));
+    if (key !== 'from' && key !== 'to' && key !== 'cc') continue;
+    for (const address of await parseAddresses(text)) addresses[key].push(address);
   }
   const [subject, date] = ['subject', 'date'].map(
     (key) => headers.find(({ name }) => name.toLowerCase() === key)?.value,

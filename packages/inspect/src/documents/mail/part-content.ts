@@ -1,7 +1,7 @@
-import { type Bytes, latin1 } from 'sextet';
+import { latin1 } from 'sextet';
 import type { Finding, Place } from '../../model/finding.ts';
 import { OffsetMap } from '../../text/offset-map.ts';
-import { asEscapes, rawBytes } from './charsets.ts';
+import { asEscapes, escaperFor } from './charsets.ts';
 import { headerValue } from './headers.ts';
 import { codecOf, dispositionOf, type MimeEntity } from './structure.ts';
 
@@ -23,8 +23,9 @@ export async function contentOf(document: string, part: MimeEntity, isBytes = fa
   const offset = part.start + (codec === 'base64' && text ? body.search(/\S/) : 0);
   const content = { text, offset, length: text.length, findings: endingFindings(part, text, offset) };
   const label = legacyCharsetOf(part);
-  const toBytes = isBytes ? latin1.encode : label && ((run: string) => rawBytes(run, label));
-  if (codec !== 'quoted-printable' || !toBytes || text.search(NOT_ASCII) < 0) return content;
+  if (codec !== 'quoted-printable' || !(isBytes || label) || text.search(NOT_ASCII) < 0) return content;
+  const escapeRun =
+    label && !isBytes ? await escaperFor(text, label) : (run: string) => asEscapes(latin1.encode(run));
   content.findings.push({
     code: 'unescaped-characters',
     severity: 'note',
@@ -34,7 +35,7 @@ export async function contentOf(document: string, part: MimeEntity, isBytes = fa
     offset: offset + text.search(NOT_ASCII),
     length: 1,
   });
-  return { ...content, ...(await escapeRawCharacters(text, offset, toBytes)) };
+  return { ...content, ...escapeRawCharacters(text, offset, escapeRun) };
 }
 
 /** The line break of a soft break just before a delimiter belongs to the delimiter, which leaves a lone "=". */
@@ -57,16 +58,12 @@ function endingFindings(part: MimeEntity, text: string, offset: number): Finding
 }
 
 /** The decoder would take such characters as UTF-8, which is wrong in a part that declares another charset. */
-async function escapeRawCharacters(
-  text: string,
-  offset: number,
-  toBytes: (run: string) => Bytes | Promise<Bytes>,
-) {
+function escapeRawCharacters(text: string, offset: number, escapeRun: (run: string) => string) {
   const map = new OffsetMap();
   let escaped = '';
   let at = 0;
   for (const { 0: run, index } of text.matchAll(NOT_ASCII)) {
-    escaped += text.slice(at, index) + asEscapes(await toBytes(run));
+    escaped += text.slice(at, index) + escapeRun(run);
     at = index + run.length;
     map.add(escaped.length, index, at);
   }

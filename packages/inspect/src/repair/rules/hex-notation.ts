@@ -23,7 +23,7 @@ const PRINTED = [
   // PostgreSQL: \x6869.
   /^\s*(?:\\x|E?["']\\{1,2}x)[\dA-Fa-f]{4,}["']?(?:::bytea)?[\s;,]*$/,
 ];
-const LIST_START = /^\s*[[{]?\s*-?\d{1,3}[\s,]+-?\d/;
+const LIST_START = /^\s*(?:[[{]\s*)?-?\d{1,3}[\s,]+-?\d/;
 
 const STYLES: Record<Exclude<HexStyle, 'plain'>, string> = {
   separated: 'hex with separators',

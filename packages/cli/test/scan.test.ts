@@ -73,6 +73,11 @@ describe('sextet scan --lines', () => {
     expect(scans.map((line) => JSON.parse(line).values.length)).toEqual([0, 1, 0, 0, 0]);
   });
 
+  it('keeps a payload with line breaks on its line', () => {
+    const line = `INFO got ${base64('first line\nsecond line')} from pat\n`;
+    expect(sh('sextet scan --lines --reveal', line).out).toBe('INFO got first line\\nsecond line from pat\n');
+  });
+
   it('writes a line before the next one arrives', async () => {
     const { child, closed } = start('scan', '--lines', '--reveal');
     child.stdin.write(`note=${base64('hello world')}\n`);
@@ -162,6 +167,17 @@ describe('--pick', () => {
   it('finds a random key by its name', () => {
     const hash = '78de1399bb0d852ee1d2a120259004c8aa81d5ed';
     expect(sh('sextet decode --pick sha --to hex -n', `{"sha": "${hash}"}`).out).toBe(hash);
+  });
+
+  it('prefers a value to the copy that kubectl apply leaves', () => {
+    const copy = JSON.stringify({
+      apiVersion: 'v1',
+      kind: 'Secret',
+      data: { password: base64('the old password') },
+    });
+    const applied = `${SECRET}metadata:\n  annotations:\n    kubectl.kubernetes.io/last-applied-configuration: |\n      ${copy}\n`;
+    expect(sh('sextet scan', applied).out).toContain('the old password');
+    expect(sh('sextet decode --pick password', applied).out).toBe('pear-tree-42');
   });
 
   it('works with inspect', () => {

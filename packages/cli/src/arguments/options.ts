@@ -48,7 +48,7 @@ export function flagsFrom(
   for (const option of options) {
     const { name, rawName, value } = option;
     const [, flag] = allowed.find(([known]) => known === name) ?? [];
-    if (!flag) throw wrongOption(option, command, allowed);
+    if (!flag) throw wrongOption(option, command, allowed, also.length > 0);
     if (flag.value && value === undefined)
       throw usageFailure(`${rawName} needs a value: ${rawName} ${flag.value}`);
     if (!flag.value && value !== undefined) throw usageFailure(`${rawName} takes no value`);
@@ -57,8 +57,13 @@ export function flagsFrom(
   return flags;
 }
 
-function wrongOption({ name, rawName }: TypedOption, command: CommandName, allowed: [FlagName, Flag][]) {
-  const help = `See sextet ${command} --help.`;
+function wrongOption(
+  { name, rawName }: TypedOption,
+  command: CommandName,
+  allowed: [FlagName, Flag][],
+  isImplied: boolean,
+) {
+  const help = `See sextet ${isImplied ? '' : `${command} `}--help.`;
   const [, flag] = flagEntries.find(([known]) => known === name) ?? [];
   if (!flag) {
     const names = allowed.map(([known]) => known);

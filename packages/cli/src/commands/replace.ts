@@ -1,7 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { inspect, type Report, replace, WriteError } from '@sextet/inspect';
 import type { Settings } from '../arguments/flags.ts';
-import { layerNames, usefulLayers } from '../documents/layers.ts';
 import { pickValue } from '../documents/pick.ts';
 import { scanOptionsFor } from '../documents/scan-options.ts';
 import { isStandardInput, openInput, readWhole, warnOfLostBytes } from '../io/input.ts';
@@ -9,6 +8,7 @@ import { writeOutput } from '../io/output.ts';
 import { withControlsEscaped } from '../io/terminal-guard.ts';
 import { Failure, usageFailure } from '../model/failure.ts';
 import { INSPECT_LIMIT } from '../model/limits.ts';
+import { layerNames } from '../report/layers.ts';
 import { isTerminal, STDOUT } from '../terminal/descriptor.ts';
 import { tell } from '../terminal/messages.ts';
 
@@ -26,7 +26,8 @@ export async function runReplace(settings: Settings): Promise<undefined> {
   const payload = text ?? (await pipedPayload(value.report));
   await warnOfLostBytes(text);
 
-  const maxLayers = await layersToWrite(value.report, payload, options.maxLayers);
+  const isEncoded = options.maxLayers === undefined && (await hasInnerLayers(payload, value.report));
+  const maxLayers = isEncoded ? 1 : options.maxLayers;
 
   try {
     const result = [await replace(document, [{ path: value.path, payload }], { ...options, maxLayers })];
@@ -36,17 +37,22 @@ export async function runReplace(settings: Settings): Promise<undefined> {
     if (!(error instanceof WriteError)) throw error;
     throw new Failure(1, `Cannot replace ${value.path}`, { hint: error.message });
   }
+  const { ok, layers } = value.report;
+  if (ok && layers.length > 1 && maxLayers === undefined) {
+    const message = `Encoded the payload as ${layerNames(layers)}, like the old one`;
+    await tell({ severity: 'note', message, hint: 'To write only the first layer, add --layers 1.' });
+  }
 }
 
 /** What `decode --pick` printed still has the inner layers, and must not be given them a second time. */
-async function layersToWrite(old: Report, payload: string | Uint8Array, asked: number | undefined) {
-  const layers = usefulLayers(old);
-  if (asked !== undefined || layers.length < 2) return asked;
-  const { ok, layers: inPayload } = await inspect(payload, { maxLayers: 1 });
-  const isSame = Buffer.from(payload).equals(layers[0]?.bytes ?? old.bytes);
-  if (isSame || (ok && inPayload[0]?.format === layers[1]?.format)) return 1;
-  const message = `Encoded the payload as ${layerNames(layers)}, like the old one`;
-  await tell({ severity: 'note', message, hint: 'To write only the first layer, add --layers 1.' });
+async function hasInnerLayers(
+  payload: string | Uint8Array,
+  { layers: [first, second] }: Report,
+): Promise<boolean> {
+  if (!first || !second) return false;
+  if (Buffer.from(payload).equals(first.bytes)) return true;
+  const { ok, layers } = await inspect(payload, { maxLayers: 1 });
+  return ok && layers[0]?.format === second.format;
 }
 
 async function pipedPayload(old: Report): Promise<string | Uint8Array> {

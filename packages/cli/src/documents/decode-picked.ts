@@ -2,9 +2,9 @@ import type { Flags } from '../arguments/flags.ts';
 import { type Input, readWhole } from '../io/input.ts';
 import { inputFailure } from '../model/failure.ts';
 import { describeInReport, isRemarkable } from '../report/findings.ts';
+import { layerNames, usefulLayers } from '../report/layers.ts';
 import { tell } from '../terminal/messages.ts';
 import { LineTracker } from '../text/line-tracker.ts';
-import { layerNames, usefulLayers } from './layers.ts';
 import { pickValue } from './pick.ts';
 import { scanOptionsFor } from './scan-options.ts';
 

@@ -2,8 +2,8 @@ import { closeSync, mkdirSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { sep } from 'node:path';
 import type { Found } from '@sextet/inspect';
 import { errorCode, ioFailure } from '../model/failure.ts';
+import { usefulLayers } from '../report/layers.ts';
 import { fileNameFor } from './file-names.ts';
-import { usefulLayers } from './layers.ts';
 
 /** Saves payloads as new files in one folder. It never overwrites a file or follows a link. */
 export class Extractor {
@@ -21,8 +21,9 @@ export class Extractor {
   /** Gives the file's path, or nothing for a broken value. */
   save(value: Found): string | undefined {
     if (!value.report.ok) return;
-    // An attachment is saved as it was sent, even if it is compressed.
-    const layers = usefulLayers(value.report).slice(0, value.declared?.fileName ? 1 : undefined);
+    // An attachment is saved as it was sent, and a file whose name says that it is compressed stays so.
+    const isFile = value.declared?.fileName !== undefined || /\.t?gz$/i.test(value.key);
+    const layers = usefulLayers(value.report).slice(0, isFile ? 1 : undefined);
     const bytes = layers.at(-1)?.bytes ?? value.report.bytes;
     const { stem, extension } = fileNameFor(value, bytes, layers.length);
     if (this.#numbers.size === 0) this.#makeFolder();

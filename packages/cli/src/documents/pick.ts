@@ -23,7 +23,7 @@ export async function pickValue(document: Uint8Array, wanted: string, given: Sca
     matches = named(await scan(document, options), wanted);
   }
 
-  const [value, ...others] = matches;
+  const [value, ...others] = withoutCopies(matches);
   if (!value) throw notFound(scanned, wanted);
   if (others.length === 0) return { value, options };
   throw new Failure(1, `${grouped(matches.length)} values are named "${wanted}"`, {
@@ -42,6 +42,15 @@ function named({ values }: Scan, wanted: string): Found[] {
     ({ path }: Found) => !/^\d+$/.test(wanted) && withDots(path) === withDots(wanted),
   ];
   return tests.map((test) => values.filter(test)).find((matches) => matches.length > 0) ?? [];
+}
+
+/** `kubectl apply` leaves a copy of the document in an annotation. The paths in such a copy end in the original's. */
+function withoutCopies(matches: Found[]): Found[] {
+  const [shortest] = [...matches].sort((one, other) => one.path.length - other.path.length);
+  const isOriginal = matches.every(
+    (match) => match === shortest || match.path.endsWith(`].${shortest?.path}`),
+  );
+  return shortest && isOriginal ? [shortest] : matches;
 }
 
 function notFound({ values, findings }: Scan, wanted: string): Failure {

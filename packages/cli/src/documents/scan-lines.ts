@@ -3,6 +3,7 @@ import { type Chunks, readLines, TextFile } from '@sextet/inspect/stream';
 import type { Flags } from '../arguments/flags.ts';
 import { jsonChunks } from '../report/json.ts';
 import { LineNotes } from '../report/line-notes.ts';
+import { escapeControls } from '../text/escape.ts';
 import { LineTracker } from '../text/line-tracker.ts';
 import type { Extractor } from './extract.ts';
 import { cellsOf, isBroken, scanMessages } from './value-table.ts';
@@ -13,6 +14,12 @@ interface LineScanning {
   extractor: Extractor | undefined;
   onBroken(): void;
 }
+
+/** A line break in a payload would look like the start of another log entry. */
+const onOneLine = (text: string) =>
+  text.replace(/\r?\n$|[\r\n]/g, (found, at) =>
+    at + found.length === text.length ? found : escapeControls(found),
+  );
 
 /** Scans each line as a document of its own, and writes what it found before it waits for more. */
 export async function* scanLines(chunks: Chunks, { flags, options, extractor, onBroken }: LineScanning) {
@@ -30,7 +37,7 @@ export async function* scanLines(chunks: Chunks, { flags, options, extractor, on
       if (finding.severity !== 'note') await notes.note(finding.code, number, describe);
     }
     const canReveal = found.values.length > 0 && found.findings.every(({ severity }) => severity !== 'error');
-    if (flags.reveal) return [canReveal ? Buffer.from(opened.reveal()) : line];
+    if (flags.reveal) return [canReveal ? Buffer.from(onOneLine(opened.reveal())) : line];
     return found.values.map((value, at) => {
       // A value with no name of its own is called "line 1" in every line.
       const cells = cellsOf({ ...value, path: value.path.replace(/^line 1\b/, '-') }, files[at]);

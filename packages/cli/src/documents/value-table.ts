@@ -1,16 +1,16 @@
 import type { Finding, Found, Scan } from '@sextet/inspect';
 import type { Message } from '../model/message.ts';
 import { describeFinding, describeInReport, isRemarkable } from '../report/findings.ts';
+import { layerNames } from '../report/layers.ts';
 import type { Paint } from '../terminal/colour.ts';
 import { displayWidth, escapeControls } from '../text/escape.ts';
 import type { LineTracker } from '../text/line-tracker.ts';
 import { byteCount } from '../text/quantity.ts';
-import { layerNames } from './layers.ts';
 
 const PREVIEW_LENGTH = 48;
 
 /** One very long path should not push every other row to the right. */
-const WIDEST_COLUMN = 60;
+const WIDEST_COLUMN = 72;
 
 /** A value's path, layers and preview, and the file that it was saved in. All are safe for a terminal. */
 export function cellsOf(value: Found, file?: string): string[] {
@@ -41,10 +41,9 @@ export function valueTable(values: Found[], files: (string | undefined)[] | unde
   const heading = ['#', 'PATH', 'LAYERS', 'VALUE', files ? 'SAVED AS' : ''];
   const rows = [heading, ...values.map((value, at) => [String(at + 1), ...cellsOf(value, files?.[at])])];
   const widths = heading.map((_, column) =>
-    rows.reduce(
-      (widest, row) => Math.max(widest, Math.min(WIDEST_COLUMN, displayWidth(row[column] ?? ''))),
-      0,
-    ),
+    rows
+      .map((row) => displayWidth(row[column] ?? ''))
+      .reduce((widest, width) => (width > widest && width <= WIDEST_COLUMN ? width : widest), 0),
   );
   const pad = (cell: string, column: number) =>
     cell + ' '.repeat(Math.max(0, (widths[column] ?? 0) - displayWidth(cell)));

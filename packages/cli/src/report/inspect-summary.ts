@@ -6,6 +6,7 @@ import { escapeControls } from '../text/escape.ts';
 import type { LineTracker } from '../text/line-tracker.ts';
 import { byteCount } from '../text/quantity.ts';
 import { describeInReport } from './findings.ts';
+import { layerNames } from './layers.ts';
 
 const PREVIEW = { lines: 20, characters: 2000, bytes: 64 };
 const DETAIL_LENGTH = 200;
@@ -16,9 +17,9 @@ type Row = [name: string, value: string];
 /** The report for people: the layers, the payload and a preview of it, then the findings. */
 export function summarise(report: Report, lines: LineTracker, paint: Paint): string {
   const { layers, bytes, mediaType, charset, alternatives, findings, ok, views = [] } = report;
-  const formats = layers.map(({ format }) => format).join(' > ');
+  const formats = layerNames(layers);
   const rows: Row[] = [
-    ['Layers', formats || (ok ? 'none: the input is not encoded' : 'none')],
+    ['Layers', formats || noLayers(report)],
     ...layers.flatMap(details),
     [ok ? 'Payload' : 'Readable', [mediaType, charset, byteCount(bytes.length)].filter(Boolean).join(', ')],
     ...views.map(({ label, value }): Row => [label, value]),
@@ -30,6 +31,12 @@ export function summarise(report: Report, lines: LineTracker, paint: Paint): str
   );
   const found = findings.map((finding) => layOut(describeInReport(finding, report, lines), paint));
   return [table.join(''), preview(report, paint), found.join('')].filter(Boolean).join('\n');
+}
+
+function noLayers({ ok, findings }: Report): string {
+  if (findings.some(({ code }) => code === 'several-values'))
+    return 'none: the input is a document with several values';
+  return ok ? 'none: the input is not encoded' : 'none';
 }
 
 const cut = (text: string) => (text.length > DETAIL_LENGTH ? `${text.slice(0, DETAIL_LENGTH)}…` : text);

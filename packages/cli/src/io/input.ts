@@ -7,6 +7,12 @@ import { isTerminal, readSome, STDIN } from '../terminal/descriptor.ts';
 import { tell } from '../terminal/messages.ts';
 import { clearProgress, showProgress } from '../terminal/progress.ts';
 
+/**
+ * A large buffer starts just after a page boundary, and a file's cached pages start on one. On AMD processors a
+ * copy between such places is several times slower, so reading starts half a page further on.
+ */
+const HALF_PAGE = 2032;
+
 export interface Input {
   /** Only for a regular file. */
   file?: Stats;
@@ -43,7 +49,7 @@ export async function openInput({ operand, text }: Settings): Promise<Input> {
   let done = 0;
   /** With no position, it goes on from where the descriptor stands. */
   async function* readFrom(position: number | null) {
-    const buffer = Buffer.allocUnsafeSlow(CHUNK_SIZE);
+    const buffer = Buffer.allocUnsafeSlow(HALF_PAGE + CHUNK_SIZE).subarray(HALF_PAGE);
     for (let at = position; ; ) {
       const count = await readSome(fd, buffer, at, stats.isFile()).catch((error) => {
         throw ioFailure('read', name, error);

@@ -19,8 +19,12 @@ export const startsWith = (bytes: Uint8Array, start: Uint8Array): boolean =>
 
 /** The index of the first of the wanted bytes, or the length if there is none. */
 export function indexOfAny(bytes: Uint8Array, wanted: number[]): number {
-  const found = wanted.map((byte) => bytes.indexOf(byte)).filter((index) => index >= 0);
-  return Math.min(bytes.length, ...found);
+  let first = bytes.length;
+  for (const byte of wanted) {
+    const index = bytes.indexOf(byte);
+    if (index >= 0 && index < first) first = index;
+  }
+  return first;
 }
 
 /** Keeps a copy of the last bytes of a stream. */

@@ -7,6 +7,8 @@ export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 /** Longer chunks are passed on in parts, so that working memory stays small. */
 const LONGEST_CHUNK = 2 ** 20;
 
+const NOTHING = new Uint8Array();
+
 /**
  * Reads chunks once, and can look ahead. Where it can, it passes on views of the chunks themselves, so a
  * Node `Buffer` stays one and keeps its faster `indexOf`.
@@ -15,7 +17,7 @@ export class ChunkReader {
   /** How many bytes have been taken. */
   offset = 0;
   readonly #source: AsyncIterator<Uint8Array> | Iterator<Uint8Array>;
-  #ahead: Uint8Array = new Uint8Array();
+  #ahead: Uint8Array = NOTHING;
   #ended = false;
 
   constructor(source: Chunks) {
@@ -44,8 +46,9 @@ export class ChunkReader {
 
   /** Takes bytes that have been peeked at. */
   take(count: number): Uint8Array {
-    const taken = this.#ahead.subarray(0, count);
-    this.#ahead = this.#ahead.subarray(count);
+    const ahead = this.#ahead;
+    const taken = count < ahead.length ? ahead.subarray(0, count) : ahead;
+    this.#ahead = count < ahead.length ? ahead.subarray(count) : NOTHING;
     this.offset += taken.length;
     return taken;
   }
@@ -53,7 +56,7 @@ export class ChunkReader {
   /** Takes everything before the first of the ASCII marks, or all that is left. */
   async *until(...marks: string[]): AsyncGenerator<Uint8Array> {
     const wanted = marks.map((mark) => latin1.encode(mark));
-    const longest = Math.max(0, ...marks.map((mark) => mark.length));
+    const longest = Math.max(...marks.map((mark) => mark.length));
     for (;;) {
       if (this.#ahead.length === 0) this.#ahead = await this.#pull();
       const window = this.#ahead.subarray(0, LONGEST_CHUNK);
@@ -68,8 +71,12 @@ export class ChunkReader {
   }
 
   /** Takes all that is left. */
-  rest(): AsyncGenerator<Uint8Array> {
-    return this.until();
+  async *rest(): AsyncGenerator<Uint8Array> {
+    for (;;) {
+      if (this.#ahead.length === 0) this.#ahead = await this.#pull();
+      if (this.#ahead.length === 0) return;
+      yield this.take(LONGEST_CHUNK);
+    }
   }
 
   async #pull(): Promise<Uint8Array> {
@@ -78,7 +85,7 @@ export class ChunkReader {
       if (next.done) this.#ended = true;
       else if (next.value.length > 0) return next.value;
     }
-    return new Uint8Array();
+    return NOTHING;
   }
 }
 

@@ -15,7 +15,9 @@ import type { Wrapper } from './wrappers.ts';
  *
  * @throws {InputError} At the first error, which may be after the last bytes.
  * @example
- * await gather(decodeChunks([utf8.encode('data:;base64,aG'), utf8.encode('k=')])) // => Uint8Array [104, 105]
+ * const decoded = [];
+ * for await (const bytes of decodeChunks([utf8.encode('data:;base64,aG'), utf8.encode('k=')])) decoded.push(...bytes);
+ * decoded // => [104, 105]
  */
 export async function* decodeChunks(chunks: Chunks, options: StreamOptions = {}): AsyncGenerator<Uint8Array> {
   const { block, onFinding, ...bodyOptions } = options;

@@ -11,7 +11,7 @@ export type DecodedValue = Omit<Repair, 'canonical'>;
  * which is loaded only if the text needs it.
  *
  * @example
- * (await decodeValue('a+b=c', { codec: 'percent', flavor: 'form' })).bytes // => utf8.encode('a b=c')
+ * (await decodeValue('"aGk%3D"')).bytes // => Uint8Array [104, 105]
  */
 export async function decodeValue(
   text: string | Uint8Array,

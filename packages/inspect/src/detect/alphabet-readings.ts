@@ -5,6 +5,7 @@ import type { FindingCode } from '../model/finding-codes.ts';
 import { type RepairedText, repairText } from '../repair/pipeline.ts';
 import type { RepairSettings } from '../repair/rules/rule.ts';
 import { payloadCost } from '../scoring/payload-cost.ts';
+import { typedBits } from '../scoring/typed-text.ts';
 import { CODEC_WEIGHTS, DETECTION, REPAIRS } from '../scoring/weights.ts';
 import { ALPHABETS, type Alphabet } from '../text/alphabets.ts';
 import type { Candidate } from './candidate.ts';
@@ -32,7 +33,7 @@ export function alphabetReadings(sample: string, partial: boolean, context: Dete
     const slight = findings.every(({ code }) => SLIGHT.includes(code));
     const enough = context.nested ? slight && isWorthGoingDeeper(trial) : isWorthDecoding(trial);
     return {
-      bits,
+      bits: bits + leftOutBits(sample, repaired),
       convincing: enough && bits < plainBits(trial),
       familiar: repaired.ok && (slight || UUID.test(sample.trim())) && isFamiliar(trial),
       reason: `It is valid ${alphabet.title}, which gives ${payload.meaningful ? 'readable content' : 'bytes of no known kind'}.`,
@@ -66,6 +67,11 @@ function tryCodec(
     payload: payloadCost(repaired.bytes, length),
     valid: repaired.ok || partial,
   };
+}
+
+/** Readings are comparable only if each pays for all of the text. */
+function leftOutBits(sample: string, { place }: RepairedText): number {
+  return typedBits(sample.slice(0, place.offset)) + typedBits(sample.slice(place.offset + place.length));
 }
 
 function findingBits({ code, severity, count = 1 }: Finding): number {

@@ -2,7 +2,6 @@ import type { AlphabetCodecName } from 'sextet';
 import { isZlib } from '../compression/containers.ts';
 import type { FindingCode } from '../model/finding-codes.ts';
 import type { RepairedText } from '../repair/pipeline.ts';
-import { SURROUNDING_CODES } from '../repair/surroundings.ts';
 import type { PayloadCost } from '../scoring/payload-cost.ts';
 import { typedBits } from '../scoring/typed-text.ts';
 import { CODEC_WEIGHTS } from '../scoring/weights.ts';
@@ -50,11 +49,6 @@ export function isWorthDecoding(trial: Trial): boolean {
   const isNumber = /^\d+$/.test(bare);
   const usual = valid && isCommon(alphabet) && !isNumber && !has('whitespace');
   if (has('delimiters')) return true;
-  // Among words, a value needs the evidence that the search in text asks for.
-  if (has('surrounding-text') || has('mail-headers')) return false;
-  const leftOut = repaired.findings.find(({ code }) => SURROUNDING_CODES.includes(code));
-  const leftOutLength = (leftOut?.places ?? [leftOut]).reduce((sum, place) => sum + (place?.length ?? 0), 0);
-  if (leftOutLength > Math.max(80, bare.length)) return false;
   // A ruler or a row of one letter is drawn, not encoded, unless it spells a run of zeros.
   const variety = new Set(bare).size;
   if (variety === 1) return length >= 12 && bare[0] === ZERO_SYMBOL[alphabet.codec];

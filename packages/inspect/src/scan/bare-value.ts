@@ -2,6 +2,7 @@ import { hexDump } from '@sextet/formats';
 import { readLayers } from '../layers/read-layers.ts';
 import type { FindingCode } from '../model/finding-codes.ts';
 import type { Format, Report } from '../model/report.ts';
+import { SURROUNDING_CODES } from '../repair/surroundings.ts';
 import type { ListedValue, ValueList } from './list-values.ts';
 import type { SearchOptions } from './options.ts';
 
@@ -28,11 +29,11 @@ export async function asBareValue(text: string, list: ValueList, options: Search
   if (first && values.length === 1 && (covered === length || first.evidence === 'declared')) return undefined;
   if (covered < length / 2 && !BARE_SHAPE.test(head) && !hexDump.recognize(text)) return undefined;
 
-  const trial = { ...options, isolated: true, maxLayers: 2, allowance: { bytes: 65_536 } };
+  const trial = { ...options, maxLayers: 2, allowance: { bytes: 65_536 } };
   const { report, place } = await readLayers(text, trial);
   const has = (code: FindingCode) => report.findings.some((finding) => finding.code === code);
   const format = report.layers[0]?.format;
-  if (!format || !place || has('several-blocks')) return undefined;
+  if (!format || !place || has('several-blocks') || SURROUNDING_CODES.some(has)) return undefined;
   if (first && (ESCAPE_FORMATS.includes(format) || !report.ok)) return undefined;
   if (values.length > 1 && (has('joined-pieces') || !(JOINING.some(has) || format === 'hex-dump')))
     return undefined;

@@ -5,7 +5,7 @@ import type { DocumentKind } from '../model/scan.ts';
 import { placed, Tally } from '../model/tally.ts';
 import { grouped } from '../model/wording.ts';
 import { chooseBlock } from '../repair/rules/rule.ts';
-import { describeSurroundings, type SurroundingCode } from '../repair/surroundings.ts';
+import { describeSurroundings, SURROUNDING_CODES, type SurroundingCode } from '../repair/surroundings.ts';
 import { Draft } from '../text/draft.ts';
 import { isWrittenIn, type ListedValue, listValues, placeOf, textOf } from './list-values.ts';
 import type { SearchOptions } from './options.ts';
@@ -25,15 +25,7 @@ export interface ValueChoice {
 }
 
 /** Findings that show that some of the text was left out, so that there may be a value in that part. */
-const LEFT_OUT: readonly FindingCode[] = [
-  'label',
-  'markup',
-  'css-url',
-  'mail-headers',
-  'title-line',
-  'surrounding-text',
-  'shell-prompt',
-];
+const LEFT_OUT: readonly FindingCode[] = [...SURROUNDING_CODES, 'shell-prompt'];
 /** Repairs made all over the text, which are beside the point where they lie outside the value. */
 const EVERYWHERE: readonly FindingCode[] = [
   'percent-escapes',
@@ -72,7 +64,12 @@ export async function chooseValue(
   const { values: all, parsed, kind, findings } = await listValues(text, options);
   const tooLarge = findings.find(isError);
   if (tooLarge) return { findings: [{ ...tooLarge, severity }] };
-  const values = all.filter((value) => !codec || isWrittenIn(value, codec));
+  const written = all.filter((value) => !codec || isWrittenIn(value, codec));
+  // Encoded words are how a mail spells its headers. What people want from it is its parts.
+  const bodies = written.filter(
+    (value) => value.codec || (!/^\s*=\?/.test(textOf(value).slice(0, 8)) && kind !== 'mail'),
+  );
+  const values = bodies.length > 0 || codec ? bodies : written;
   const parts = kind === 'mail' ? values.filter(({ declared }) => declared) : [];
   const [first] = values;
   if (parts[0])
@@ -81,7 +78,9 @@ export async function chooseValue(
       [parts[0], ...parts.slice(1)],
       block ?? (severity === 'error' ? undefined : 'first'),
     );
-  if (!first) return kind === 'mail' ? { findings: [nothingEncoded(codec, severity)] } : undefined;
+  if (!first && kind === 'mail') return { findings: [nothingEncoded(codec, severity)] };
+  // With no codec named, the best of many words is no evidence that anything is encoded.
+  if (!first) return !codec && isAmongWords(text, whole) ? { findings: [] } : undefined;
 
   const has = (code: FindingCode) => whole.findings.some((finding) => finding.code === code);
   const failed = whole.findings.some(isError);
@@ -89,7 +88,7 @@ export async function chooseValue(
   if (whole.place && (block !== undefined || has('several-blocks')) && values.every(isBlock))
     return undefined;
 
-  const inside = values.filter((value) => whole.place && contains(whole.place, placeOf(value)));
+  const inside = values.filter((value) => whole.place && overlap(whole.place, placeOf(value)));
   if (
     !parsed &&
     inside.length === values.length &&
@@ -111,8 +110,19 @@ export async function chooseValue(
   return { value: first, findings: whereItWas(text, first, CODE_BY_KIND[kind]) };
 }
 
+function isAmongWords(text: string, { findings, place }: WholeReading): boolean {
+  if (!place) return false;
+  const isUnnamed = findings.some(({ code }) => code === 'surrounding-text' || code === 'several-values');
+  const isCut = findings.some(({ code }) => SURROUNDING_CODES.includes(code)) || findings.some(isError);
+  return isUnnamed || (isCut && text.trim().length - place.length > Math.max(80, place.length));
+}
+
 const hasDamage = ({ findings }: WholeReading) =>
   findings.some(({ code }) => code === 'truncated' || code === 'look-alike');
+
+function overlap(one: Place, other: Place): boolean {
+  return one.offset < other.offset + other.length && other.offset < one.offset + one.length;
+}
 
 function contains(outer: Place, inner: Place): boolean {
   return outer.offset <= inner.offset && inner.offset + inner.length <= outer.offset + outer.length;

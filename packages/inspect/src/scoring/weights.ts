@@ -98,15 +98,16 @@ export const GAPS = {
   /** An encoder makes only its last line shorter. */
   lineBeforeLonger: 16,
   blankLine: 6,
-  /** A space that was a plus sign, or is stray, and the same beside a plus sign that is still there. */
-  space: 10,
-  spaceBesidePlus: 16,
+  /** A space that was a plus sign. Where one was, all were, so the others cost nothing. */
+  space: 5,
+  /** A space that stands for nothing, as in any other codec or beside a plus sign that is still there. */
+  straySpace: 12,
   /** A colon, hyphen or comma between hex digits. */
   separator: 3,
   /** Quotes and a plus sign or a backslash, where source code splits a string. */
   seam: 2,
   /** More data after one `=`, which also ends a name, and after several or a line break. */
-  afterEqualsSign: 14,
+  afterEqualsSign: 12,
   afterPadding: 6,
   /** Pieces that are joined are each padded. */
   unpaddedPiece: 12,
@@ -126,6 +127,13 @@ export const BOUNDS = {
   afterPadding: 20,
   /** Within a line other than the value's first, which is all data or all words. */
   insideOtherLine: 10,
+  /** To call one or two characters a word. The ends of values often look like that. */
+  shortWord: 4,
+  /** To call `=` part of the words: after a name before the value, and anywhere else. */
+  nameSign: 1,
+  otherSign: 16,
+  /** To put bytes that are no text before or after a payload that is. */
+  spoiledText: 24,
   /** Neighbouring runs that together are this much better as data are part of the value without doubt. */
   sure: 14,
   /** Those that are this much better as words end the search. */

@@ -10,7 +10,7 @@ const SAMPLE_LENGTH = 48;
 export function wordBits(text: string, { codec }: Alphabet): number {
   const typed = typedBits(text);
   if (codec === 'hex') return typed;
-  if (/^\d+$/.test(text)) return Math.min(typed, 2 + Math.log2(10) * text.length);
+  if (/^\d+$/.test(text)) return Math.min(typed, 5 + Math.log2(10) * text.length);
   if (/^(?:[\da-f-]{6,}|[\dA-F-]{16,})$/.test(text)) return Math.min(typed, 6 + 4 * text.length);
   // Abbreviations such as "cfg" follow no rules of spelling.
   return /^(?:[a-z]{2,4}|[A-Z]{2,4})$/.test(text) ? Math.min(typed, 3 + 4.7 * text.length) : typed;

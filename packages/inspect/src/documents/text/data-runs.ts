@@ -149,9 +149,7 @@ function prefixedLinesFrom(text: string, core: Run): (Span & { data: string }) |
   const lines = readPrefixedLines(text, core.start - above.length + above.lastIndexOf('\n') + 1);
   const [first, last] = [lines[0], lines.at(-1)];
   if (!first || !last || first.start > core.start || first.end < core.end) return undefined;
-  return {
-    start: first.start,
-    end: last.end,
-    data: lines.map(({ start, end }) => text.slice(start, end)).join('\n'),
-  };
+  // A diff's sign is a character of Base64 too, so only the first line's shows that the others are not data.
+  const start = /^[+-]$/.test(first.shape) ? first.lineStart : first.start;
+  return { start, end: last.end, data: lines.map(({ start, end }) => text.slice(start, end)).join('\n') };
 }

@@ -1,6 +1,6 @@
 import { withDamagedEdges } from '../../repair/bounds/edges.ts';
 import { growValue } from '../../repair/bounds/grow.ts';
-import { type Run, runsAfter, runsBefore, type Span } from '../../repair/bounds/runs.ts';
+import { type Run, runsAfter, runsBefore, type Span, take } from '../../repair/bounds/runs.ts';
 import { settleBounds } from '../../repair/bounds/settle.ts';
 import { findBlocks } from '../../repair/rules/pem-blocks.ts';
 import { decodesAsText } from '../../scoring/text-probe.ts';
@@ -150,12 +150,6 @@ function findPemBlocks(text: string): TextValue[] {
     const data = base64Around(text, run, bodyStart);
     return [declared(problem === 'no-begin' ? data.start : start, problem === 'no-end' ? data.end : end)];
   });
-}
-
-function take<Item>(items: Iterable<Item>, most: number): Item[] {
-  const taken: Item[] = [];
-  for (const item of items) if (taken.push(item) === most) break;
-  return taken;
 }
 
 const PLAIN_DATA_URL =

@@ -38,8 +38,7 @@ export function findBestValue(text: string, alphabet: Alphabet): BestValue | und
     while ((found.at(-1)?.end ?? 0) > value.start) found.pop();
     value.lead += contextBits(text, value, text[value.end - 1] === '=');
     found.push(value);
-    if (value.lead > EVIDENCE.rival) search.floor = value.end;
-    if (value.lead > EVIDENCE.rival) strong++;
+    if (value.lead > EVIDENCE.rival) [search.floor, strong] = [value.end, strong + 1];
     runs = runsAfter(text, value.end, alphabet);
   }
 
@@ -49,7 +48,12 @@ export function findBestValue(text: string, alphabet: Alphabet): BestValue | und
   const [best, ...rest] = found.sort((one, other) => rank(other) - rank(one));
   if (!best || best.lead < EVIDENCE.value + EVIDENCE.perDoubling * Math.log2(1 + words)) return undefined;
 
-  const bounds = settleBounds({ ...search, floor: 0 }, best);
+  // The value before it was out of reach, but may be its first piece.
+  const open = { ...search, floor: 0 };
+  const bounds = settleBounds(
+    open,
+    best.before.length === 0 && rest.length > 0 ? growValue(open, best.core) : best,
+  );
   const isRival = (other: RoughValue) => {
     if (other.end > bounds.start && other.start < bounds.end) return false;
     const written = text.slice(other.start, Math.min(other.end, other.start + 256));

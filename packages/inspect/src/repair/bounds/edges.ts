@@ -7,6 +7,7 @@ const CLOSES = /[\s"'`)\]}<>:,;&|”’“»\\]/;
 const ENDS_SENTENCE = /[.!?。！？]/;
 const MARK_AFTER = new RegExp(`^( ?)(${OMISSION_MARK.source})`, 'i');
 const MARK_BEFORE = new RegExp(`(?<![\\p{L}.])(?:${OMISSION_MARK.source})$`, 'iu');
+const LEADING_PADDING = /(?<=^\s*|^\W*["'])=+$/;
 const REACH = 100;
 
 /**
@@ -28,7 +29,8 @@ export function withDamagedEdges(text: string, { start, end }: Span, alphabet: A
   const isUnclosed =
     /["'([{]/.test(previous) && !isPadded && after.trim() === '' && end + REACH >= text.length;
   const leading =
-    MARK_BEFORE.exec(before)?.[0].length ?? Number(isUnclosed || isStray(previous, OPENS, before.at(-2)));
+    (MARK_BEFORE.exec(before) ?? LEADING_PADDING.exec(before))?.[0].length ??
+    Number(isUnclosed || isStray(previous, OPENS, before.at(-2)));
   if (isPadded) return { start: start - leading, end };
 
   const [mark, space, bare = ''] = MARK_AFTER.exec(after) ?? [];

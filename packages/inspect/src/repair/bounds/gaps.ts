@@ -11,6 +11,12 @@ export interface Gap {
   boundBits: number;
 }
 
+/** How a value that is written in groups is laid out. */
+export interface EvenGroups {
+  gap: string;
+  width: number;
+}
+
 /** What logs, consoles and debuggers put where they leave something out. */
 export const OMISSION_MARK =
   /[[(<](?:…|⋯|\.{3,20})[\])>]|…|⋯|\.{3,20}|[[(<][^[\]()<>]{0,40}(?:truncated|snip|omitted|clipped|redacted|more|cut)[^[\]()<>]{0,40}[\])>]/i;
@@ -27,16 +33,16 @@ const LONGEST_GAP = 256;
 
 export const isUsualWidth = (width: number) => USUAL_WIDTHS.includes(width);
 
-/** Undefined where no value has such a gap inside. `typical` is the gap, and the width, that the value has elsewhere. */
+/** Undefined where no value has such a gap inside. */
 export function judgeGap(
   text: string,
   left: Run,
   right: Run,
   alphabet: Alphabet,
-  typical?: { gap: string; width: number },
+  typical?: EvenGroups,
 ): Gap | undefined {
-  if (right.start - left.end > LONGEST_GAP) return undefined;
   const between = text.slice(left.end, right.start);
+  if (between.length > LONGEST_GAP && /\S/.test(between)) return undefined;
   const isEven = between === typical?.gap && left.end - left.start === typical.width;
   const gap = classify(
     text,
@@ -60,15 +66,15 @@ function classify(
   between: string,
   left: Run,
   right: Run,
-  { codec }: Alphabet,
+  { codec, bitsPerCharacter }: Alphabet,
   isEven: boolean,
 ): Gap | undefined {
   const gap = (kind: Gap['kind'], bits: number, boundBits = 0) => ({ kind, bits, boundBits });
   if (between === '') return gap('none', 0, BOUNDS.glued);
   if (/^[ \t]+$/.test(between)) {
     const hasPlus = /\+/.test(sample(text, left)) || /\+/.test(sample(text, right));
-    const isStray = hasPlus || between.includes('\t');
-    return gap('space', isEven ? GAPS.even : isStray ? GAPS.spaceBesidePlus : GAPS.space);
+    const isStray = hasPlus || between.includes('\t') || bitsPerCharacter !== 6;
+    return gap('space', isEven ? GAPS.even : isStray ? GAPS.straySpace : GAPS.space);
   }
   if (codec === 'hex' && /^(?:[:-]|[,;] *)$/.test(between))
     return gap('separator', isEven ? GAPS.even : GAPS.separator);
@@ -109,7 +115,7 @@ function lineBreakBits(text: string, end: number, nextStart: number): number {
   REST_OF_LINE.lastIndex = nextStart;
   const below = REST_OF_LINE.exec(text)?.[0].trimEnd().length ?? 0;
   const isNear = (one: number, other: number) => Math.abs(one - other) <= (one > 16 ? 2 : 0);
-  const hasBlankLine = (from: number, to: number) => /\n\s*\n/.test(text.slice(from, to));
+  const hasBlankLine = (from: number, to: number) => /\n[ \t\r]*\n/.test(text.slice(from, to));
   const isDoubleSpaced =
     hasBlankLine(Math.max(0, line.start - 8), line.start) ||
     hasBlankLine(nextStart + below, nextStart + below + 8);

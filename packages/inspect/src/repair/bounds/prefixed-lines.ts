@@ -33,7 +33,9 @@ export function readPrefixedLines(text: string, lineStart: number): PrefixedLine
   const first = readLine(text, lineStart);
   const width = first ? first.end - first.start : 0;
   const second = first && width >= 16 && width % 4 === 0 ? readLine(text, first.next) : undefined;
-  if (!first || !second?.shape.trim() || (first.shape !== '' && first.shape !== second.shape)) return [];
+  if (!first || !second?.shape.trim()) return [];
+  if (first.shape !== second.shape && !(first.shape === '' && isPlainlyPrefix(text, second, width)))
+    return [];
   // After a name, each line has a value of its own.
   if (/[A-Za-z]=$/.test(second.shape)) return [];
 
@@ -54,4 +56,15 @@ export function readPrefixedLines(text: string, lineStart: number): PrefixedLine
     ? endsShort || !startAlike
     : endsShort && lines.length > 2 && !startAlike;
   return isWrapped && lines.length > 1 ? lines : [];
+}
+
+/** With no prefix on the first line to compare it with, it must not be data that has a space or damage in it. */
+function isPlainlyPrefix(
+  text: string,
+  { lineStart, start, end, shape }: PrefixedLine,
+  width: number,
+): boolean {
+  const hasRandomRun = /[A-Za-z\d]{12}/.test(text.slice(lineStart, start));
+  const fillsLine = Math.abs(end - lineStart - width) <= 1 && end - start < width;
+  return /[^\w+/ -].* $|^[A-Z]{4,} $|^\W+ $/.test(shape) && !hasRandomRun && !fillsLine;
 }

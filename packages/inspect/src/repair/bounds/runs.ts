@@ -98,3 +98,9 @@ export function isNeverData(text: string, { start, end }: Run): boolean {
   }
   return false;
 }
+
+export function take(runs: Iterable<Run>, most: number): Run[] {
+  const taken: Run[] = [];
+  for (const run of runs) if (taken.push(run) === most) break;
+  return taken;
+}

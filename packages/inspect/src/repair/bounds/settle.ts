@@ -1,8 +1,10 @@
+import { codecs, utf8 } from 'sextet';
 import { readingCost } from '../../scoring/reading-cost.ts';
 import { typedBits } from '../../scoring/typed-text.ts';
-import { BOUNDS, ENDINGS_AT_BOUNDS, EVIDENCE } from '../../scoring/weights.ts';
+import { BOUNDS, ENDINGS_AT_BOUNDS, EVIDENCE, GAPS } from '../../scoring/weights.ts';
 import { wordBits } from '../../scoring/word-cost.ts';
 import type { Alphabet } from '../../text/alphabets.ts';
+import type { Gap } from './gaps.ts';
 import type { BoundsSearch, Neighbour, RoughValue } from './grow.ts';
 import type { Span } from './runs.ts';
 
@@ -19,6 +21,7 @@ interface Bound {
   offset: number;
   /** What it adds to the part that is beyond doubt, as written. */
   added: string;
+  gaps: Gap[];
   /** The cost of the gaps that it takes in and of the words that it leaves out. */
   bits: number;
 }
@@ -32,21 +35,40 @@ export function settleBounds(search: BoundsSearch, rough: RoughValue): ValueBoun
   const { start, end, before, after } = rough;
   if (before.length + after.length === 0) return { start, end, lead: 0 };
   const { text, alphabet } = search;
-  const starts = boundsOf(search, start, before, -1);
-  const ends = boundsOf(search, end, after, 1);
-  const middles = FILLINGS.map((fill) => shorten(fill(text.slice(start, end), alphabet)));
-  const choices = starts.flatMap((first) =>
+  const core = text.slice(start, end);
+  const middles = FILLINGS.map((fill) => shorten(fill(core, alphabet)));
+  const wasText = middles.some((body) => givesCleanText(body, alphabet));
+  const lostPlusSigns = /\S \S/.test(core);
+  const ends = boundsOf(search, end, after, 1, lostPlusSigns);
+  const choices = boundsOf(search, start, before, -1, lostPlusSigns).flatMap((first) =>
     ends.map((last) => {
-      const bodies = FILLINGS.map(
-        (fill, index) => fill(first.added, alphabet) + middles[index] + fill(last.added, alphabet),
+      const gaps = [...first.gaps, ...last.gaps];
+      const isDamaged = gaps.some(
+        ({ kind }) => kind === 'damage' || kind === 'delimiter' || kind === 'omission',
       );
-      return { first, last, bodies, ...cheapest(bodies, alphabet, first.bits + last.bits) };
+      const spaces = gaps.filter(({ bits, kind }) => kind === 'space' && bits === GAPS.space).length;
+      const readings = FILLINGS.map((fill, index) => {
+        const parts = [fill(first.added, alphabet), middles[index], fill(last.added, alphabet)];
+        const body = parts.join('');
+        const { bits, readable } = readingCost(body, alphabet, ENDINGS_AT_BOUNDS);
+        const stray = index === 0 ? spaces * (GAPS.straySpace - GAPS.space) : 0;
+        const spoils = wasText && !isDamaged && !givesCleanText(body, alphabet);
+        return { body, readable, bits: bits + stray + (spoils ? BOUNDS.spoiledText : 0) };
+      });
+      const cheapest = readings.reduce((best, reading) => (reading.bits < best.bits ? reading : best));
+      return {
+        first,
+        last,
+        ...cheapest,
+        bits: cheapest.bits + first.bits + last.bits,
+        readable: cheapest.readable && !isDamaged,
+      };
     }),
   );
   const widest = choices.at(-1)?.bits ?? 0;
   const [best, ...others] = choices.sort((one, other) => one.bits - other.bits);
   if (!best) return { start, end, lead: 0 };
-  const dataOf = ({ bodies }: typeof best) => bodies[0]?.replaceAll('=', '');
+  const dataOf = ({ body }: typeof best) => body.replaceAll('=', '');
   const rival = others.find(
     (other) => other.readable && other.bits < best.bits + BOUNDS.decisive && dataOf(other) !== dataOf(best),
   );
@@ -58,10 +80,9 @@ export function settleBounds(search: BoundsSearch, rough: RoughValue): ValueBoun
   };
 }
 
-function cheapest(bodies: string[], alphabet: Alphabet, extraBits: number) {
-  const costs = [...new Set(bodies)].map((body) => readingCost(body, alphabet, ENDINGS_AT_BOUNDS));
-  const { bits, readable } = costs.reduce((best, cost) => (cost.bits < best.bits ? cost : best));
-  return { bits: bits + extraBits, readable };
+function givesCleanText(body: string, { codec }: Alphabet): boolean {
+  const { text, error } = utf8.tryDecode(codecs[codec].tryDecode(body, { mode: 'lenient' }).bytes);
+  return !error && text.length > 2 && !/[^\P{Cc}\t\n\r]/u.test(text);
 }
 
 function boundsOf(
@@ -69,6 +90,7 @@ function boundsOf(
   edge: number,
   runs: Neighbour[],
   direction: 1 | -1,
+  lostPlusSigns: boolean,
 ): Bound[] {
   const outerOf = (run: Neighbour) => (direction > 0 ? run.end : run.start);
   const between = (one: number, other: number) => text.slice(Math.min(one, other), Math.max(one, other));
@@ -80,14 +102,19 @@ function boundsOf(
   const asWords = runs.map((run, index) => {
     const inner = index === 0 ? edge : outerOf(runs[index - 1] as Neighbour);
     const gap = between(inner, direction > 0 ? run.start : run.end);
-    // An equals sign is just what follows a name.
-    const signs =
-      run.end - run.dataEnd === 1 && direction < 0 ? 1 : typedBits(text.slice(run.dataEnd, run.end));
-    return wordBits(text.slice(run.start, run.dataEnd), alphabet) + signs + Math.min(typedBits(gap), 6);
+    const endsName = run.end - run.dataEnd === 1 && (direction < 0 || /[\w"']/.test(text.charAt(run.end)));
+    const signs = run.end === run.dataEnd ? 0 : endsName ? BOUNDS.nameSign : BOUNDS.otherSign;
+    const short = run.end === run.dataEnd && run.end - run.start <= 2 ? BOUNDS.shortWord : 0;
+    return (
+      wordBits(text.slice(run.start, run.dataEnd), alphabet) + short + signs + Math.min(typedBits(gap), 6)
+    );
   });
   const asData = runs.map(({ start, dataEnd, gap }) => {
     const characters = text.slice(start, dataEnd).replace(/^0x/i, '');
-    return gap.bits + (characters.match(alphabet.foreign)?.length ?? 0) * EVIDENCE.foreignCharacter;
+    const isFree = lostPlusSigns && gap.kind === 'space' && gap.bits === GAPS.space;
+    return (
+      (isFree ? 0 : gap.bits) + (characters.match(alphabet.foreign)?.length ?? 0) * EVIDENCE.foreignCharacter
+    );
   });
   const sum = (costs: number[]) => costs.reduce((total, bits) => total + bits, 0);
 
@@ -101,7 +128,7 @@ function boundsOf(
       (cutAt || hasMore ? BOUNDS.surroundings : 0) +
       (cutAt?.boundBits ?? 0) +
       (splitsLine ? BOUNDS.insideOtherLine : 0);
-    return { offset, added, bits };
+    return { offset, added, bits, gaps: runs.slice(0, taken).map(({ gap }) => gap) };
   });
 }
 

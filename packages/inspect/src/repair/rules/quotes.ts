@@ -1,3 +1,4 @@
+import type { Place } from '../../model/finding.ts';
 import { cut, matches } from '../../model/tally.ts';
 import { counted } from '../../model/wording.ts';
 import { ALPHABET_CODECS, ALPHANUMERIC_CODECS } from '../../text/alphabets.ts';
@@ -50,6 +51,7 @@ export const quotes: RepairRule = {
       codec === 'ascii85'
         ? ends(context, TYPOGRAPHIC_OPENING, TYPOGRAPHIC_CLOSING)
         : ends(context, OPENING, CLOSING);
+    if (ALPHANUMERIC_CODECS.includes(codec) && closesEarly(draft.text, changes)) return false;
     const fromPython = /^b["']/.test(draft.edges.head);
     return draft.change(changes, {
       code: 'quotes',
@@ -61,6 +63,15 @@ export const quotes: RepairRule = {
     });
   },
 };
+
+/** In `"name": "value"`, the quotes at the two ends do not belong together. */
+function closesEarly(text: string, [opening, closing]: Place[]): boolean {
+  if (!opening || !closing) return false;
+  const start = opening.offset + opening.length;
+  const quote = text.charAt(start - 1);
+  const inside = text.slice(start, Math.min(closing.offset, start + 256));
+  return /["']/.test(quote) && new RegExp(`^[^\\\\${quote}]*${quote}\\s*[:=,]`).test(inside);
+}
 
 /** One quote alone may mean that the value was cut off. Padding shows that it was not. */
 export const loneQuote: RepairRule = {

@@ -38,7 +38,7 @@ export const surroundingText: RepairRule = {
           hint: 'They may be several values, or one with other text inside it. Keep only what you want to decode.',
         },
       );
-    } else if (value.rival) reportUnclearBounds(draft, value, value.rival);
+    } else if (value.rival && !hasForeign(written, alphabet)) reportUnclearBounds(draft, value, value.rival);
     else if (isOpenToWords(text, value, alphabet)) {
       reportUnclearBounds(draft, value, { ...value, start: value.start + written.search(/ \S/) + 1 });
     }
@@ -49,7 +49,7 @@ export const surroundingText: RepairRule = {
 /** With words on its line, a value's own spaces may just as well separate it from a random ID. */
 function isOpenToWords(text: string, { start, end }: Span, alphabet: Alphabet): boolean {
   const hasWordBeside =
-    /[^\s:=] $/.test(text.slice(Math.max(0, start - 2), start)) || /^ \S/.test(text.slice(end, end + 2));
+    /[\w\]] $/.test(text.slice(Math.max(0, start - 2), start)) || /^ \w/.test(text.slice(end, end + 2));
   const written = text.slice(start, Math.min(end, start + 4096));
   if (!hasWordBeside || alphabet.caseless || !/\S \S/.test(written)) return false;
   const widths = new Set(
@@ -75,6 +75,8 @@ function withEnclosure(text: string, { start, end }: Span, { codec }: Alphabet):
     const [first, last] = [opening?.exec(before)?.[0], closing?.exec(after)?.[0]];
     if (first && last) return { start: start - first.length, end: end + last.length };
   }
+  const rest = text.slice(0, start).trim() + text.slice(end).trim();
+  if (rest.length === 1 && CLOSING_QUOTE.test(rest)) return { start: 0, end: text.length };
   const indentation = /(?<=^|[\r\n>]|\w=)[ \t]+$/.exec(before)?.[0].length ?? 0;
   return { start: start - indentation, end };
 }

@@ -3,13 +3,24 @@ import type { DecodedLayer, DetectionContext } from '../model/decoded-layer.ts';
 import type { Finding } from '../model/finding.ts';
 import type { FindingCode } from '../model/finding-codes.ts';
 import { type RepairedText, repairText } from '../repair/pipeline.ts';
+import { isNumberList } from '../repair/rules/hex-notation.ts';
 import type { RepairSettings } from '../repair/rules/rule.ts';
 import { payloadCost } from '../scoring/payload-cost.ts';
 import { typedBits } from '../scoring/typed-text.ts';
 import { CODEC_WEIGHTS, DETECTION, REPAIRS } from '../scoring/weights.ts';
-import { ALPHABETS, type Alphabet } from '../text/alphabets.ts';
+import { dataLead } from '../scoring/word-cost.ts';
+import { ALPHABETS, type Alphabet, hasForeign } from '../text/alphabets.ts';
 import type { Candidate } from './candidate.ts';
-import { isFamiliar, isWorthDecoding, isWorthGoingDeeper, plainBits, type Trial, UUID } from './evidence.ts';
+import {
+  HEX_PAIRS,
+  isCommon,
+  isFamiliar,
+  isWorthDecoding,
+  isWorthGoingDeeper,
+  plainBits,
+  type Trial,
+  UUID,
+} from './evidence.ts';
 import { toLayer } from './wrapper-layers.ts';
 
 const WEIGHED_CODECS = Object.keys(CODEC_WEIGHTS) as (keyof typeof CODEC_WEIGHTS)[];
@@ -20,9 +31,12 @@ const SLIGHT: FindingCode[] = ['missing-padding', 'other-alphabet', 'percent-esc
 /** `partial` says that the sample is an excerpt of a long text, so that its ending means nothing. */
 export function alphabetReadings(sample: string, partial: boolean, context: DetectionContext): Candidate[] {
   const settings = { block: 'first', isolated: context.isolated } as const;
-  return WEIGHED_CODECS.flatMap((codec) => {
+  const candidates: Candidate[] = [];
+  let isSettled = false;
+  for (const codec of WEIGHED_CODECS) {
+    if (!isWorthTrying(sample, ALPHABETS[codec], context.nested, isSettled)) continue;
     const trial = tryCodec(sample, ALPHABETS[codec], partial, settings);
-    if (!trial) return [];
+    if (!trial) continue;
     const { alphabet, repaired, bare, payload } = trial;
     const findings = repaired.findings.filter(({ severity }) => !partial || severity !== 'error');
     const bits =
@@ -30,16 +44,40 @@ export function alphabetReadings(sample: string, partial: boolean, context: Dete
       payload.bits +
       mixedCaseBits(bare, alphabet) +
       findings.reduce((sum, finding) => sum + findingBits(finding), 0);
-    const slight = findings.every(({ code }) => SLIGHT.includes(code));
+    const slight = findings.every(({ code, severity }) => severity === 'note' || SLIGHT.includes(code));
     const enough = context.nested ? slight && isWorthGoingDeeper(trial) : isWorthDecoding(trial);
-    return {
-      bits: bits + leftOutBits(sample, repaired),
-      convincing: enough && bits < plainBits(trial),
+    const lostCase = !context.nested && findings.some(({ code }) => code === 'lower-cased');
+    const convincing = lostCase || (enough && bits < plainBits(trial));
+    isSettled ||= convincing && slight && payload.meaningful && bare.length >= 8;
+    candidates.push({
+      bits: lostCase ? 0 : bits + leftOutBits(sample, repaired),
+      convincing,
       familiar: repaired.ok && (slight || UUID.test(sample.trim())) && isFamiliar(trial),
       reason: `It is valid ${alphabet.title}, which gives ${payload.meaningful ? 'readable content' : 'bytes of no known kind'}.`,
-      read: (text: string) => readAs(text, codec, settings, text === sample ? repaired : undefined),
-    };
-  });
+      read: (text) => readAs(text, codec, settings, text === sample ? repaired : undefined),
+    });
+  }
+  return candidates;
+}
+
+/**
+ * Rules out a codec by a look at the characters, since repairing a text only to discard it takes most of the time.
+ * `isSettled` says that another codec has given readable content, so that this one matters only if it is valid.
+ */
+function isWorthTrying(sample: string, alphabet: Alphabet, nested: boolean, isSettled: boolean): boolean {
+  const text = sample.trim();
+  if (text.startsWith('<~')) return true;
+  const isRare = alphabet.codec !== 'base58' && !isCommon(alphabet);
+  if (isSettled)
+    return !nested && !isRare && !hasForeign(text, alphabet) && (isCommon(alphabet) || text.length >= 20);
+  if (nested) {
+    if (alphabet.codec === 'hex' && HEX_PAIRS.test(text)) return true;
+    const unescaped = text.replace(/%[\da-f]{2}/gi, '');
+    if (/[ \t]/.test(text) || hasForeign(unescaped, alphabet) || (isRare && text.length < 16)) return false;
+    return dataLead(text, 0, text.replace(/=+$/, '').length, alphabet) > 0;
+  }
+  if (!/^[A-Za-z\d+/]+=*$/.test(text) || /^(?:0x|[a-z]+\/)/i.test(text)) return true;
+  return (text.match(alphabet.foreign)?.length ?? 0) <= 1 + text.length / 40;
 }
 
 function tryCodec(
@@ -51,7 +89,7 @@ function tryCodec(
   const isHex = alphabet.codec === 'hex';
   // \x41 and %41 are escapes. Only a string in source code is hex notation.
   if (isHex && /\\x|^\W*%[\da-f]{2}%/i.test(sample) && !/= ?b?["']/.test(sample)) return undefined;
-  if (isPlainlyNot(alphabet, sample)) return undefined;
+  if (isPlainlyNot(alphabet, sample) || (isHex && isNumberList(sample))) return undefined;
   const repaired = repairText(sample, alphabet.codec, settings);
   const bare = repaired.body.replace(isHex ? /0x|[\s:,-]/gi : /\s+/g, '');
   const foreign = isHex && repaired.ok ? 0 : (bare.match(alphabet.foreign)?.length ?? 0);

@@ -4,6 +4,7 @@ import type { Reading } from '../model/report.ts';
 import { DETECTION } from '../scoring/weights.ts';
 import { alphabetReadings } from './alphabet-readings.ts';
 import { backslashReadings, percentReadings, quotedPrintableReadings } from './escape-readings.ts';
+import { numberReadings } from './printed-bytes.ts';
 import { SIGNATURE_DETECTORS } from './signatures.ts';
 
 const HEAD_LENGTH = 6144;
@@ -28,6 +29,7 @@ export async function detect(text: string, context: DetectionContext): Promise<D
   const partial = sample !== text;
   const candidates = [
     ...alphabetReadings(sample, partial, context),
+    ...numberReadings(sample, context),
     ...percentReadings(sample, context),
     ...quotedPrintableReadings(sample),
     ...backslashReadings(sample, context),

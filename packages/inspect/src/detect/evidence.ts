@@ -4,7 +4,8 @@ import type { FindingCode } from '../model/finding-codes.ts';
 import type { RepairedText } from '../repair/pipeline.ts';
 import type { PayloadCost } from '../scoring/payload-cost.ts';
 import { typedBits } from '../scoring/typed-text.ts';
-import { CODEC_WEIGHTS } from '../scoring/weights.ts';
+import { CODEC_WEIGHTS, DETECTION } from '../scoring/weights.ts';
+import { wordBits } from '../scoring/word-cost.ts';
 import type { Alphabet } from '../text/alphabets.ts';
 
 /** What one codec made of a text. */
@@ -21,16 +22,22 @@ export interface Trial {
 export const UUID = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
 const weightsOf = ({ codec }: Alphabet) => CODEC_WEIGHTS[codec === 'base64url' ? 'base64' : codec];
-const isCommon = (alphabet: Alphabet) => weightsOf(alphabet).common === true;
+export const isCommon = (alphabet: Alphabet) => weightsOf(alphabet).common === true;
 const ZERO_SYMBOL: Partial<Record<AlphabetCodecName, string>> = { base64: 'A', hex: '0' };
 const DIGEST_LENGTHS = [32, 40, 64];
 
 /** The cost of the text if it is not encoded: as words, or as a number or random identifier. */
-export function plainBits({ bare, repaired }: Trial): number {
+export function plainBits({ bare, repaired, alphabet }: Trial): number {
   const spaced = repaired.body.trim();
   if (UUID.test(spaced)) return 0;
   const gaps = spaced.match(/\s+/g)?.length ?? 0;
-  return Math.min(typedBits(bare), typedBits(spaced) - 2 * gaps, identifierBits(bare));
+  const asIdentifier = identifierBits(bare) + (spaced.includes(' ') ? DETECTION.groupedIdentifier : 0);
+  const bits = Math.min(
+    wordBits(bare, alphabet),
+    gaps ? typedBits(spaced) - 2 * gaps : Infinity,
+    asIdentifier,
+  );
+  return bare.length < 12 && !bare.endsWith('=') && gaps === 0 ? bits - DETECTION.shortValueLead : bits;
 }
 
 function identifierBits(bare: string): number {
@@ -38,6 +45,9 @@ function identifierBits(bare: string): number {
   if (/^(?:[a-z\d_-]+|[A-Z\d_-]+)$/.test(bare)) return 6 + Math.log2(38) * bare.length;
   return /^[A-Za-z]+$/.test(bare) ? 10 + Math.log2(52) * bare.length : Infinity;
 }
+
+/** Bytes in hex with spaces or colons. The last may have lost a digit. */
+export const HEX_PAIRS = /^\s*(?:[\da-f]{2}[\s:]+){3,}[\da-f]{1,2}\s*$/i;
 
 const isPadded = ({ alphabet, bare }: Trial) => alphabet.groups !== undefined && bare.endsWith('=');
 
@@ -49,6 +59,12 @@ export function isWorthDecoding(trial: Trial): boolean {
   const isNumber = /^\d+$/.test(bare);
   const usual = valid && isCommon(alphabet) && !isNumber && !has('whitespace');
   if (has('delimiters')) return true;
+  if (
+    alphabet.codec === 'hex' &&
+    !isNumber &&
+    (HEX_PAIRS.test(repaired.body) || (payload.meaningful && length >= 4))
+  )
+    return true;
   // A ruler or a row of one letter is drawn, not encoded, unless it spells a run of zeros.
   const variety = new Set(bare).size;
   if (variety === 1) return length >= 12 && bare[0] === ZERO_SYMBOL[alphabet.codec];

@@ -28,7 +28,8 @@ export async function innerFields(outer: Field): Promise<Field[] | undefined> {
       path: [...outer.path, ...inner.path],
       text,
       declared,
-      exact,
+      exact: exact ?? outer.exact,
+      nested: { outer, inner },
       findings: inner.findings?.map((finding) => relocateBy(finding, toOuter, 0)),
       locate: (place) => toOuter(locateIn(inner, place)),
       write(changes) {

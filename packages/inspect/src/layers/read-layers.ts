@@ -1,4 +1,6 @@
 import { type Bytes, utf8 } from 'sextet';
+import { checkEnding } from '../compression/check-ending.ts';
+import { isGzip } from '../compression/containers.ts';
 import { decompress } from '../compression/decompress.ts';
 import { detect } from '../detect/detect.ts';
 import { toLayer } from '../detect/wrapper-layers.ts';
@@ -9,6 +11,7 @@ import type { InspectOptions, Layer, Limits, Report } from '../model/report.ts';
 import { examine } from '../payload/examine.ts';
 import { decodeUnrepaired, repairText, withoutFutileRepairs } from '../repair/pipeline.ts';
 import { readFileText, readUnicode, relocate } from '../text/file-text.ts';
+import { markerBefore } from '../text/markers.ts';
 
 /** The caller's options, checked and with the defaults filled in. */
 export interface LayerOptions extends Omit<InspectOptions, 'limits' | 'now'> {
@@ -18,6 +21,8 @@ export interface LayerOptions extends Omit<InspectOptions, 'limits' | 'now'> {
   allowance: { bytes: number };
   /** Says that the whole text is the value, so that no words around it are looked for. */
   isolated?: boolean;
+  /** The hash function, where a document says that the payload is a digest. */
+  digest?: string;
   /** The charset that a document declares for the payload. */
   declaredCharset?: string;
 }
@@ -72,10 +77,14 @@ export async function readLayers(given: string | Uint8Array, options: LayerOptio
     layers,
     chosen: options.charset,
     declared: last?.charset ?? (layers.length === 1 ? options.declaredCharset : undefined),
+    digest: last?.digest,
     typed: !last && typeof given === 'string' ? given : undefined,
     partial: failed() || findings.some(({ code }) => code === 'cut-off-file'),
   });
   findings.push(...payload.findings);
+  // Only inflating shows that gzip data ends early, and the caller stopped before that.
+  const cutOff = isGzip(bytes) && !failed() ? await checkEnding(bytes) : undefined;
+  if (cutOff) findings.push({ ...cutOff, layer: layers.length });
   const { alternatives = [], decoded, written } = outermost ?? {};
   const report: Report = { ok: !failed(), layers, ...payload, findings, bytes, alternatives };
   if (!last || !written) return { report };
@@ -119,7 +128,12 @@ async function decodeText(
   ];
   const place = decoded.place ?? { offset: 0, length: text.length };
   const written = { text: text.slice(place.offset, place.offset + place.length), place };
-  return { decoded: { ...decoded, findings }, alternatives, written };
+  const digest = nested ? undefined : (options.digest ?? markerBefore(text, place.offset)?.digest);
+  return {
+    decoded: { ...decoded, findings, ...(digest && { digest, innermost: true }) },
+    alternatives,
+    written,
+  };
 }
 
 function bytesOf(given: string | Uint8Array): Bytes {

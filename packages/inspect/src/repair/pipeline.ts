@@ -1,7 +1,8 @@
 import { type Bytes, type CodecName, type CodecOptions, codecs } from 'sextet';
 import type { Finding, Place } from '../model/finding.ts';
 import { cut } from '../model/tally.ts';
-import { alphabetOf } from '../text/alphabets.ts';
+import { hasLostCase } from '../scoring/lost-case.ts';
+import { alphabetOf, BASE64_CODECS } from '../text/alphabets.ts';
 import { Draft } from '../text/draft.ts';
 import { rulesFor } from './rule-list.ts';
 import { describeError } from './rules/foreign-characters.ts';
@@ -35,6 +36,7 @@ export function repairText(text: string, codec: CodecName, settings: RepairSetti
   const body = draft.text;
   const bytes = unwrapped.bytes ?? decodeData({ ...context, wrapper });
   if (!draft.failed) verify?.(bytes);
+  if (BASE64_CODECS.includes(codec)) warnOfLostCase(draft, body, place);
 
   const { findings, failed } = draft;
   const repaired = findings.some(({ severity }) => severity === 'repaired');
@@ -95,6 +97,18 @@ function decodeData(context: RuleContext): Bytes {
     if (typeof result === 'object' && result.bytes) return result.bytes;
   }
   return decodeOrFail(context.draft, context.codec);
+}
+
+function warnOfLostCase(draft: Draft, body: string, place: Place): void {
+  if (!hasLostCase(body)) return;
+  draft.findings.push({
+    code: 'lower-cased',
+    severity: 'warning',
+    message: `This Base64 was changed to ${/[a-z]/.test(body) ? 'lower' : 'upper'} case, so its bytes are wrong`,
+    hint: 'Case matters in Base64. A URL router, a mail address or a database may have changed it. It cannot be restored, so get the value again from its source.',
+    layer: 0,
+    ...place,
+  });
 }
 
 function decodeOrFail(draft: Draft, codec: CodecName, options?: CodecOptions): Bytes {

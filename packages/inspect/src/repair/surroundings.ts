@@ -65,7 +65,7 @@ export function describeSurroundings(draft: Draft, { start, end }: Span, code?: 
   const after = text.slice(end, edges.end);
   const changes: TextChange[] = [
     cut(Math.min(edges.start, start), start),
-    cut(Math.max(end, edges.end - after.trimStart().length), Math.max(end, edges.end)),
+    cut(/^\s*\n/.test(after) ? edges.end - after.trimStart().length : end, Math.max(end, edges.end)),
   ].filter(({ length }) => length > 0);
   const name =
     code ?? nameOf(text.slice(Math.max(0, start - SAMPLE_LENGTH), start), after.slice(0, SAMPLE_LENGTH));

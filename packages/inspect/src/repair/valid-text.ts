@@ -54,7 +54,7 @@ function findWords(draft: Draft, alphabet: Alphabet): TextChange[] {
   const hasName = alphabet.bitsPerCharacter === 6 && /^\/?[a-z][a-z\d]{1,11}[-_/]/i.test(head);
   const hasClosingWord = /\S{12}[\r\n]+[A-Z]?[a-z]{2,}$/.test(tail.slice(-64));
   const value = hasTitle || hasName || hasClosingWord ? findBestValue(draft.text, alphabet) : undefined;
-  if (!value || value.lead < BOUNDS.againstValid) return [];
+  if (!value || value.lead < (hasTitle ? 0 : BOUNDS.againstValid)) return [];
   const { changes } = describeSurroundings(draft, value);
   // Data that changes from binary to text also makes a part of it look out of place.
   const isWordLike = ({ offset, length }: TextChange) =>

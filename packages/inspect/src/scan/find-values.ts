@@ -91,6 +91,8 @@ async function readAll(listed: ListedValue[], search: DocumentSearch, outer: Fou
     if (wanted && !wanted(path)) continue;
     options.signal?.throwIfAborted();
     const { report, span } = await readValue(value, parent ? { ...options, codec: undefined } : options);
+    // It had the shape of a format, but turned out not to be one.
+    if (report.layers.length === 0 && report.ok) continue;
     const own = placeOf({ field, start: span.offset, end: span.offset + span.length });
     const { offset, length } = parent ?? toFilePlace(own, file);
     // A place in a payload has no counterpart in the document.

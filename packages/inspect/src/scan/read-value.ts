@@ -23,7 +23,7 @@ export interface ValueRead {
 export async function readValue(value: ListedValue, options: LayerOptions): Promise<ValueRead> {
   const text = textOf(value);
   const codec = value.declared?.codec ?? options.codec ?? value.codec;
-  const settings = { ...options, codec, codecOptions: undefined, isolated: true };
+  const settings = { ...options, codec, codecOptions: undefined, isolated: true, digest: value.digest };
   const read = await readLayers(text, { ...settings, declaredCharset: value.declared?.charset });
   const { report, place = { offset: 0, length: text.length } } = read;
   const span = { offset: value.start + place.offset, length: place.length };

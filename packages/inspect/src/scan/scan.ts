@@ -15,4 +15,5 @@ export async function scan(input: Input, options: ScanOptions = {}): Promise<Sca
   return { kind, title, values: values.flatMap(withInner), findings };
 }
 
-const withInner = ({ found, inner }: LocatedValue): Found[] => [found, ...inner.flatMap(withInner)];
+/** A value, and then all those inside it. */
+export const withInner = ({ found, inner }: LocatedValue): Found[] => [found, ...inner.flatMap(withInner)];

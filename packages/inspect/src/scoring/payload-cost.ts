@@ -2,9 +2,9 @@ import { fileType } from '@sextet/formats';
 import { latin1, utf8, utf16be, utf16le } from 'sextet';
 import { sniffEncoding } from '../text/file-encoding.ts';
 import { typedBits } from './typed-text.ts';
+import { PAYLOADS } from './weights.ts';
 
 const SAMPLE_LENGTH = 16_384;
-const SIGNATURE_BITS = 24;
 // What Windows-1252 text mostly has above ASCII: quotes, dashes, currency signs and accented letters.
 const COMMON_HIGH_BYTE = /[\x80\x85\x91-\x97\xa0\xa3\xa7\xa9\xab\xae\xb0\xbb\xbf\xc0-\xff]/g;
 
@@ -23,7 +23,7 @@ export function payloadCost(bytes: Uint8Array, length = bytes.length): PayloadCo
   const random = 8 * sample.length;
   const text = textBits(sample);
   const signed = hasSignature(sample);
-  const sampled = Math.min(binaryBits(sample) - (signed ? SIGNATURE_BITS : 0), text);
+  const sampled = Math.min(binaryBits(sample) - (signed ? PAYLOADS.signature : 0), text);
   const readable = text < random - Math.min(12, sample.length);
   // A few bytes say nothing about those that could not be read.
   const rate =
@@ -44,7 +44,7 @@ export function looksLikeLegacyText(bytes: Uint8Array): boolean {
 export function hasSignature(bytes: Uint8Array): boolean {
   const [tag, form, high = 0, low = 0] = bytes;
   if (tag === 0x30 && form === 0x82 && high * 256 + low === bytes.length - 4) return true;
-  const type = fileType.detect(bytes)?.mediaType;
+  const type = fileType.bySignature(bytes)?.mediaType;
   return type !== undefined && !isTextType(type);
 }
 
@@ -66,11 +66,16 @@ function textBits(bytes: Uint8Array): number {
   }
   const decoded = utf8.decode(body, { errors: 'replace' });
   // The sample, or the input itself, may end inside a character.
-  const text = body.length > 12 ? decoded.replace(/\ufffd$/, '') : decoded;
+  const endsEarly =
+    decoded.endsWith('\ufffd') &&
+    body.length > 4 &&
+    /[\xc2-\xf4][\x80-\xbf]{0,2}$/.test(latin1.decode(body.subarray(-3)));
+  const text = endsEarly ? decoded.slice(0, -1) : decoded;
+  const extra = endsEarly ? PAYLOADS.cutCharacter : 0;
   if (text.includes('\ufffd')) return Math.min(typedBits(text), legacyBits(body));
   // Passwords and further encoded layers are printable without being words.
   const printable = /^[ -~\t\r\n]*$/.test(text) ? 3 + 6.6 * text.length : Infinity;
-  return Math.min(typedBits(text), printable);
+  return Math.min(typedBits(text), printable) + extra;
 }
 
 function legacyBits(bytes: Uint8Array): number {

@@ -36,7 +36,9 @@ export const DETECTION = {
   mixedCase: 8,
   mixedCaseLetter: 1.3,
   /** How much better than words a very short value must be, since many words decode to something. */
-  shortValueLead: 10,
+  shortValueLead: 8,
+  /** For an identifier to be written in groups. */
+  groupedIdentifier: 10,
 };
 
 /** What a repair costs a reading. Delimiters name the codec, so they count in its favour. */
@@ -52,6 +54,13 @@ export const REPAIRS: Partial<Record<FindingCode, number>> = {
   'symbol-spelling': 6,
   'plus-as-space': 8,
   whitespace: 4,
+};
+
+export const PAYLOADS = {
+  /** What the start of a known file saves. */
+  signature: 24,
+  /** Text that ends inside a character. */
+  cutCharacter: 10,
 };
 
 /** What each way to end costs a reading. */
@@ -96,7 +105,7 @@ export const GAPS = {
   /** A line break before a shorter line, where nothing shows that the text was wrapped at that width. */
   lineBeforeShorter: 6,
   /** An encoder makes only its last line shorter. */
-  lineBeforeLonger: 16,
+  lineBeforeLonger: 22,
   blankLine: 6,
   /** A space that was a plus sign. Where one was, all were, so the others cost nothing. */
   space: 5,
@@ -107,7 +116,7 @@ export const GAPS = {
   /** Quotes and a plus sign or a backslash, where source code splits a string. */
   seam: 2,
   /** More data after one `=`, which also ends a name, and after several or a line break. */
-  afterEqualsSign: 12,
+  afterEqualsSign: 11,
   afterPadding: 6,
   /** Pieces that are joined are each padded. */
   unpaddedPiece: 12,
@@ -156,7 +165,7 @@ export const EVIDENCE = {
   /** To count as a second value, so that the first is not taken alone. */
   rival: 14,
   /** A character that is foreign to the codec, inside a run. */
-  foreignCharacter: 10,
+  foreignCharacter: 14,
   /** That a stretch is a random token, besides the bits of its characters. */
   randomToken: 8,
   /** To be listed, with no format to vouch for it, because it decodes to text. */

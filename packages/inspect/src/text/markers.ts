@@ -4,8 +4,8 @@ import type { AlphabetCodecName } from 'sextet';
 export interface Marker {
   text: string;
   codec: AlphabetCodecName;
-  /** Whether the value is a digest, as in an `integrity` attribute. */
-  digest: boolean;
+  /** The hash function, where the value is a digest as in an `integrity` attribute. */
+  digest?: string;
 }
 
 const MARKERS = 'base64(?:url)?[:,-]|b64:|\\{base64\\}|hex:|whsec_|sha(?:1|256|384|512)-';
@@ -20,7 +20,7 @@ const LONGEST = 12;
 function describe(text: string | undefined): Marker | undefined {
   if (!text) return undefined;
   const codec = /^hex/i.test(text) ? 'hex' : /url/i.test(text) ? 'base64url' : 'base64';
-  return { text, codec, digest: /^sha/i.test(text) };
+  return { text, codec, digest: /^sha\d+/i.exec(text)?.[0].toLowerCase() };
 }
 
 export function markerAt(text: string, offset: number): Marker | undefined {

@@ -120,7 +120,15 @@ function markedValueAt(text: string, run: Run): TextValue | undefined {
     ? { ...run, codec: marker.codec }
     : boundedValue(text, run, alphabet, run.start);
   const declared = { codec: codec ?? marker.codec, by: `The marker "${marker.text}"` };
-  return { start: run.start, end, codec, declared, evidence: 'declared', markerLength: marker.text.length };
+  return {
+    start: run.start,
+    end,
+    codec,
+    declared,
+    evidence: 'declared',
+    markerLength: marker.text.length,
+    digest: marker.digest,
+  };
 }
 
 function boundedValue(text: string, core: Run, alphabet: Alphabet, floor: number): Weighed {

@@ -1,5 +1,6 @@
 import { codecs } from 'sextet';
 import { isGzip, isZlib } from '../../compression/containers.ts';
+import { hasLostCase } from '../../scoring/lost-case.ts';
 import { hasSignature, payloadCost } from '../../scoring/payload-cost.ts';
 import { endingOf } from '../../scoring/reading-cost.ts';
 import { decodesAsText, holdsText } from '../../scoring/text-probe.ts';
@@ -42,6 +43,7 @@ export function evidenceFor(written: string, alphabet: Alphabet): Evidence | und
   if (sample.length < SHORTEST_TOKEN && !(isPadded && sample.length > 8)) return undefined;
   if (alphabet.codec === 'hex') return 'none';
   if (wordBits(spaced, alphabet) < spaced.length * alphabet.bitsPerCharacter) return undefined;
+  if (alphabet.bitsPerCharacter === 6 && hasLostCase(sample)) return 'content';
   // Text that was damaged near its start.
   if (
     intact.length < sample.length &&

@@ -9,7 +9,7 @@ import type { TextValue } from './text-value.ts';
 /** The shortest value that can be told from a word, such as `aGk=`. */
 const SHORTEST_VALUE = 4;
 const MAY_HAVE_ESCAPES = /[^ !-$'-[\]-~\t\r\n]/;
-const HEX_AFTER_ONE_ESCAPE = /\\x[\da-f]{8}/i;
+const HEX_AFTER_ONE_ESCAPE = /\\x[\da-f]{6}/i;
 
 /** Finds the encoded values in any text: a log, source code, a command, or one field of a document. */
 export function searchText(text: string): TextValue[] {

@@ -1,3 +1,5 @@
+import { signedCookie } from '@sextet/formats';
+import type { CodecName } from 'sextet';
 import { withDamagedEdges } from '../../repair/bounds/edges.ts';
 import { growValue } from '../../repair/bounds/grow.ts';
 import { type Run, runsAfter, runsBefore, type Span, take } from '../../repair/bounds/runs.ts';
@@ -24,12 +26,12 @@ function matchAt(pattern: RegExp, text: string, at: number): string | undefined 
 }
 
 /** A format whose whole value one sticky pattern matches. */
-function matched(sign: RegExp, whole: RegExp): SelfDescribing {
+function matched(sign: RegExp, whole: RegExp, codec?: CodecName): SelfDescribing {
   return {
     sign,
     read(text, at) {
       const found = matchAt(whole, text, at);
-      return found ? declared(at, at + found.length) : undefined;
+      return found ? { ...declared(at, at + found.length), codec } : undefined;
     },
   };
 }
@@ -81,30 +83,35 @@ const oneTimeSecret: SelfDescribing = {
   },
 };
 
-/** Rails writes Base64, two hyphens and a digest in hex. */
-const railsCookie: SelfDescribing = {
-  sign: /--[\da-f]{40}/,
+/** What a cookie has before its signature. Rack wraps its Base64 at 60 characters. */
+const COOKIE_START = /(?<![\w+/=.:-])(?:[\w=]*[\w+/]{60}\n)*(?:[\w+/=.:-]+\n?)?$/;
+const LONGEST_COOKIE = 4096;
+
+/** A signed cookie shows by its end: a separator and a signature. */
+const cookie: SelfDescribing = {
+  sign: /--[\w+/]{16}|[.:][\w-]{27}/,
   read(text, at) {
-    const digest = matchAt(/--[\da-f]{40}(?:[\da-f]{24})?(?![\w-])/y, text, at);
-    const body = /(?<![\w+/-])[A-Za-z\d+/]{8,}={0,2}$/.exec(text.slice(Math.max(0, at - 8192), at))?.[0];
-    const start = at - (body?.length ?? 0);
-    return digest && body && dataLead(text, start, at, base64) > 0
-      ? declared(start, at + digest.length)
-      : undefined;
+    const end = at + (matchAt(/[\w+/=.:-]*[\w=-]/y, text, at)?.length ?? 0);
+    if (end - at > 256) return undefined;
+    const lead = COOKIE_START.exec(text.slice(Math.max(0, at - LONGEST_COOKIE), at))?.[0] ?? '';
+    const name = /^[\w.-]+=(?![=-])/.exec(lead)?.[0] ?? '';
+    const start = at - lead.length + name.length;
+    return signedCookie.recognize(text.slice(start, end)) ? declared(start, end) : undefined;
   },
 };
 
-// The Base64 of a JSON object's start, or a dot and that of a zlib header.
-const OPENING = '(?:e(?:y[JA]|w[o0])|\\.eJ)';
+/** PostgreSQL's bytea, and a Buffer as Node prints it. */
+const PRINTED_BYTES = /\\x(?:[\da-f]{2}){3,}(?!\w)|<Buffer(?: [\da-f]{2})+(?: \.{3} \d+ more bytes?)?>/y;
+
+// The Base64 of a JSON object's start.
+const OPENING = 'e(?:y[JA]|w[o0])';
 const PART = '[\\w-]*={0,2}';
 const TOKEN = new RegExp(
   `(?<![A-Za-z\\d+/.])${OPENING}[\\w-]{4,}={0,2}(?:` +
     // Two or four more parts, and an SD-JWT's disclosures.
     `(?:(?:\\.${PART}){3}|\\.${PART})\\.[\\w-]{8,}={0,2}(?:~(?:[\\w-]+(?:\\.[\\w-]+){0,2})?)*` +
     // A token with a short signature or none, or one that is cut off.
-    `|\\.${OPENING}[\\w-]*={0,2}(?:\\.{3}|…|\\.[\\w-]*)?` +
-    // Django's time and signature.
-    '|:\\w{5,7}:[\\w-]{20,})',
+    `|\\.${OPENING}[\\w-]*={0,2}(?:\\.{3}|…|\\.[\\w-]*)?)`,
   'y',
 );
 
@@ -114,8 +121,8 @@ const FORMATS: SelfDescribing[] = [
   basicCredentials,
   matched(/(?:ssh|ecdsa|sk)-/, /(?<![\w-])(?:ssh|ecdsa|sk)-[\w.@-]{1,64}[ \t]+AAAA[\w+/]+=*(?:\.{3}|…)?/y),
   matched(/=\?/, /(?:\s*=\?[\w.:*-]{2,40}\?[BQ]\?[^?\s]*\?=)+/iy),
-  matched(/s:[\w{]/, /(?<![\w.-])s:[^\s;&]{1,4096}\.[A-Za-z\d+/]{43}(?![\w+/])/y),
-  railsCookie,
+  cookie,
+  matched(/\\x[\da-f]{6}|<Buffer /, PRINTED_BYTES, 'hex'),
   oneTimeSecret,
 ];
 

@@ -19,6 +19,8 @@ export interface TextValue extends Span {
   declared?: Declaration;
   /** The length of the marker right before it, such as `base64:`. */
   markerLength?: number;
+  /** The hash function, where a marker such as `sha512-` names one. */
+  digest?: string;
   /** Other bounds that are about as likely, so that the value cannot be trusted. */
   rival?: Span;
 }

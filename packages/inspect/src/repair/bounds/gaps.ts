@@ -76,12 +76,16 @@ function classify(
     const isStray = hasPlus || between.includes('\t') || bitsPerCharacter !== 6;
     return gap('space', isEven ? GAPS.even : isStray ? GAPS.straySpace : GAPS.space);
   }
-  if (codec === 'hex' && /^(?:[:-]|[,;] *)$/.test(between))
+  const isShort = Math.max(left.end - left.start, right.end - right.start) <= 12;
+  if (codec === 'hex' && isShort && /^(?:[:-]|[,;] *)$/.test(between))
     return gap('separator', isEven ? GAPS.even : GAPS.separator);
   if ((codec === 'hex' ? /^[:,]?\s+$/ : /^\s+$/).test(between))
     return gap('line', lineBreakBits(text, left.end, right.start));
   if (IS_SEAM.test(between)) return gap('seam', GAPS.seam);
-  if (IS_OMISSION.test(between)) return gap('omission', GAPS.damage, BOUNDS.unusual);
+  if (IS_OMISSION.test(between))
+    return between.includes(' ')
+      ? gap('omission', GAPS.delimiter)
+      : gap('damage', GAPS.damage, BOUNDS.unusual);
 
   // Damage at the end or start of a wrapped line has the line break beside it.
   const foreign = between.replace(/^\r?\n[ \t]*|\r?\n[ \t]*$/, '');

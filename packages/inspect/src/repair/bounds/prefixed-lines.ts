@@ -11,12 +11,13 @@ interface PrefixedLine extends Span {
   shape: string;
 }
 
-function readLine(text: string, lineStart: number): PrefixedLine | undefined {
+function readLine(text: string, lineStart: number, above?: PrefixedLine): PrefixedLine | undefined {
   LINE.lastIndex = lineStart;
   const [whole, prefix = '', data = ''] = LINE.exec(text) ?? [];
   if (!whole) return undefined;
   // A diff's sign is also a character of Base64, but it makes a line one wider than whole groups.
-  const sign = prefix === '' && /^[+-]/.test(data) && data.length % 4 === 1 ? 1 : 0;
+  const isSigned = above ? /^[+-]$/.test(above.shape) : data.length % 4 === 1;
+  const sign = prefix === '' && /^[+-]/.test(data) && isSigned ? 1 : 0;
   const start = lineStart + prefix.length + sign;
   const shape = text
     .slice(lineStart, start)
@@ -32,7 +33,7 @@ function readLine(text: string, lineStart: number): PrefixedLine | undefined {
 export function readPrefixedLines(text: string, lineStart: number): PrefixedLine[] {
   const first = readLine(text, lineStart);
   const width = first ? first.end - first.start : 0;
-  const second = first && width >= 16 && width % 4 === 0 ? readLine(text, first.next) : undefined;
+  const second = first && width >= 16 && width % 4 === 0 ? readLine(text, first.next, first) : undefined;
   if (!first || !second?.shape.trim()) return [];
   if (first.shape !== second.shape && !(first.shape === '' && isPlainlyPrefix(text, second, width)))
     return [];
@@ -40,7 +41,7 @@ export function readPrefixedLines(text: string, lineStart: number): PrefixedLine
   if (/[A-Za-z]=$/.test(second.shape)) return [];
 
   const lines = [first];
-  for (let line: PrefixedLine | undefined = second; line; line = readLine(text, line.next)) {
+  for (let line: PrefixedLine | undefined = second; line; line = readLine(text, line.next, line)) {
     const above = lines.at(-1) as PrefixedLine;
     const isFull = above.end - above.start === width && text[above.end - 1] !== '=';
     if (!isFull || line.shape !== second.shape || line.end - line.start > width) break;

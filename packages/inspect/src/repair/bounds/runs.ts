@@ -89,7 +89,7 @@ export function splitRun(text: string, run: Run, { bitsPerCharacter }: Alphabet)
 /** Whether a run is certainly not data, however it scores: a marker, or part of a date or time. */
 export function isNeverData(text: string, { start, end }: Run): boolean {
   if (end - start > 16) return false;
-  if (markerBefore(text, end)?.text.length === end - start) return true;
+  if (/[-_]/.test(text.charAt(end - 1)) && markerBefore(text, end)) return true;
   const code = text.charCodeAt(start);
   if (code < 0x30 || code > 0x39) return false;
   const from = Math.max(0, start - 32);

@@ -32,7 +32,12 @@ export function areSeparate(
     return expectation === 'many' || !isPlainGap;
   }
   const length = (run: Run) => run.dataEnd - run.start;
-  const isLayout = gap.bits < 0 || gap.kind === 'none' || gap.kind === 'seam' || gap.kind === 'omission';
+  const isLayout =
+    gap.bits < 0 ||
+    gap.kind === 'none' ||
+    gap.kind === 'seam' ||
+    gap.kind === 'omission' ||
+    /\.{3}|…/.test(text.slice(left.end, right.start).slice(0, 8));
   if (isLayout || Math.min(length(left), length(right)) < TELLING_LENGTH) return false;
 
   const rightEnding = endingOf(text.slice(right.start, right.end), alphabet);

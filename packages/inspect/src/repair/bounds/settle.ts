@@ -1,5 +1,6 @@
 import { codecs, utf8 } from 'sextet';
 import { readingCost } from '../../scoring/reading-cost.ts';
+import { valuesOf } from '../../scoring/text-probe.ts';
 import { typedBits } from '../../scoring/typed-text.ts';
 import { BOUNDS, ENDINGS_AT_BOUNDS, EVIDENCE, GAPS } from '../../scoring/weights.ts';
 import { wordBits } from '../../scoring/word-cost.ts';
@@ -26,9 +27,8 @@ interface Bound {
   bits: number;
 }
 
-/** The characters kept at each end of a long value for weighing it. A multiple of every group size. */
-const KEPT = 80;
-const WHOLE_GROUPS = 40;
+/** About how many characters are kept at each end of a long value for weighing it. */
+const KEPT = 48;
 
 /** Chooses among the doubtful runs: by how word-like they are, and by the payload and ending that they give. */
 export function settleBounds(search: BoundsSearch, rough: RoughValue): ValueBounds {
@@ -36,7 +36,7 @@ export function settleBounds(search: BoundsSearch, rough: RoughValue): ValueBoun
   if (before.length + after.length === 0) return { start, end, lead: 0 };
   const { text, alphabet } = search;
   const core = text.slice(start, end);
-  const middles = FILLINGS.map((fill) => shorten(fill(core, alphabet)));
+  const middles = FILLINGS.map((fill) => shorten(fill(core, alphabet), alphabet));
   const wasText = middles.some((body) => givesCleanText(body, alphabet));
   const lostPlusSigns = /\S \S/.test(core);
   const ends = boundsOf(search, end, after, 1, lostPlusSigns);
@@ -52,7 +52,8 @@ export function settleBounds(search: BoundsSearch, rough: RoughValue): ValueBoun
         const body = parts.join('');
         const { bits, readable } = readingCost(body, alphabet, ENDINGS_AT_BOUNDS);
         const stray = index === 0 ? spaces * (GAPS.straySpace - GAPS.space) : 0;
-        const spoils = wasText && !isDamaged && !givesCleanText(body, alphabet);
+        const spoils =
+          wasText && !gaps.some(({ kind }) => kind === 'damage') && !givesCleanText(body, alphabet);
         return { body, readable, bits: bits + stray + (spoils ? BOUNDS.spoiledText : 0) };
       });
       const cheapest = readings.reduce((best, reading) => (reading.bits < best.bits ? reading : best));
@@ -146,8 +147,16 @@ function fillWith(replaces: boolean) {
   };
 }
 
-function shorten(body: string): string {
-  const dropped = Math.floor((body.length - 2 * KEPT) / WHOLE_GROUPS) * WHOLE_GROUPS;
-  if (dropped <= 0) return body;
-  return body.slice(0, KEPT) + body.slice(KEPT + dropped);
+/** Takes whole groups out of the middle, between characters where the payload is UTF-8. */
+function shorten(body: string, alphabet: Alphabet): string {
+  if (body.length < 4 * KEPT) return body;
+  const startsInCharacter = (at: number) =>
+    (valuesOf(alphabet)[body.charCodeAt(at)] ?? 0) >> (alphabet.bitsPerCharacter - 2) === 2;
+  const size = alphabet.groups?.size ?? (alphabet.codec === 'hex' ? 2 : 5);
+  const cutNear = (wanted: number) => {
+    let at = wanted - (wanted % size);
+    for (let tries = 0; tries < 4 && startsInCharacter(at); tries++) at += size;
+    return at;
+  };
+  return body.slice(0, cutNear(KEPT)) + body.slice(cutNear(body.length - 2 * KEPT));
 }

@@ -2,14 +2,14 @@ import { type CodecError, describeCharacter } from 'sextet';
 import { FINDING_CODES } from '../../model/finding-codes.ts';
 import { cut, matches, type Spot, Tally } from '../../model/tally.ts';
 import { counted } from '../../model/wording.ts';
+import { endingOf } from '../../scoring/reading-cost.ts';
 import { typedBits } from '../../scoring/typed-text.ts';
-import { ALPHABET_CODECS, type Alphabet } from '../../text/alphabets.ts';
+import { ALPHABET_CODECS, type Alphabet, BASE64_CODECS } from '../../text/alphabets.ts';
 import type { Draft, FindingText } from '../../text/draft.ts';
 import { symbolLike } from '../../text/look-alikes.ts';
 import { OMISSION_MARK } from '../bounds/gaps.ts';
 import { dataRule, decodedUpTo } from './rule.ts';
 
-export const TRUNCATION_MARK = OMISSION_MARK;
 export const COPY_AGAIN = 'Copy the whole value again from its source.';
 export const PLAIN_TEXT = 'It looks like plain text. To turn it into symbols, encode it instead.';
 
@@ -24,15 +24,27 @@ export function readsAsWords(text: string): boolean {
 }
 
 /** Drops the characters that cannot be data, where the caller asked for that. */
-export const ignoredCharacters = dataRule(ALPHABET_CODECS, (draft, { foreign, title }, { settings }) => {
+export const ignoredCharacters = dataRule(ALPHABET_CODECS, (draft, alphabet, { settings }) => {
+  const { title } = alphabet;
   if (settings.foreign !== 'ignore') return false;
-  return draft.change(matches(draft.text, foreign), (count) => ({
+  return draft.change(matches(draft.text, garbageIn(draft.text, alphabet)), (count) => ({
     code: 'foreign-characters',
     message: `Dropped ${counted(count, 'a foreign character')}`,
     hint: `${count > 1 ? 'They are' : 'It is'} not ${title}. If one has replaced a valid character, the bytes after it are wrong.`,
     action: 'Remove',
   }));
 });
+
+/** The other Base64 alphabet's two characters are garbage too, unless the text is evidently written in it. */
+function garbageIn(text: string, alphabet: Alphabet): RegExp {
+  const { foreign, codec } = alphabet;
+  if (!BASE64_CODECS.includes(codec)) return foreign;
+  const [own, other] = codec === 'base64' ? [/[+/]/, '[-_]'] : [/[-_]/, '[+/]'];
+  const both = new RegExp(`${foreign.source}|${other}`, 'gu');
+  const endsWell = (garbage: RegExp) =>
+    /^(?:exact|missing)/.test(endingOf(text.replace(garbage, '').replace(/\s+/g, ''), alphabet));
+  return own.test(text) || (!endsWell(foreign) && endsWell(both)) ? both : foreign;
+}
 
 /** Reports the characters that are left after every repair and cannot be data. */
 export const foreignCharacters = dataRule(ALPHABET_CODECS, (draft, alphabet) => {

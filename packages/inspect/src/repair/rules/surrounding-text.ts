@@ -27,6 +27,10 @@ export const surroundingText: RepairRule = {
     const { changes, description } = describeSurroundings(draft, kept);
     const written = text.slice(value.start, value.end);
 
+    // The caller has said that what is not data is to be dropped, wherever it is.
+    const isLittered = value.others.length > 0 || /[^\w\s"'=+/-]/.test(text.slice(kept.start, kept.end));
+    if (settings.foreign === 'ignore' && isLittered) return false;
+
     if (value.others.length > 0 && !hasForeign(written, alphabet)) {
       const spans = [value, ...value.others].sort((one, other) => one.start - other.start);
       draft.report(

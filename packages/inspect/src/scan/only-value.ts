@@ -111,7 +111,9 @@ export async function chooseValue(
 }
 
 function isAmongWords(text: string, { findings, place }: WholeReading): boolean {
-  if (!place) return false;
+  // Bytes that are each marked as hex say what they are.
+  if (!place || findings.some(({ code, severity }) => code === 'hex-notation' && severity === 'repaired'))
+    return false;
   const isUnnamed = findings.some(({ code }) => code === 'surrounding-text' || code === 'several-values');
   const isCut = findings.some(({ code }) => SURROUNDING_CODES.includes(code)) || findings.some(isError);
   return isUnnamed || (isCut && text.trim().length - place.length > Math.max(80, place.length));

@@ -118,6 +118,8 @@ export const GAPS = {
   /** More data after one `=`, which also ends a name, and after several or a line break. */
   afterEqualsSign: 11,
   afterPadding: 6,
+  /** Letters of the other case, in a codec that ignores case. */
+  otherCase: 12,
   /** Pieces that are joined are each padded. */
   unpaddedPiece: 12,
   /** A character that has no place in the value: one that seldom separates things, and one that often does. */
@@ -129,6 +131,8 @@ export const GAPS = {
 export const BOUNDS = {
   /** That there is any text on that side. */
   surroundings: 4,
+  /** What that adds inside quotes, or beside a value that has come through a URL. */
+  enclosed: 4,
   /** At a hyphen, underscore or slash, which are characters of the value too. */
   glued: 16,
   /** At a character that seldom separates things, or right after padding. */

@@ -1,5 +1,7 @@
+import { decodesAsText } from '../../scoring/text-probe.ts';
+import { BOUNDS } from '../../scoring/weights.ts';
 import { dataLead } from '../../scoring/word-cost.ts';
-import { ALPHABETS } from '../../text/alphabets.ts';
+import { ALPHABETS, type Alphabet } from '../../text/alphabets.ts';
 import type { TextValue } from './text-value.ts';
 
 const LINE = /\S(?:[^\r\n]*\S)?/g;
@@ -33,10 +35,16 @@ export function completeList(text: string, found: readonly TextValue[]): TextVal
       values.push(value);
       next++;
     } else if (/\s/.test(line) || ++strays > sure.length) return undefined;
-    else if (dataLead(text, index, end, ALPHABETS.base64) > 0 || codec === 'hex') {
+    else if (isLikeData(text, index, end, ALPHABETS[codec === 'hex' ? 'hex' : 'base64'])) {
       values.push({ start: index, end, evidence: 'declared', codec: codec ?? 'base64' });
     }
   }
   // Several PEM blocks or tokens are a list as well, but people call only bare values that.
   return values.length > 1 && next === sure.length && codec ? values : undefined;
+}
+
+function isLikeData(text: string, start: number, end: number, alphabet: Alphabet): boolean {
+  const isText =
+    end - start >= 4 && decodesAsText(text, start, start + text.slice(start, end).search(/=|$/), alphabet);
+  return dataLead(text, start, end, alphabet) > (isText ? 0 : BOUNDS.sure);
 }

@@ -16,8 +16,8 @@ export interface BestValue extends ValueBounds {
 const ENOUGH_VALUES = 100;
 
 /** Finds the value in a text that may have words around it. Undefined where nothing stands out as data. */
-export function findBestValue(text: string, alphabet: Alphabet): BestValue | undefined {
-  const search: BoundsSearch = { text, alphabet, expectation: 'one', floor: 0 };
+export function findBestValue(text: string, alphabet: Alphabet, isEnclosed = false): BestValue | undefined {
+  const search: BoundsSearch = { text, alphabet, expectation: 'one', floor: 0, isEnclosed };
   const found: RoughValue[] = [];
   let words = 0;
   let strong = 0;

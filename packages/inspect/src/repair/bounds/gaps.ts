@@ -79,7 +79,7 @@ function classify(
   const isShort = Math.max(left.end - left.start, right.end - right.start) <= 12;
   if (codec === 'hex' && isShort && /^(?:[:-]|[,;] *)$/.test(between))
     return gap('separator', isEven ? GAPS.even : GAPS.separator);
-  if ((codec === 'hex' ? /^[:,]?\s+$/ : /^\s+$/).test(between))
+  if ((codec === 'hex' ? /^[:,]?[ \t]*[\r\n]\s*$/ : /^\s+$/).test(between))
     return gap('line', lineBreakBits(text, left.end, right.start));
   if (IS_SEAM.test(between)) return gap('seam', GAPS.seam);
   if (IS_OMISSION.test(between))

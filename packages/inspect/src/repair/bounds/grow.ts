@@ -29,6 +29,8 @@ export interface BoundsSearch {
   expectation: Expectation;
   /** Where the value before this one ends. */
   floor: number;
+  /** Whether the text came out of quotes or a wrapper, which seldom hold words beside a value. */
+  isEnclosed?: boolean;
 }
 
 const MOST_NEIGHBOURS = 8;
@@ -85,6 +87,7 @@ function walk(search: BoundsSearch, core: Run, runs: Iterable<Run>, direction: 1
     const between = text.slice(pair[0].end, pair[1].start);
     const gap = judgeGap(text, ...pair, alphabet, even);
     if (!gap) break;
+    if (alphabet.caseless && differInCase(text, core, run)) gap.bits += GAPS.otherCase;
     const runLead = dataLead(text, run.start, run.dataEnd, alphabet);
     // Any words in between are passed over, since they say nothing of how the two pieces of data relate.
     const pieces: [Run, Run] = direction > 0 ? [sure, run] : [run, sure];
@@ -107,4 +110,13 @@ function walk(search: BoundsSearch, core: Run, runs: Iterable<Run>, direction: 1
     } else if (doubtfulLead < -BOUNDS.hopeless || doubtful.length >= MOST_NEIGHBOURS) break;
   }
   return { sure, doubtful, lead: lead + Math.max(0, doubtfulLead) };
+}
+
+function differInCase(text: string, one: Run, other: Run): boolean {
+  const [first = '', second = ''] = [one, other].map(({ start, end }) =>
+    text.slice(start, Math.min(end, start + 32)).replace(/^0x/i, ''),
+  );
+  const isOnly = (letters: RegExp, others: RegExp) =>
+    letters.test(first) && !others.test(first) && others.test(second);
+  return isOnly(/[A-Z]/, /[a-z]/) || isOnly(/[a-z]/, /[A-Z]/);
 }

@@ -27,8 +27,8 @@ export function areSeparate(
   const isPlainGap = gap.kind === 'none' || gap.kind === 'line' || gap.kind === 'space';
   if (left.end > left.dataEnd) {
     if (right.start === right.dataEnd) return false;
-    // An "=" that does not fit has probably replaced a character.
-    if (gap.kind === 'none' && leftEnding() !== 'exact') return false;
+    // With nothing between them they are joined pieces, or the "=" has replaced a character.
+    if (gap.kind === 'none') return false;
     return expectation === 'many' || !isPlainGap;
   }
   const length = (run: Run) => run.dataEnd - run.start;

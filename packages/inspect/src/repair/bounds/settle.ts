@@ -87,7 +87,7 @@ function givesCleanText(body: string, { codec }: Alphabet): boolean {
 }
 
 function boundsOf(
-  { text, alphabet }: BoundsSearch,
+  { text, alphabet, isEnclosed }: BoundsSearch,
   edge: number,
   runs: Neighbour[],
   direction: 1 | -1,
@@ -126,7 +126,7 @@ function boundsOf(
     const bits =
       sum(asData.slice(0, taken)) +
       sum(asWords.slice(taken)) +
-      (cutAt || hasMore ? BOUNDS.surroundings : 0) +
+      (cutAt || hasMore ? BOUNDS.surroundings + (isEnclosed || lostPlusSigns ? BOUNDS.enclosed : 0) : 0) +
       (cutAt?.boundBits ?? 0) +
       (splitsLine ? BOUNDS.insideOtherLine : 0);
     return { offset, added, bits, gaps: runs.slice(0, taken).map(({ gap }) => gap) };

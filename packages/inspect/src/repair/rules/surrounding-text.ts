@@ -6,10 +6,13 @@ import { findBestValue } from '../bounds/best-value.ts';
 import { withDamagedEdges } from '../bounds/edges.ts';
 import type { Span } from '../bounds/runs.ts';
 import { describeSurroundings, reportUnclearBounds } from '../surroundings.ts';
+import { isNumberList } from './hex-notation.ts';
 import { QUOTE } from './quotes.ts';
 import type { RepairRule } from './rule.ts';
 
 const OPENING_QUOTE = new RegExp(`(?:\\b[bru])?${QUOTE}\\s*$`);
+/** What other rules take off, since it says what the value is. */
+const WRAPPER_PREFIX = /\b(?:Basic |Bearer |data:[^\s,"']{0,200};base64,)$/;
 const CLOSING_QUOTE = new RegExp(`^\\s*${QUOTE}`);
 
 /** Finds the value by how much it looks like data, and removes whatever words stand around it. */
@@ -20,9 +23,13 @@ export const surroundingText: RepairRule = {
     const { text } = draft;
     // A wrapper has said where the value starts, and PEM also where it ends.
     if (!alphabet || settings.isolated || draft.failed || wrapper?.format === 'pem') return false;
-    const value = findBestValue(text, alphabet);
+    if (alphabet.codec === 'hex' && isNumberList(text)) return false;
+    const isEnclosed =
+      !!wrapper || draft.findings.some(({ code }) => code === 'quotes' || code === 'auth-scheme');
+    const value = findBestValue(text, alphabet, isEnclosed);
     if (!value) return false;
-    const start = wrapper ? draft.edges.start : value.start;
+    const prefix = WRAPPER_PREFIX.exec(text.slice(Math.max(0, value.start - 256), value.start))?.[0] ?? '';
+    const start = wrapper ? draft.edges.start : value.start - prefix.length;
     const kept = withEnclosure(text, withDamagedEdges(text, { start, end: value.end }, alphabet), alphabet);
     const { changes, description } = describeSurroundings(draft, kept);
     const written = text.slice(value.start, value.end);
@@ -43,7 +50,7 @@ export const surroundingText: RepairRule = {
         },
       );
     } else if (value.rival && !hasForeign(written, alphabet)) reportUnclearBounds(draft, value, value.rival);
-    else if (isOpenToWords(text, value, alphabet)) {
+    else if (!prefix && !wrapper && isOpenToWords(text, value, alphabet)) {
       reportUnclearBounds(draft, value, { ...value, start: value.start + written.search(/ \S/) + 1 });
     }
     return draft.change(changes, description);

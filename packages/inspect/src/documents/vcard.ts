@@ -65,7 +65,7 @@ function fieldOf({ line, head, path }: Property): Field {
   const field =
     codec === 'base64'
       ? foldedField(path(), line, head.length, BASE64)
-      : freeText(path(), line.start + head.length, line.written.slice(head.length));
+      : quotedPrintableField(path(), line, head.length);
   const plainHead = head.replace(parameter, '').replace(/;CHARSET=[^;:]*/i, ';CHARSET=UTF-8');
   return {
     ...field,
@@ -74,10 +74,26 @@ function fieldOf({ line, head, path }: Property): Field {
       [...payloads.values()].map((payload) =>
         changeBetween(
           line.start,
-          field.offset + field.length,
+          line.start + line.written.length,
           plainHead + payload.replace(TEXT.unsafe, TEXT.escape),
         ),
       ),
+  };
+}
+
+/** Android ends a value with a soft break and an empty line. A line break that is data must be escaped. */
+function quotedPrintableField(path: PathStep[], line: FoldedLine, skip: number): Field {
+  const field = freeText(path, line.start + skip, line.written.slice(skip).replace(/=$/, ''));
+  const escapeBreaks = (text: string) =>
+    text.replace(/(?<![=\r])\r?\n/g, (lineBreak) => `${lineBreak.length > 1 ? '=0D' : ''}=0A=${lineBreak}`);
+  return {
+    ...field,
+    write: (changes) =>
+      changes.map(({ offset, length, text }) => ({
+        offset: field.offset + offset,
+        length,
+        text: escapeBreaks(text).replace(/=\r?\n$/, ''),
+      })),
   };
 }
 

@@ -3,6 +3,7 @@ import { WriteError } from '../layers/encode-like/error.ts';
 import { encodeLike, type Payload, payloadBytes } from '../layers/encode-like.ts';
 import { sameBytes } from '../model/byte-search.ts';
 import type { TextChange } from '../model/finding.ts';
+import type { Found } from '../model/scan.ts';
 import { FieldChanges } from './field-changes.ts';
 import type { LocatedValue } from './find-values.ts';
 
@@ -42,12 +43,23 @@ export async function changesFor(values: readonly LocatedValue[], plan: EditPlan
     if (!plan.touches(value.found.path)) continue;
     const payload = await payloadFor(value, plan);
     if (payload === undefined) continue;
+    checkBounds(value.found);
     const text = await encodeLike(value.found.report, payload);
     const { field, span } = value;
     if (text !== field.text.slice(span.offset, span.offset + span.length))
       changes.add(field, { ...span, text });
   }
   return changes.inDocument();
+}
+
+/** Writing over such a value could destroy the words beside it. */
+function checkBounds({ path, declared, report }: Found): void {
+  if (declared || !report.findings.some(({ code, severity }) => code === 'ambiguous' && severity === 'error'))
+    return;
+  throw new WriteError(
+    'unsupported',
+    `The value at ${path} can be read in more than one way, so it is not clear what to replace.`,
+  );
 }
 
 async function payloadFor({ found, inner }: LocatedValue, plan: EditPlan): Promise<Payload | undefined> {

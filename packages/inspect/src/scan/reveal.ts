@@ -53,7 +53,9 @@ function payloadOf({ field, found: { report }, inner }: LocatedValue): string | 
     const { text, error } = utf8.tryDecode(outermost.bytes);
     return field.declared && !error ? text : undefined;
   }
-  if (report.text === undefined) return undefined;
+  // A guessed charset may be wrong, and a short key often passes for text in one.
+  if (report.text === undefined || report.findings.some(({ code }) => code === 'legacy-charset'))
+    return undefined;
   const scheme =
     outermost.format === 'basic-auth' ? (/^basic\s+/i.exec(report.written ?? '')?.[0] ?? '') : '';
   return scheme + revealIn(report.text, inner);

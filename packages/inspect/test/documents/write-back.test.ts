@@ -1,6 +1,7 @@
 import { parseEnv } from 'node:util';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import * as fc from 'fast-check';
+import yaml from 'js-yaml';
 import { describe, expect, test } from 'vitest';
 import { openDocument, replace, reveal, scan } from '../../src/index.ts';
 import { base64, TEMPLATES } from './templates.ts';
@@ -127,6 +128,13 @@ describe('replace', () => {
     expect(await replace(write(base64(OLD)), [{ path, payload: 'closed!' }])).toBe(write(base64('closed!')));
   });
 
+  test("keeps Node's JSON form of a Buffer", async () => {
+    const write = (body) => JSON.stringify({ id: 1, body });
+    const document = write(Buffer.from('hi'));
+    expect(await replace(document, [{ path: 'body', payload: OLD }])).toBe(write(Buffer.from(OLD)));
+    expect(await reveal(document)).toBe(write('hi'));
+  });
+
   test('keeps the bytes of a file that is not Unicode', async () => {
     const file = (text) => Buffer.from(`# caf\xe9 \x81\nAPP_NOTE=${base64(text)}\n`, 'latin1');
     expect(Buffer.from(await replace(file(OLD), [{ path: 'APP_NOTE', payload: 'closed' }]))).toEqual(
@@ -177,6 +185,12 @@ describe('reveal', () => {
   test('decodes values inside values', async () => {
     const document = JSON.stringify({ a: base64(JSON.stringify({ b: base64(`"${OLD}"`) })) });
     expect(JSON.parse(JSON.parse(await reveal(document)).a)).toEqual({ b: `"${OLD}"` });
+  });
+
+  test('writes a YAML string once, however many values it holds', async () => {
+    const inner = (text) => JSON.stringify({ x: text, y: text });
+    const revealed = await reveal(`a:\n  b: >\n    ${inner(base64(`${OLD}\u2028`))}\n`);
+    expect(yaml.load(revealed).a.b.trim()).toBe(inner(`${OLD}\u2028`).replaceAll('\u2028', '\\u2028'));
   });
 
   test('undoes only the Base64 of a Secret, so that it keeps its meaning', async () => {

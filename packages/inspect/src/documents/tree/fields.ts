@@ -1,4 +1,5 @@
 import type { Field, PathStep } from '../document.ts';
+import { bufferField, isBuffer } from './buffer.ts';
 import { declaredByKey, declaredByNotebook, declaredBySiblings } from './declarations.ts';
 import { type EncodedSection, encodedSection, kindOfItems } from './kubernetes.ts';
 import { sectionRevealer } from './move-entries.ts';
@@ -17,6 +18,7 @@ export function treeFields(source: string, roots: readonly TreeNode[]): Field[] 
 
   function visit(node: TreeNode, path: Path, impliedKind?: string): void {
     if (node.type === 'string') fields.push(node.field(path));
+    else if (isBuffer(node)) fields.push(bufferField(source, node, path));
     else if (node.type === 'map') visitMap(node, path, textAt(node, 'kind') ?? impliedKind);
     else if (node.type === 'list')
       for (const [index, item] of node.items.entries()) visit(item, [...path, index], impliedKind);

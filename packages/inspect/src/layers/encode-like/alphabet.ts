@@ -87,12 +87,13 @@ function paddingOptions(
 
 /** A value that was percent-escaped must be so again, also in the characters that it happened not to have. */
 function escapesFor({ escapes, characters, padded }: Style): Map<string, string> {
-  if (![...escapes.values()].some((form) => form.startsWith('%'))) return escapes;
+  const percent = [...escapes.values()].find((form) => form.startsWith('%'))?.slice(0, -2);
+  if (!percent) return escapes;
   const unseen = [...'+/='].filter((character) =>
     character === '=' ? !padded : !characters.includes(character),
   );
   return new Map([
-    ...unseen.map((character) => [character, encodeURIComponent(character)] as const),
+    ...unseen.map((character) => [character, encodeURIComponent(character).replace('%', percent)] as const),
     ...escapes,
   ]);
 }

@@ -8,13 +8,17 @@ import { writeBasicAuth, writeDataUrl, writePem, writeSshKey, writeXxd, xxdColum
 
 /** Why a layer of text cannot be written, whatever the payload. */
 export function refusalOf(layer: Layer, original: () => Original): WriteError | undefined {
-  const format: string = layer.format;
-  if (format === 'jwt' || format === 'signed-cookie') {
-    const what = format === 'jwt' ? 'token' : 'cookie';
-    const how = layer.format === 'jwt' && layer.details.encrypted ? 'encrypted' : 'signed';
-    const message = `The ${what} is ${how}, so its payload cannot be changed without the key. Put a whole new ${what} in its place.`;
+  if (layer.format === 'jwt') {
+    const how = layer.details.encrypted ? 'encrypted' : 'signed';
+    const message = `The token is ${how}, so its payload cannot be changed without the key. Put a whole new token in its place.`;
     return new WriteError('signed', message);
   }
+  const { format } = layer;
+  if (format === 'signed-cookie')
+    return new WriteError(
+      'signed',
+      'The cookie is signed, so its payload cannot be changed without the key.',
+    );
   if (format === 'hex-dump' && xxdColumns(original()) === undefined)
     return new WriteError(
       'unsupported',

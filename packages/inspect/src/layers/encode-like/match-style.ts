@@ -16,7 +16,7 @@ export interface Matching {
   separator: RegExp;
 }
 
-const ESCAPE = /%(2[BF]|3D)|\\u00(2[BF]|3D)|&#x(2[BF]|3D);|&#(4[37]|61);|\\([/=])/iy;
+const ESCAPE = /%(?:25)*(2[BF]|3D)|\\u00(2[BF]|3D)|&#x(2[BF]|3D);|&#(4[37]|61);|\\([/=])/iy;
 /** How far into the text the value may start, and how long a line's own prefix may be. */
 const REACH = 256;
 const ANCHOR_LENGTH = 12;

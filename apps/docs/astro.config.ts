@@ -50,7 +50,8 @@ export default defineConfig({
       expressiveCode: {
         themes: ['github-dark-default', 'github-light-default'],
         useStarlightUiThemeColors: true,
-        defaultProps: { frame: 'code', wrap: true },
+        // A terminal's output often has columns, which wrapping would break.
+        defaultProps: { frame: 'code', wrap: true, overridesByLang: { console: { wrap: false } } },
         styleOverrides: {
           borderRadius: '0.625rem',
           codeFontSize: 'clamp(0.78rem, 3vw, 0.875rem)',

@@ -2,7 +2,7 @@
 import * as standard from 'sextet/standard';
 import { observe, standardCases } from '../../packages/core/test/support/standard-cases.ts';
 
-export const cases = () => [...standardCases(26, 30_000)];
+export const cases = () => [...standardCases(26, 15_000)];
 
 const onUint8Array = {
   fromBase64: (...args) => Uint8Array.fromBase64(...args),

@@ -35,25 +35,40 @@ function shell(script: string, ...args: string[]): string {
   return stderr;
 }
 
-async function onNode(runtime: RuntimeName, raw: string, encoded: string): Promise<Measurement[]> {
+interface Files {
+  raw: string;
+  wrapped: string;
+  oneLine: string;
+}
+
+async function onNode(
+  runtime: RuntimeName,
+  { raw, wrapped, oneLine }: Files,
+  pattern: RegExp,
+): Promise<Measurement[]> {
   const node = runtimePath(runtime);
-  shell(
-    '"$1" "$2" encode -w 76 "$3" | cmp - "$4"; "$1" "$2" decode "$4" | cmp - "$3"',
-    node,
-    SEXTET,
-    raw,
-    encoded,
-  );
   const sextet = (...args: string[]) => timed('Sextet', [node, SEXTET, ...args]);
   const gnu = (...args: string[]) => timed('GNU base64', ['base64', ...args]);
   const idle = timed('node -e 0', [node, '-e', '0']);
-  return [
-    await compete(`${runtime} encode -w 76`, FILE_SIZE, [sextet('encode', '-w', '76', raw), gnu(raw)], 5),
-    await compete(`${runtime} encode`, FILE_SIZE, [sextet('encode', raw), gnu('-w', '0', raw)], 5),
-    await compete(`${runtime} decode`, FILE_SIZE, [sextet('decode', encoded), gnu('-d', encoded)], 5),
-    await compete(`${runtime} encode -t`, 5, [sextet('encode', '-t', 'hello'), idle], 21),
-    await compete(`${runtime} decode -t`, 5, [sextet('decode', '-t', 'aGVsbG8='), idle], 21),
+  // A row's name, our arguments, its peer, and for a large file the right output.
+  const rows: [string, string[], Contestant, string?][] = [
+    ['encode', ['encode', raw], gnu('-w', '0', raw), oneLine],
+    ['encode -w 76', ['encode', '-w', '76', raw], gnu(raw), wrapped],
+    ['decode one line', ['decode', oneLine], gnu('-d', oneLine), raw],
+    ['decode', ['decode', wrapped], gnu('-d', wrapped), raw],
+    ['encode -t', ['encode', '-t', 'hello'], idle],
+    ['decode -t', ['decode', '-t', 'aGVsbG8='], idle],
   ];
+  const measurements = [];
+  for (const [name, args, peer, expected] of rows) {
+    const work = `${runtime} ${name}`;
+    if (!pattern.test(work)) continue;
+    if (expected) shell('expected=$1; shift; "$@" | cmp - "$expected"', expected, node, SEXTET, ...args);
+    measurements.push(
+      await compete(work, expected ? FILE_SIZE : 5, [sextet(...args), peer], expected ? 5 : 21),
+    );
+  }
+  return measurements;
 }
 
 /** The larger peak of the two Nodes, with ten copies of `file` piped in. */
@@ -65,14 +80,28 @@ function residentMb(verb: string, file: string): number {
   return Math.round((Math.max(...peaks) * 1024) / 1e6);
 }
 
-export async function measureCommand(): Promise<Results['command']> {
+export async function measureCommand(pattern: RegExp): Promise<Results['command']> {
   const folder = mkdtempSync(join(tmpdir(), 'sextet-bench-'));
-  const [raw, encoded] = [join(folder, 'raw'), join(folder, 'encoded')];
+  const files = {
+    raw: join(folder, 'raw'),
+    wrapped: join(folder, 'wrapped'),
+    oneLine: join(folder, 'one-line'),
+  };
+  const peak = (verb: string, file: string) => (pattern.test('memory') ? residentMb(verb, file) : 0);
   try {
-    shell('head -c "$1" /dev/urandom >"$2"; base64 "$2" >"$3"', String(FILE_SIZE), raw, encoded);
+    shell(
+      'head -c "$1" /dev/urandom >"$2"; base64 "$2" >"$3"; { base64 -w 0 "$2"; echo; } >"$4"',
+      String(FILE_SIZE),
+      files.raw,
+      files.wrapped,
+      files.oneLine,
+    );
     return {
-      measurements: [...(await onNode('Node 20', raw, encoded)), ...(await onNode('Node 24', raw, encoded))],
-      residentMb: { encode: residentMb('encode', raw), decode: residentMb('decode', encoded) },
+      measurements: [
+        ...(await onNode('Node 20', files, pattern)),
+        ...(await onNode('Node 24', files, pattern)),
+      ],
+      residentMb: { encode: peak('encode', files.raw), decode: peak('decode', files.wrapped) },
     };
   } finally {
     rmSync(folder, { recursive: true });

@@ -1,5 +1,7 @@
 // `npm run bench` measures everything and saves it for the site. With options it only prints a part:
 //   npm run bench -- --on 'Node 20' --work 'base64 decode 48'
+//   npm run bench -- --on command --work 'Node 24 decode|memory'
+// Both are regular expressions. --on picks among the hosts, 'command' and 'scaling'.
 import { writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, type } from 'node:os';
 import { join } from 'node:path';
@@ -9,10 +11,13 @@ import { bundleOf } from '../../core/scripts/bundle.ts';
 import { measureCommand } from './command.ts';
 import type { Measurement, Results } from './results.ts';
 import { measureScaling } from './scaling.ts';
+import { checkTargets } from './targets.ts';
 
 const HOSTS = ['Node 20', 'Node 24', 'Node 26', 'Chromium'] as const;
+const WITHOUT_NATIVE_METHODS = ['Node 20', 'Node 24'];
 
 const { values } = parseArgs({ options: { on: { type: 'string' }, work: { type: 'string' } } });
+const pattern = new RegExp(values.work ?? '', 'i');
 const wanted = (part: string) => new RegExp(values.on ?? '', 'i').test(part);
 
 function print(title: string, measurements: Measurement[]): void {
@@ -25,25 +30,32 @@ function print(title: string, measurements: Measurement[]): void {
 
 const runtimes: Results['runtimes'] = [];
 for (const host of HOSTS.filter(wanted)) {
-  const { value, version } = await evaluate<Measurement[]>(
-    host,
-    join(import.meta.dirname, 'suite.ts'),
-    values.work,
-  );
-  print(`${host} (${version})`, value);
-  runtimes.push({ name: host, version, measurements: value });
+  const run = (file: string) => evaluate<Measurement[]>(host, join(import.meta.dirname, file), values.work);
+  const { value, version } = await run('suite.ts');
+  const measurements = [
+    ...value,
+    ...(WITHOUT_NATIVE_METHODS.includes(host) ? (await run('polyfills.ts')).value : []),
+  ];
+  print(`${host} (${version})`, measurements);
+  runtimes.push({ name: host, version, measurements });
 }
 
-const command = !values.work && wanted('command') && (await measureCommand());
+// These two are slow to set up, so --work alone leaves them out.
+const wantsPart = (part: string) => wanted(part) && Boolean(values.on || !values.work);
+
+const command = wantsPart('command') && (await measureCommand(pattern));
 if (command) {
   print('The command', command.measurements);
-  console.log('Peak resident MB at 3 GB:', command.residentMb);
+  if (pattern.test('memory')) console.log('Peak resident MB at 3 GB:', command.residentMb);
 }
 
-const scaling = !values.work && wanted('scaling') && measureScaling();
+const scaling = wantsPart('scaling') && measureScaling(pattern);
 if (scaling) console.table(scaling);
 
-if (command && scaling && runtimes.length === HOSTS.length) {
+const targets = checkTargets(runtimes, command ? command.measurements : []);
+if (targets.length) console.table(targets);
+
+if (!values.work && command && scaling && runtimes.length === HOSTS.length) {
   const results: Results = {
     date: new Date().toISOString().slice(0, 10),
     hardware: `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${type()} ${process.arch}`,
@@ -51,6 +63,7 @@ if (command && scaling && runtimes.length === HOSTS.length) {
     command,
     scaling,
     bundleBytes: bundleOf("export { encode, decode } from 'sextet/base64'").gzippedBytes,
+    polyfillBytes: bundleOf("import 'sextet/polyfill'").gzippedBytes,
   };
   writeFileSync(new URL('../results.json', import.meta.url), `${JSON.stringify(results)}\n`);
 }

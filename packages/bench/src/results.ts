@@ -1,7 +1,7 @@
 /** How Sextet compares with one peer: above 1, Sextet is faster. */
 interface Comparison {
   peer: string;
-  /** False for a decoder that lets invalid input through. */
+  /** False for a call that lets invalid input through. */
   strict: boolean;
   /** The median of the rounds' ratios, and their lower and upper quartile. */
   ratio: number;
@@ -27,8 +27,10 @@ export interface Results {
     /** Peak resident memory in MB, with 3 GB of data. */
     residentMb: { encode: number; decode: number };
   };
-  /** The time at ten times the size, as a multiple of the time at one. */
-  scaling: { work: string; factor: number }[];
+  /** The time at ten times the size, as a multiple of the time at one. A control runs none of our code. */
+  scaling: { work: string; isControl: boolean; factor: number }[];
   /** `encode` and `decode` from `sextet/base64`, minified and gzipped. */
   bundleBytes: number;
+  /** The same for `import 'sextet/polyfill'`. */
+  polyfillBytes: number;
 }

@@ -1,10 +1,10 @@
-// Checks that time grows in step with size, for sound and faulty input alike.
+// Checks that time grows in step with size, for valid and invalid input alike.
 import { base64, codecs, utf8 } from 'sextet';
 import type { Results } from './results.ts';
 import { rounded } from './rounds.ts';
-import { randomBytes } from './suite.ts';
+import { randomBytes } from './timing.ts';
 
-/** Ten times this still reuses memory. Larger results land on fresh pages, which can cost more than the work. */
+/** Input and result fit in a processor's nearer caches at this size, and not at ten times it. */
 const SIZE = 100_000;
 
 type Prepare = (bytes: Uint8Array) => () => unknown;
@@ -16,7 +16,7 @@ function failing(call: () => unknown): () => unknown {
     } catch (error) {
       return error;
     }
-    throw new Error('The faulty input was accepted');
+    throw new Error('The invalid input was accepted');
   };
 }
 
@@ -38,7 +38,7 @@ const CASES: [string, Prepare][] = [
       return [
         [`${name} decode`, on(encode, decode)],
         [
-          `${name} fault at the end`,
+          `${name} error at the end`,
           on((bytes) => `${encode(bytes).slice(0, -8)}\0\0\0\0\0\0\0\0`, decode, failing),
         ],
       ];
@@ -59,7 +59,7 @@ const CASES: [string, Prepare][] = [
     ),
   ],
   [
-    'utf8 replacing faults',
+    'utf8 replacing errors',
     on(
       (bytes) => bytes,
       (bytes) => utf8.decode(bytes, { errors: 'replace' }),
@@ -67,8 +67,20 @@ const CASES: [string, Prepare][] = [
   ],
 ];
 
+/** Work that is certainly linear. Whatever it grows beyond ten times is due to the machine's memory. */
+const CONTROLS: [string, Prepare][] = [
+  [
+    'copying the bytes',
+    on(
+      (bytes) => bytes,
+      (bytes) => bytes.slice(),
+    ),
+  ],
+  ['Buffer base64 decode', on(base64.encode, (text) => Buffer.from(text, 'base64'))],
+];
+
 function bestMs(call: () => unknown): number {
-  const until = performance.now() + 1000;
+  const until = performance.now() + 400;
   let best = Number.POSITIVE_INFINITY;
   for (let calls = 0; calls < 25 || performance.now() < until; calls++) {
     const start = performance.now();
@@ -78,10 +90,13 @@ function bestMs(call: () => unknown): number {
   return best;
 }
 
-export function measureScaling(): Results['scaling'] {
+export function measureScaling(pattern: RegExp): Results['scaling'] {
   const large = randomBytes(10 * SIZE);
-  return CASES.map(([work, prepare]) => ({
-    work,
-    factor: rounded(bestMs(prepare(large)) / bestMs(prepare(large.subarray(0, SIZE)))),
-  }));
+  return [...CASES, ...CONTROLS]
+    .filter(([work]) => pattern.test(work))
+    .map(([work, prepare]) => ({
+      work,
+      isControl: CONTROLS.some(([name]) => name === work),
+      factor: rounded(bestMs(prepare(large)) / bestMs(prepare(large.subarray(0, SIZE)))),
+    }));
 }

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { assemble } from '../scripts/assemble.ts';
 import { SIMD_MODULE } from '../src/fast/simd-module.ts';
-import { backends, bare, loadWith } from './support/backends.ts';
-import { ascii, noise } from './support/outcomes.ts';
+import { backends, bare, byScanner, loadWith } from './support/backends.ts';
+import { ascii, intoNewArray, noise } from './support/outcomes.ts';
 import { ALPHABETS } from './support/reference.ts';
 
 const BLOCK = 2 ** 16;
@@ -16,20 +16,26 @@ function attempt(call) {
   }
 }
 
-/** The backends that disagree with the scanner alone, by way of a string in one call or of bytes in a stream. */
+/** The backends that disagree with the scanner alone, on a string in one call or on its bytes in a stream. */
 function dissenters(name, text, options) {
-  const { bytes, error } = bare[name].tryDecode(text, options);
+  const { bytes, error } = byScanner(name, text, options);
   const expected = Buffer.from(error ? JSON.stringify(error) : bytes);
   const streamed = (decoder) => Buffer.concat([decoder.push(ascii(text)), decoder.end()]);
   const isAscii = Buffer.byteLength(text) === text.length;
+  const agrees = (call) => attempt(call).equals(expected);
   return backends
-    .filter(
-      ([, sextet]) =>
-        !attempt(() => sextet[name].decode(text, options)).equals(expected) ||
-        (isAscii &&
-          sextet !== bare &&
-          !attempt(() => streamed(sextet[name].decoder(options))).equals(expected)),
-    )
+    .filter(([, sextet]) => {
+      const codec = sextet[name];
+      if (sextet === bare) return !agrees(() => codec.decode(text, options));
+      const tried = codec.tryDecode(text, options);
+      return !(
+        agrees(() => codec.decode(text, options)) &&
+        agrees(() => (tried.error ? JSON.stringify(tried.error) : tried.bytes)) &&
+        Buffer.from(bytes).equals(tried.bytes) &&
+        (!name.startsWith('base64') || agrees(() => intoNewArray(codec, text, options))) &&
+        (!isAscii || agrees(() => streamed(codec.decoder(options))))
+      );
+    })
     .map(([backend]) => backend);
 }
 
@@ -51,7 +57,7 @@ describe.each(Object.keys(ALPHABETS))('the fast paths of %s agree with the scann
   });
 
   test('with an error at each position of a text near a threshold', () => {
-    for (const length of [63, 64, 65, 66, 130, 165, 196, 200]) {
+    for (const length of [32, 33, 63, 64, 65, 66, 130, 165, 196, 200]) {
       const text = bare[name].encode(noise(length));
       for (let index = 0; index < text.length; index++) {
         expect(dissenters(name, replaceAt(text, index, '!=Ł '[index % 4])), `${length}, ${index}`).toEqual(
@@ -74,6 +80,31 @@ describe.each(Object.keys(ALPHABETS))('the fast paths of %s agree with the scann
       }
     },
   );
+
+  test('on uneven lines, indents and groups, with and without a bad character', () => {
+    const text = bare[name].encode(noise(52_000));
+    const widths = noise(10_000, 2);
+    for (const [separator, spread] of [
+      ['\n', 90],
+      ['\r\n', 3],
+      ['\n\n', 90],
+      ['\r', 1],
+      ['\n\t ', 1],
+      [' ', 9],
+    ]) {
+      const lines = [];
+      for (let start = 0; start < text.length; start += lines.at(-1).length) {
+        lines.push(text.substr(start, 38 + (widths[lines.length] % spread)));
+      }
+      const wrapped = lines.join(separator);
+      for (const damaged of [
+        wrapped,
+        ...[...'!\n='].map((character) => replaceAt(wrapped, 66_001, character)),
+      ]) {
+        expect(dissenters(name, damaged, { mode: 'forgiving' }), JSON.stringify(separator)).toEqual([]);
+      }
+    }
+  });
 
   test('where a block is nearly all white space or foreign characters', () => {
     const text = bare[name].encode(noise(600));

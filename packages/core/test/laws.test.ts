@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { chunkings, damage, decodeOptions, encodeOptions, payloads } from './support/arbitraries.ts';
-import { backends, bare, node } from './support/backends.ts';
-import { ascii, hexOf, inChunks, noise, outcome } from './support/outcomes.ts';
+import { backends, bare, byScanner, node } from './support/backends.ts';
+import { ascii, hexOf, inChunks, intoNewArray, noise, outcome } from './support/outcomes.ts';
 
 describe.each(Object.keys(node.codecs))('%s', (name) => {
   const codec = node.codecs[name];
@@ -51,11 +51,16 @@ describe.each(Object.keys(node.codecs))('%s', (name) => {
         const text = spoil(codec.encode(bytes, layout));
         for (const options of [rules, { ...layout, mode: 'lenient', padding: undefined }]) {
           for (const input of [text, ascii(text)]) {
-            const { bytes, error } = bare.codecs[name].tryDecode(input, options);
+            const { bytes, error } = byScanner(name, input, options);
             const expected = error ? { error: error.toJSON() } : { hex: hexOf(bytes) };
             if (error) expect(error.offset + error.length).toBeLessThanOrEqual(input.length);
+            const expectedText = error
+              ? expected
+              : outcome(() => bare.codecs[name].decodeText(input, options));
             for (const [, { codecs }] of backends) {
               expect(outcome(() => codecs[name].decode(input, options))).toEqual(expected);
+              expect(outcome(() => intoNewArray(codecs[name], input, options))).toEqual(expected);
+              expect(outcome(() => codecs[name].decodeText(input, options))).toEqual(expectedText);
               expect(outcome(() => inChunks(codecs[name].decoder(options), input, sizes))).toEqual(expected);
             }
             expect(hexOf(codec.tryDecode(input, options).bytes)).toBe(hexOf(bytes));

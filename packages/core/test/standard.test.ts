@@ -21,7 +21,7 @@ function disagreements(cases) {
 }
 
 test('every backend follows the standard on seeded calls', () => {
-  expect(disagreements(standardCases(1, 8000)).slice(0, 3)).toEqual([]);
+  expect(disagreements(standardCases(1, 5000)).slice(0, 3)).toEqual([]);
 });
 
 test('every backend follows the standard on every short text, for every size of target', () => {

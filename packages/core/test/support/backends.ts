@@ -30,3 +30,17 @@ export const backends = [
   ['web APIs', loadWith(absent('Buffer'))],
   ['bare', bare],
 ];
+
+/**
+ * What the plain scanner makes of a text, in the shape of `tryDecode`. One call tries a fast path first, even with
+ * no native help, so valid text goes through a decoder instead, which has none there.
+ */
+export function byScanner(name, text, options) {
+  const decoder = bare.codecs[name].decoder(options);
+  try {
+    return { bytes: Buffer.concat([decoder.push(text), decoder.end()]) };
+  } catch (error) {
+    if (error.name !== 'CodecError') throw error;
+    return { bytes: bare.codecs[name].tryDecode(text, options).bytes, error };
+  }
+}

@@ -41,3 +41,17 @@ export function noise(length, seed = 1) {
     return state >>> 24;
   });
 }
+
+/** Calls `decodeInto`, and gives the bytes that it reports. It must write nowhere else, and not at all if it throws. */
+export function intoNewArray(codec, text, options) {
+  const target = Buffer.alloc(codec.maxDecodedLength(text.length) + 4, 0xa5);
+  const isUntouched = (start) => target.subarray(start).equals(Buffer.alloc(target.length - start, 0xa5));
+  let written;
+  try {
+    written = codec.decodeInto(text, target, options);
+  } catch (error) {
+    throw isUntouched(0) ? error : new Error('decodeInto wrote to its target, and then threw');
+  }
+  if (!isUntouched(written)) throw new Error('decodeInto wrote more than it reported');
+  return target.subarray(0, written);
+}

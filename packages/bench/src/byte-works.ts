@@ -1,4 +1,4 @@
-// What is measured, and who competes. It runs in Node and in browsers.
+// The rows with bytes on one side, beside other libraries.
 import * as exodus32 from '@exodus/bytes/base32.js';
 import * as exodus58 from '@exodus/bytes/base58.js';
 import * as exodus64 from '@exodus/bytes/base64.js';
@@ -8,50 +8,35 @@ import base64js from 'base64-js';
 import { Base64 } from 'js-base64';
 import { base32, base58, base64, base64url, hex, MIME, utf8 } from 'sextet';
 
-type Value = string | Uint8Array;
+import {
+  decoding,
+  encoding,
+  entry,
+  fromBase64,
+  fromHex,
+  KIB,
+  LARGE,
+  type NativeBytes,
+  unchecked,
+  type Work,
+  withBuffer,
+  withNative,
+} from './work.ts';
 
-export interface Entry {
-  name: string;
-  strict: boolean;
-  call(input: never): Value;
-}
-
-export interface Work {
-  name: string;
-  sizes: number[];
-  /** Makes the input and the right output from random bytes. */
-  prepare(bytes: Uint8Array): [input: Value, output: Value];
-  /** Sextet first. */
-  entries: Entry[];
-}
-
-interface NativeStatics {
-  fromBase64?(text: string, options?: object): Uint8Array;
-  fromHex(text: string): Uint8Array;
-}
-type NativeBytes = Uint8Array & { toBase64(): string; toHex(): string };
-
-const native = Uint8Array as unknown as NativeStatics;
-const { fromBase64, fromHex } = native;
-const hasBuffer = typeof Buffer === 'function';
-
-const KIB = 1024;
-const LARGE = 1536 * KIB;
 const ALL_SIZES = [48, 1.5 * KIB, LARGE, 10 * LARGE];
-
-const entry = (name: string, call: Entry['call']): Entry => ({ name, strict: true, call });
-const unchecked = (name: string, call: Entry['call']): Entry => ({ name, strict: false, call });
-const withBuffer = (call: Entry['call'], kind = unchecked) => (hasBuffer ? [kind('Buffer', call)] : []);
-const withNative = (call: Entry['call']) => (fromBase64 ? [entry('Uint8Array', call)] : []);
 
 const asBuffer = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 const wrapForMail = (text: string) => text.replace(/.{76}(?=.)/g, '$&\r\n');
-const decoding =
-  (encode: (bytes: Uint8Array) => string): Work['prepare'] =>
-  (bytes) => [encode(bytes), bytes];
-const encoding =
-  (encode: (bytes: Uint8Array) => string): Work['prepare'] =>
-  (bytes) => [bytes, encode(bytes)];
+
+/** Lines of 40 to 79 characters, in no pattern. */
+function wrapUnevenly(text: string): string {
+  const lines = [];
+  for (let start = 0, width = 0; start < text.length; start += width) {
+    width = 40 + (text.charCodeAt(start) % 40);
+    lines.push(text.slice(start, start + width));
+  }
+  return lines.join('\n');
+}
 
 const STRICT = { lastChunkHandling: 'strict' };
 const URL_SAFE = { alphabet: 'base64url' };
@@ -59,7 +44,7 @@ const FORGIVING = { mode: 'forgiving' } as const;
 const fatalDecoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 const MIXED_TEXT = 'Grüße aus Łódź, 日本語 and 🦊 in 48 B';
 
-export const WORKS: Work[] = [
+export const BYTE_WORKS: Work[] = [
   {
     name: 'Base64 decode',
     sizes: ALL_SIZES,
@@ -121,6 +106,16 @@ export const WORKS: Work[] = [
     ],
   },
   {
+    name: 'Uneven lines decode',
+    sizes: [LARGE],
+    prepare: decoding((bytes) => wrapUnevenly(exodus64.toBase64(bytes))),
+    entries: [
+      entry('Sextet', (text) => base64.decode(text, FORGIVING)),
+      ...withNative((text) => fromBase64?.(text) as Uint8Array),
+      ...withBuffer((text: string) => Buffer.from(text, 'base64')),
+    ],
+  },
+  {
     name: 'hex decode',
     sizes: [48, LARGE],
     prepare: decoding(exodusHex.toHex),
@@ -156,13 +151,13 @@ export const WORKS: Work[] = [
   // @scure/base refuses Base58 of this size.
   {
     name: 'Base58 encode',
-    sizes: [64 * KIB],
+    sizes: [16 * KIB],
     prepare: encoding(base58.encode),
     entries: [entry('Sextet', base58.encode), entry('@exodus/bytes', exodus58.toBase58)],
   },
   {
     name: 'Base58 decode',
-    sizes: [64 * KIB],
+    sizes: [16 * KIB],
     prepare: decoding(base58.encode),
     entries: [entry('Sextet', base58.decode), entry('@exodus/bytes', exodus58.fromBase58)],
   },

@@ -7,9 +7,9 @@ import {
   type Direction,
   FRESH_READING,
 } from '../results/conversion.ts';
-import { FORMAT_LABELS } from '../results/labels.ts';
+import { FORMAT_LABELS, formatInSentence } from '../results/labels.ts';
 import type { Result } from '../results/result.ts';
-import { CODEC_LABELS, encodingCodec, isCodec, type Settings } from '../settings/settings.ts';
+import { encodingCodec, isCodec, type Settings } from '../settings/settings.ts';
 import { byteSize } from '../text/quantities.ts';
 import { decode, readAs } from './decode.ts';
 import { encode } from './encode.ts';
@@ -27,6 +27,8 @@ export interface TextRequest {
 type TextContent = Content & { text: string };
 
 const COMPRESSIONS: Format[] = ['gzip', 'zlib', 'deflate'];
+/** Lines shorter than any tool wraps, which may each be a value. */
+const SHORT_LINES = /^\S{1,56}\r?\n\S/;
 /** Past this, nobody compares two answers, and the link to the other direction is enough. */
 const MAX_DOUBTED_LENGTH = 2000;
 
@@ -74,7 +76,11 @@ async function convertEitherWay(content: TextContent, request: TextRequest): Pro
 
   const named = chosen === 'decode' && settings.codec !== 'auto' ? settings.codec : undefined;
   const first = named ? await readAs(text, named, settings) : await reportOn(text);
-  if (!settings.lineByLine && !choice.reading && (await mayBeDocument(first, text))) {
+  if (
+    !settings.lineByLine &&
+    !choice.reading &&
+    ((chosen && first.layers.length === 0) || (await mayBeDocument(first, text)))
+  ) {
     const document = await (await import('./document.ts')).convertDocument(content, input, settings, choice);
     if (document) return document;
   }
@@ -98,12 +104,14 @@ async function convertEitherWay(content: TextContent, request: TextRequest): Pro
   const isEncoding = guessed?.direction === 'encode';
   const result = isEncoding ? await encodeText(content, request) : await decodeIt();
   if (!named) result.readings = otherReadings(first, isEncoding && !guessed.report ? undefined : format);
+  if (!settings.lineByLine && !isEncoding && isCodec(format) && SHORT_LINES.test(input)) {
+    result.readings = [
+      ...result.readings,
+      { label: 'Decode line by line', choice: { settings: { lineByLine: true } } },
+    ];
+  }
   if (!guessed?.isDoubtful || !result.ok || input.length > MAX_DOUBTED_LENGTH) return result;
-  return withBothAnswers(
-    result,
-    isEncoding ? await decodeIt() : await encodeText(content, request),
-    settings,
-  );
+  return withBothAnswers(result, isEncoding ? await decodeIt() : await encodeText(content, request));
 }
 
 /** The inspector's findings tell when there is more around a value, so bare values need no second reading. */
@@ -126,7 +134,7 @@ function longestLine(text: string): string {
   return text.split(/[\r\n]+/, 50).reduce((longest, line) => (line.length > longest.length ? line : longest));
 }
 
-export function otherReadings({ layers, alternatives }: Report, shown?: Format): Action[] {
+function otherReadings({ layers, alternatives }: Report, shown?: Format): Action[] {
   const likeliest = layers.slice(0, 1).map(({ format }) => ({ format, reason: 'The likeliest reading.' }));
   return [...likeliest, ...alternatives]
     .filter(({ format }) => format !== shown && !COMPRESSIONS.includes(format))
@@ -137,13 +145,12 @@ export function otherReadings({ layers, alternatives }: Report, shown?: Format):
     }));
 }
 
-function withBothAnswers(result: Result, other: Result, settings: Settings): Result {
+function withBothAnswers(result: Result, other: Result): Result {
   if (!other.ok) return result;
-  const assumptionOf = ({ direction, inputLabel, text, bytes }: Result) => {
-    if (direction === 'encode')
-      return `If it is plain text, in ${CODEC_LABELS[encodingCodec(settings)]} it is`;
+  const assumptionOf = ({ direction, format, text, bytes }: Result) => {
+    if (direction === 'encode') return `If it is plain text, in ${formatInSentence(format)} it is`;
     const content = text === undefined ? `${byteSize(bytes.length)} of no known kind` : 'this text';
-    return `If it is ${inputLabel === 'Percent' ? 'percent-encoded' : inputLabel}, it holds ${content}`;
+    return `If it is ${formatInSentence(format)}, it holds ${content}`;
   };
   const doubt = {
     assumption: assumptionOf(result),

@@ -56,5 +56,15 @@ export async function decode(
     const kept = codecs[format].encode(read, encodeOptions(format, settings));
     first.actions.push({ label: 'Keep what was read', edits: [findEdit(text, kept)] });
   }
+  // Someone who left Decode on may have pasted what they want encoded.
+  if (
+    first.actions.length === 0 &&
+    settings.direction === 'decode' &&
+    !result.text &&
+    text === input &&
+    result.extension === 'txt'
+  ) {
+    first.actions.push({ label: 'Encode it instead', choice: { settings: { direction: 'encode' } } });
+  }
   return result;
 }

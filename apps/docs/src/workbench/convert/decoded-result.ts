@@ -2,7 +2,7 @@ import type { Finding, Report } from '@sextet/inspect';
 import { utf8 } from 'sextet';
 import type { Choice } from '../results/conversion.ts';
 import { conclude, ownFinding, toShownFinding } from '../results/findings.ts';
-import { FORMAT_LABELS, kindLabel, NOT_TEXT, shortKindLabel } from '../results/labels.ts';
+import { FORMAT_LABELS, formatInSentence, kindLabel, NOT_TEXT, shortKindLabel } from '../results/labels.ts';
 import { BLANK, type Result, type ShownFinding } from '../results/result.ts';
 import { isCodec, type Settings } from '../settings/settings.ts';
 import { byteSize, count, growth } from '../text/quantities.ts';
@@ -57,7 +57,10 @@ export async function describeDecoded(
   }
 
   const label = FORMAT_LABELS[format];
-  const outcome = conclude(`Decoded ${depth > 1 ? count(depth, 'layer') : label}`, findings);
+  const outcome = conclude(
+    `Decoded ${depth > 1 ? count(depth, 'layer') : formatInSentence(format)}`,
+    findings,
+  );
   const counts = payloadCounts({ ...payload, textError }, outcome.ok);
   if (outcome.ok && payload.bytes.length > 0) counts.push(growth(written.length, payload.bytes.length));
   const hasFacts = payload.extension === 'cer' || report.layers.some(({ details }) => details);

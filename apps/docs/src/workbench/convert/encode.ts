@@ -1,7 +1,7 @@
 import { type Bytes, type CodecName, codecs } from 'sextet';
 import type { Action } from '../results/conversion.ts';
 import { asCodecError, conclude, findingFromError, ownFinding } from '../results/findings.ts';
-import { kindLabel } from '../results/labels.ts';
+import { formatInSentence, kindLabel } from '../results/labels.ts';
 import { BLANK, type Result, type ShownFinding } from '../results/result.ts';
 import { CODEC_LABELS, encodingCodec, type Settings } from '../settings/settings.ts';
 import { appliesTo, encodeOptions } from '../settings/to-options.ts';
@@ -88,7 +88,7 @@ export async function encode(content: Content, settings: Settings): Promise<Resu
   const isText = content.bytes ? content.text !== undefined : settings.inputAs === 'text';
   const kind = kindOf(bytes, isText);
   const typedLabel = settings.inputAs === 'hex' ? 'Hex bytes' : 'Text';
-  const outcome = conclude(`Encoded as ${CODEC_LABELS[codec]}`, findings);
+  const outcome = conclude(`Encoded as ${formatInSentence(codec)}`, findings);
   return {
     ...BLANK,
     ...kind,

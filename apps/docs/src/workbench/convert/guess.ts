@@ -14,8 +14,10 @@ export interface Guess {
   isDoubtful: boolean;
 }
 
-/** Generated passwords are rarely longer, and encoded binary data rarely shorter unless it is padded. */
-const LONGEST_PASSWORD = 64;
+/** Passwords and API keys are rarely longer. Encoded data that is shorter often shows its padding. */
+const LONGEST_KEY = 160;
+/** The findings that show a text to be encoded, whatever its bytes are. */
+const SIGNS_OF_ENCODING = ['hex-notation', 'delimiters', 'truncated', 'cut-off-file'];
 /** What a value has while it is still being typed. */
 const UNFINISHED = [
   'invalid-length',
@@ -24,6 +26,7 @@ const UNFINISHED = [
   'missing-padding',
   'trailing-bits',
   'hex-notation',
+  'dump-assumption',
 ];
 
 /** Chooses the direction. `detection` is what the inspector made of the text by itself. */
@@ -62,28 +65,27 @@ async function inChosenCodec(
 function judge(text: string, report?: Report): Guess {
   if (!report) return { direction: 'encode', isDoubtful: false };
   const [outer, inner] = report.layers;
-  if (outer?.format === 'percent' && !inner && isConnectionString(text)) {
+  if (outer?.format === 'percent' && !inner && CONNECTION_STRING.test(text)) {
+    // Its escapes belong to it: it is more likely on its way into a Secret than in need of unescaping.
     return { direction: 'encode', report, isDoubtful: true };
   }
   const isUnknown = !inner && report.text === undefined && report.mediaType === 'application/octet-stream';
-  if (!outer || !isCodec(outer.format) || !isUnknown)
+  const isNamed = report.findings.some(({ code }) => SIGNS_OF_ENCODING.includes(code));
+  if (!outer || !isCodec(outer.format) || !isUnknown || isNamed)
     return { direction: 'decode', report, isDoubtful: false };
 
-  return { direction: looksEncoded(text, report) ? 'decode' : 'encode', report, isDoubtful: report.ok };
+  // Nearly any text without spaces fits these two, and more so once something is cut from it.
+  const isRepaired = report.findings.some(({ severity }) => severity === 'repaired');
+  if (outer.format === 'ascii85' || outer.format === 'z85')
+    return { direction: 'encode', report, isDoubtful: report.ok && !isRepaired };
+  const isPadded = /(=|%3d|\\u003d)\W*$/i.test(text.slice(-20));
+  const isLong = (report.written ?? text).length > LONGEST_KEY || /\S\r?\n\s*\S/.test(text);
+  const looksEncoded = isPadded || isLong || (outer.format === 'hex' && !isRepaired);
+  return { direction: looksEncoded ? 'decode' : 'encode', report, isDoubtful: report.ok };
 }
 
-/** For a text whose bytes say nothing: whether its own shape is that of encoded data. */
-function looksEncoded(text: string, { layers, written = text, canonical = '' }: Report): boolean {
-  const format = layers[0]?.format;
-  // Nearly any text without spaces fits these two.
-  if (format === 'ascii85' || format === 'z85') return written.includes('<~');
-  const isPadded = canonical.trimEnd().endsWith('=') && /(=|%3d|\\u003d)\W*$/i.test(text.slice(-20));
-  return format === 'hex' || isPadded || written.trim().length > LONGEST_PASSWORD;
-}
-
-/** Its escapes belong to it: it is more likely on its way into a Secret than in need of unescaping. */
-const isConnectionString = (text: string) =>
-  /^\s*(?!https?:)[a-z][a-z\d+.:-]*:\/\/|^\s*https?:\/\/[^/\s]*@|^\s*[\w ]+=[^;&]*;\s*[\w ]+=/i.test(text);
+const CONNECTION_STRING =
+  /\b(?!https?:)[a-z][a-z\d+]{0,20}:\/\/|:\/\/[^/\s]{0,200}@|^\s*[\w ]+=[^;&]*;\s*[\w ]+=/i;
 
 async function asUnfinished(text: string, format: Format, settings: Settings): Promise<Report | undefined> {
   if (!isCodec(format) || format === 'percent' || format === 'quoted-printable') return undefined;

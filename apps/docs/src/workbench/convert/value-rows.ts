@@ -1,4 +1,5 @@
-import type { Found } from '@sextet/inspect';
+import type { Found, Report } from '@sextet/inspect';
+import { utf8 } from 'sextet';
 import { mostSeriousFirst, toShownFinding } from '../results/findings.ts';
 import { FORMAT_LABELS, kindLabel } from '../results/labels.ts';
 import type { FileKind, ShownFinding, ValueRow } from '../results/result.ts';
@@ -23,9 +24,10 @@ export function valueRows(values: Found[], text: string): ValueRow[] {
     const nesting = parent === undefined ? 0 : (nestings.get(parent) ?? 0) + 1;
     nestings.set(path, nesting);
     const kind = kindOf(report.bytes, report.text !== undefined);
+    const held = heldText(report);
     // A broken value can be typed afresh where the document says how it is to be encoded.
     const whyBroken = value.declared ? undefined : 'Fix the error first.';
-    const readOnly = report.ok ? whyReadOnly(report) : whyBroken;
+    const readOnly = report.ok ? (held ? undefined : whyReadOnly(report)) : whyBroken;
     const facts =
       report.ok && report.text === undefined ? cardsFor(report.layers, { ...kind, ...report }) : [];
     return {
@@ -35,17 +37,29 @@ export function valueRows(values: Found[], text: string): ValueRow[] {
       nesting,
       ok: report.ok,
       description: report.ok ? describe(value, kind) : '',
-      bytes: report.bytes,
-      text: report.text,
+      bytes: held?.bytes ?? report.bytes,
+      text: held?.text ?? report.text,
       summary: facts[0]?.rows
         .map(([name, fact]) => `${name}: ${fact}`)
         .filter((_, index) => index % 3 === 0)
         .join('\n'),
-      fileName: fileNameOf(value, kind),
-      finding: mainFinding(value, !readOnly, report.ok || ++errors > MAX_POSITIONS ? undefined : text),
+      fileName: fileNameOf(value, held ? 'txt' : kind.extension),
+      finding: mainFinding(
+        value,
+        !readOnly && !held,
+        report.ok || ++errors > MAX_POSITIONS ? undefined : text,
+      ),
       readOnly,
     };
   });
+}
+
+/** A PEM text, key or token that was encoded once more is copied, saved and replaced as that text. */
+function heldText({ ok, layers }: Report) {
+  const at = layers.findIndex(({ format }) => format === 'pem' || format === 'ssh-key' || format === 'jwt');
+  const bytes = ok ? layers[at - 1]?.bytes : undefined;
+  const { text, error } = utf8.tryDecode(bytes ?? new Uint8Array());
+  return bytes && !error ? { bytes, text } : undefined;
 }
 
 /** "gzip, JSON, 2,048 bytes". Base64 is taken for granted. */
@@ -64,9 +78,12 @@ function describe({ report }: Found, kind: FileKind): string {
   ].join(', ');
 }
 
-function fileNameOf({ key, path, declared }: Found, { extension }: FileKind): string {
+function fileNameOf({ key, path, declared, report }: Found, extension: string): string {
   const name = declared?.fileName ?? (key || path || 'value');
-  return declared?.fileName || /\.[a-z]\w{0,7}$/i.test(name) ? name : `${name}.${extension}`;
+  // `dump.sql.gz` is no longer compressed.
+  const isUnpacked = report.layers.some(({ format }) => format === 'gzip');
+  const own = isUnpacked ? name.replace(/\.tgz$/i, '.tar').replace(/\.gz$/i, '') : name;
+  return declared?.fileName || /\.[a-z]\w{0,19}$/i.test(own) ? own : `${own}.${extension}`;
 }
 
 function mainFinding({ path, report }: Found, canWrite: boolean, text?: string): ShownFinding | undefined {

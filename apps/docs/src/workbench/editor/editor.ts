@@ -43,6 +43,7 @@ export class Editor {
   /** Starts drawing. Gives the function that stops it. */
   start(): () => void {
     const { buffer, isCurrent, result } = this.#session;
+    let [drawn, judged] = [buffer.generation.peek(), buffer.generation.peek()];
     const stopText = effect(() => {
       const [shown, selection] = [this.shown.value, buffer.selection.value];
       untracked(() => {
@@ -51,6 +52,9 @@ export class Editor {
         if (this.#isTyping && shown.label === undefined && surface?.value() === view) return;
         surface?.show(view, shown.label !== undefined);
         surface?.select(shown.label === undefined ? spanMapper(shown)(selection) : { start: 0, end: 0 });
+        // A new input is read from its start, wherever the caret is.
+        if (drawn !== buffer.generation.value) surface?.scrollTo({ start: 0, end: 0 });
+        drawn = buffer.generation.value;
         this.caret.value = selection.end;
         this.selected.value = undefined;
       });
@@ -61,6 +65,12 @@ export class Editor {
       if (state === 'working' && !isCurrent.value) return;
       const marked = isCurrent.value ? result.value : undefined;
       const current = this.currentValue.value;
+      const error =
+        marked?.ok === false && judged !== buffer.generation.peek()
+          ? marked.findings[0]?.places[0]
+          : undefined;
+      if (marked) judged = buffer.generation.peek();
+      if (error && shown.label === undefined) untracked(() => surface?.scrollTo(spanMapper(shown)(error)));
       const isDump = shown === result.value?.excerpt && !result.value.excerpt.isText;
       untracked(() => surface?.mark(isDump ? [] : marksOn(shown, marked, current), this.fixes()));
     });

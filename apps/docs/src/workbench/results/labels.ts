@@ -1,5 +1,6 @@
 import type { Format } from '@sextet/inspect';
-import { CODEC_LABELS } from '../settings/settings.ts';
+import { codecInfo } from 'sextet';
+import { CODEC_LABELS, isCodec } from '../settings/settings.ts';
 import type { FileKind } from './result.ts';
 
 export const FORMAT_LABELS: Record<Format, string> = {
@@ -17,6 +18,15 @@ export const FORMAT_LABELS: Record<Format, string> = {
   zlib: 'zlib',
   deflate: 'Deflate',
 };
+
+/** "hex", "Base64", "a data URL". */
+export function formatInSentence(format: Format): string {
+  if (isCodec(format)) return codecInfo[format].title;
+  const label = FORMAT_LABELS[format];
+  return /^(Hex|Data|Mail|Signed) /.test(label)
+    ? `a ${label.charAt(0).toLowerCase()}${label.slice(1)}`
+    : label;
+}
 
 export const NOT_TEXT = 'These bytes are not text, so they cannot be edited here.';
 

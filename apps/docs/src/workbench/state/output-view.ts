@@ -24,7 +24,9 @@ function tabsFor(result: Result | undefined, lead?: Tab): Tab[] {
   const text: Tab[] = result.text === undefined ? [] : ['text'];
   if (result.ok && (result.token || isKnownFile(result))) return ['preview', ...text, ...common];
   if (result.cards.length === 0) return [...text, ...common];
-  return text.length > 0 ? ['text', 'preview', ...common] : ['preview', ...common];
+  if (text.length > 0) return ['text', 'preview', ...common];
+  // Of a key, the details hold little more than its label.
+  return result.format === 'pem' ? ['hex', 'preview', 'formats', 'code'] : ['preview', ...common];
 }
 
 export function tabLabel(tab: Tab, result?: Result): string {

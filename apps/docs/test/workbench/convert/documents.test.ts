@@ -1,3 +1,4 @@
+import { showcase } from '@sextet/examples';
 import { describe, expect, test } from 'vitest';
 import { convert } from '../../../src/workbench/convert/convert.ts';
 import { isList } from '../../../src/workbench/results/result.ts';
@@ -50,6 +51,20 @@ test.each([
 ])('%j is one value with a wrapper', async (input) => {
   const { text, values } = await convert({ input });
   expect([text, values]).toEqual(['Hello, world', undefined]);
+});
+
+test('a certificate in a Secret is copied and saved as its PEM text', async () => {
+  const pem = showcase.find(({ name }) => name === 'certificate')?.input ?? '';
+  const { values } = await convert({ input: `kind: Secret\ndata:\n  tls.crt: ${base64(pem)}\n` });
+  expect(values).toMatchObject([
+    {
+      text: pem,
+      fileName: 'tls.crt',
+      readOnly: undefined,
+      summary: expect.stringContaining('CN=sextet.example'),
+    },
+  ]);
+  expect(Buffer.from(values?.[0]?.bytes ?? []).toString()).toBe(pem);
 });
 
 test('JSON with nothing encoded in it is encoded', async () => {

@@ -48,6 +48,9 @@ test.each([
   ['mongodb+srv://app:p%40ss%2Fw@cluster.example/db?retryWrites=true', 'encode'],
   ['jdbc:mysql://db/x?password=p%40ss', 'encode'],
   ['https://deploy:p%40ss@git.example/repo.git', 'encode'],
+  ['DATABASE_URL=postgres://app:p%40ss@db/x\nDEBUG=1\n', 'encode'],
+  [`sk-proj-${random('key', 60).toString('base64url').slice(0, 73)}`, 'encode'],
+  ['ghp_16C7e42F292c6912E7710c838347Ae178B4a', 'encode'],
   ['https://shop.example/search?q=caf%C3%A9%20au%20lait', 'decode'],
   ['caf%C3%A9%20au%20lait', 'decode'],
 ])('%s is one to %s', async (input, direction) => {

@@ -53,7 +53,7 @@ describe('damage stops the stream, and is shown in an excerpt', () => {
   const at = 1_200_000;
   test.each([
     ['a foreign character', '!', 'invalid-character'],
-    ['a space that may have been a plus', ' ', 'invalid-character'],
+    ['a space that may have been a plus', ' ', 'whitespace'],
   ])('%s', async (_, character, code) => {
     const result = await stream(base64.slice(0, at) + character + base64.slice(at + 1));
     expect(result).toMatchObject({ ok: false, findings: [{ code, position: 'byte offset 1,200,000' }] });

@@ -73,7 +73,7 @@ function ValuePreview({ value }: { value: ValueRow }) {
   const { text, summary, bytes, mediaType, extension } = value;
   if (mediaKind(mediaType) === 'image') return <Thumbnail value={value} />;
   if (text === '') return <p class="value-text muted">(empty)</p>;
-  if (text === undefined) {
+  if (text === undefined || summary) {
     if (!summary && extension !== 'bin') return null;
     const start = Array.from(bytes.subarray(0, SHOWN_BYTES), (byte) => byte.toString(16).padStart(2, '0'));
     return (

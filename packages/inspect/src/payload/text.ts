@@ -61,7 +61,10 @@ export async function readText(
   let guess = await charset.detect(bytes, { statistics: false });
   if (guess?.charset === 'utf-8' || (!guess && isFlawedUtf8(bytes, partial)))
     return readAsUtf8(bytes, partial);
-  if (!guess && (bytes.length >= LONG_ENOUGH_TO_JUDGE || (!hasControls(bytes) && looksLikeLegacyText(bytes)))) {
+  if (
+    !guess &&
+    (bytes.length >= LONG_ENOUGH_TO_JUDGE || (!hasControls(bytes) && looksLikeLegacyText(bytes)))
+  ) {
     guess = hasSignature(bytes) ? undefined : await charset.detect(bytes);
   }
   if (!guess) return undefined;

@@ -1,6 +1,5 @@
 import { inspect as print } from 'node:util';
 import { expect, test } from 'vitest';
-import { numberReadings } from '../src/detect/printed-bytes.ts';
 import { inspect, repair } from '../src/index.ts';
 
 const hexOf = ({ bytes }) => Buffer.from(bytes).toString('hex');
@@ -83,7 +82,10 @@ test('a last byte with one digit gets a warning at its place', async () => {
   }
 });
 
-test('hex is offered as a reading of a number with 0x', () => {
-  const [reading] = numberReadings('0xdeadbeef', { nested: false });
-  expect(hexOf(reading.read('0xdeadbeef').layer)).toBe('deadbeef');
+test.each([
+  ['0xdeadbeef', 'deadbeef'],
+  ['[1, 2, 200]', '0102c8'],
+])('the bytes of %s are offered as another reading', async (text, hex) => {
+  const { layers, alternatives } = await inspect(text);
+  expect([layers, alternatives.map(hexOf)]).toEqual([[], [hex]]);
 });

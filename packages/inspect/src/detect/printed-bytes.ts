@@ -38,14 +38,15 @@ export const printedBytes: Detector = (text, { nested }) => {
       return undefined;
     const isBytes =
       isKnown(decimal.bytes) || (!nested && looksRandom(decimal.bytes)) || isKnown(readList(text, 16));
-    // One number a line is valid hex as it stands, so the rules would not look at it.
-    return isBytes ? readHex(text, text.replace(/[\r\n]/g, ' ')) : undefined;
+    return isBytes ? readHex(text) : undefined;
   }
   const pairs = LOST_DIGIT.exec(text)?.[0].replace(/[^\da-f]/gi, '');
   return pairs && payloadCost(hex.decode(pairs)).meaningful ? readHex(text) : undefined;
 };
 
-function readHex(text: string, oneLine = text): DecodedLayer {
+function readHex(text: string): DecodedLayer {
+  // One number a line is valid hex as it stands, so the rules would not look at it.
+  const oneLine = isNumberList(text) ? text.replace(/[\r\n]/g, ' ') : text;
   return toLayer(text, 'hex', repairText(oneLine, 'hex', { isolated: true }));
 }
 
@@ -70,25 +71,12 @@ function looksRandom(bytes: Uint8Array): boolean {
   return sample.length >= FEWEST_RANDOM_BYTES && high > 0.2 && high < 0.8 && jumps > sample.length * 0.45;
 }
 
-/** The readings of hex that may as well be a number: `0x1234`, or `[79 82 68]` in either base. */
+/** Offers the bytes of what is more likely a number or a list of them: `0x1234`, or `[1, 2, 200]`. */
 export function numberReadings(sample: string, { nested }: DetectionContext): Candidate[] {
-  const offer = (reason: string, read: Candidate['read']): Candidate => ({
-    bits: Infinity,
-    convincing: false,
-    familiar: true,
-    reason,
-    read,
-  });
-  if (nested) return [];
-  if (/^\s*0x(?:[\da-f]{2})+\s*$/i.test(sample)) return [offer('It is hex after its "0x".', readHex)];
-  if (!isNumberList(sample) || !/^\s*[[{]/.test(sample)) return [];
-  return ([10, 16] as const).flatMap((radix) => {
-    const bytes = readList(sample, radix);
-    if (!bytes || (radix === 16 && /\d{3}/.test(sample))) return [];
-    const read = (): DecodedLayer => ({
-      layer: { format: 'hex', bytes: new Uint8Array(bytes) },
-      findings: [],
-    });
-    return offer(`Each number is a byte in ${radix === 10 ? 'decimal' : 'hex'}.`, read);
-  });
+  const isHexNumber = /^\s*0x(?:[\da-f]{2})+\s*$/i.test(sample);
+  if (nested || !(isHexNumber || isNumberList(sample))) return [];
+  const reason = isHexNumber
+    ? 'The digits after "0x" are whole bytes.'
+    : 'Each number is a byte, in decimal.';
+  return [{ bits: Infinity, convincing: false, familiar: true, reason, read: readHex }];
 }

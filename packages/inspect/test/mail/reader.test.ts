@@ -2,6 +2,7 @@ import * as fc from 'fast-check';
 import { quotedPrintable } from 'sextet';
 import { describe, expect, test } from 'vitest';
 import { readMailDocument } from '../../src/documents/mail/reader.ts';
+import { replace, scan } from '../../src/index.ts';
 import { attachment, base64, crlf, message, multipart, wrapped } from './messages.ts';
 
 const fieldsOf = async (text) => [...(await readMailDocument(text)).fields];
@@ -153,6 +154,14 @@ describe('writing back', () => {
       }),
     );
   });
+
+  test.each(['\nold\n\n', '\n', ''])(
+    'replacing the quoted-printable %j leaves none of its line breaks',
+    async (old) => {
+      const written = await replace(message(multipart([quoted(old)])), [{ path: 'body', payload: 'né\n' }]);
+      expect((await scan(written)).values[0].report.text).toBe('né\n');
+    },
+  );
 
   test('the same payload in other escapes changes nothing', async () => {
     const text = message(quoted('=41=\nb'));

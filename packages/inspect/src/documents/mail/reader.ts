@@ -79,6 +79,7 @@ async function bodyField(
   const charset = part.type.parameters.get('charset');
   const hasType = findHeader(part.headers, 'content-type') !== undefined;
   const fit = codec === 'base64' ? fitBase64 : fitQuotedPrintable;
+  const write = rewriting(content, (changed) => fit(changed, text, newline));
   return {
     ...content,
     path,
@@ -89,8 +90,13 @@ async function bodyField(
       ...(hasType && { mediaType: part.type.value }),
       ...(fileName && { fileName }),
     },
-    write: rewriting(content, (changed) => fit(changed, text, newline)),
+    write: (changes) => write(changes.map((change) => withOuterSpace(change, text))),
   };
+}
+
+/** White space at the ends of quoted-printable is payload, so it goes when all else is replaced. */
+function withOuterSpace(change: TextChange, text: string): TextChange {
+  return change.length >= text.trim().length ? { ...change, offset: 0, length: text.length } : change;
 }
 
 /** Makes a `write` that replaces the whole field, since wrapping depends on all of its text. */

@@ -75,6 +75,9 @@ test.each([
   ],
   ['caf\\303\\251 cr\\303\\250me', undefined, 'thé', 'th\\303\\251'],
   ['=?UTF-8?Q?caf=C3=A9?=', undefined, 'thé', '=?UTF-8?Q?th=C3=A9?='],
+  ['aG VsbG8gd29ybGQ=', 'base64', 'hello there', 'aGVsbG8gdGhlcmU='],
+  ['aGVsbG8gd2\u200b9ybGQ=', 'base64', 'hello there', 'aGVsbG8gdGhlcmU='],
+  ['00112233-4455-6677-8899-aabbccddeeff', 'hex', '0123456789abcdef', '30313233-3435-3637-3839-616263646566'],
   ['', 'base64', 'hi', 'aGk='],
   ['aGk=', 'base64', '', ''],
 ])('%j as %s takes %j', async (input, codec, payload, expected) => {

@@ -1,5 +1,5 @@
 import { type AlphabetCodecName, codecInfo, codecs, takesOption } from 'sextet';
-import { layOut, lineLayout } from './layout.ts';
+import { layOut, lineLayout, withoutStrayGaps } from './layout.ts';
 import { type Matching, matchStyle, type Style } from './match-style.ts';
 
 /** The old value of one layer. `bytes` are absent where it is damaged, so that they say nothing about its text. */
@@ -31,6 +31,9 @@ export function writeAlphabet(
   if (upperCase) text = text.toUpperCase();
 
   const layout = style ?? lineLayout(original.written, MARKER.exec(original.written)?.[0] ?? '');
+  // Hex of a fixed length has uneven groups by design, as in a UUID.
+  if (style && !(codec === 'hex' && text.length === sample.length))
+    layout.pieces = withoutStrayGaps(layout.pieces, sample.length);
   if (defaultWidth > 0 && layout.pieces.length === 0 && sample.trim().length <= defaultWidth)
     layout.pieces.push({
       length: defaultWidth,

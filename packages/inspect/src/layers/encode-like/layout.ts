@@ -6,13 +6,32 @@ export interface Layout {
   suffix: string;
 }
 
+const endsLine = ({ separator }: Layout['pieces'][number]) => /\n|\\n|%0A/i.test(separator);
+
+/** Keeps only the lines where the groups in them are uneven, so that a stray space is not repeated as a pattern. */
+export function withoutStrayGaps(pieces: Layout['pieces'], total: number): Layout['pieces'] {
+  const size = pieces.find((piece) => !endsLine(piece))?.length ?? Infinity;
+  const last = pieces.reduce((rest, { length }) => rest - length, total);
+  const fits = (piece: Layout['pieces'][number]) =>
+    endsLine(piece) ? piece.length <= size : piece.length === size && !/[^\t -~]/.test(piece.separator);
+  if (last <= size && pieces.every(fits)) return pieces;
+  const lines: Layout['pieces'] = [];
+  let length = 0;
+  for (const piece of pieces) {
+    length += piece.length;
+    if (!endsLine(piece)) continue;
+    lines.push({ length, separator: piece.separator });
+    length = 0;
+  }
+  return lines;
+}
+
 /** Lays out `count` items. Past the old value's end, its last whole line is repeated, or else its last piece. */
 export function layOut(
   { prefix, pieces, suffix }: Layout,
   count: number,
   items: (from: number, to: number) => string,
 ): string {
-  const endsLine = (piece: Layout['pieces'][number]) => /\n|\\n|%0A/i.test(piece.separator);
   const known = pieces.findLastIndex(endsLine) + 1 || pieces.length;
   const cycleStart = pieces.some(endsLine)
     ? pieces.slice(0, known - 1).findLastIndex(endsLine) + 1

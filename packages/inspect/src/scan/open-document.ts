@@ -1,10 +1,11 @@
 import type { TextChange } from '../model/finding.ts';
 import type { Input } from '../model/report.ts';
-import type { Found, Scan, ScanOptions } from '../model/scan.ts';
+import type { Scan, ScanOptions } from '../model/scan.ts';
 import { changesFor, type Edit, EditPlan } from './edit-changes.ts';
-import { findValues, type LocatedValue } from './find-values.ts';
+import { findValues } from './find-values.ts';
 import { checkPaths, fileOf, inInput, type Replaced, save } from './replace.ts';
 import { revealDocument } from './reveal.ts';
+import { withInner } from './scan.ts';
 
 /** A document that was read once, for many edits. Every edit starts from the original, which does not change. */
 export interface OpenDocument<Given extends Input = Input> {
@@ -30,7 +31,6 @@ export async function openDocument<Given extends Input>(
 ): Promise<OpenDocument<Given>> {
   const document = await findValues(input, options);
   const { kind, title, findings } = document;
-  const withInner = ({ found, inner }: LocatedValue): Found[] => [found, ...inner.flatMap(withInner)];
   const values = document.values.flatMap(withInner);
   const paths = new Set(values.map(({ path }) => path));
   const changesInText = (edits: readonly Edit[]) => {

@@ -32,8 +32,9 @@ export function writeAlphabet(
 
   const layout = style ?? lineLayout(original.written, MARKER.exec(original.written)?.[0] ?? '');
   // Hex of a fixed length has uneven groups by design, as in a UUID.
-  if (style && !(codec === 'hex' && text.length === sample.length))
-    layout.pieces = withoutStrayGaps(layout.pieces, sample.length);
+  if (codec === 'hex' && text.length === style?.characters.length)
+    layout.pieces.push({ length: text.length, separator: '' });
+  else if (style) layout.pieces = withoutStrayGaps(layout.pieces, sample.length);
   if (defaultWidth > 0 && layout.pieces.length === 0 && sample.trim().length <= defaultWidth)
     layout.pieces.push({
       length: defaultWidth,

@@ -33,6 +33,7 @@ export function alphabetReadings(sample: string, partial: boolean, context: Dete
   const settings = { block: 'first', isolated: context.isolated } as const;
   const candidates: Candidate[] = [];
   let isSettled = false;
+  let cheapestPlain = Infinity;
   for (const codec of WEIGHED_CODECS) {
     if (!isWorthTrying(sample, ALPHABETS[codec], context.nested, isSettled)) continue;
     const trial = tryCodec(sample, ALPHABETS[codec], partial, settings);
@@ -47,17 +48,23 @@ export function alphabetReadings(sample: string, partial: boolean, context: Dete
     const slight = findings.every(({ code, severity }) => severity === 'note' || SLIGHT.includes(code));
     const enough = context.nested ? slight && isWorthGoingDeeper(trial) : isWorthDecoding(trial);
     const lostCase = !context.nested && findings.some(({ code }) => code === 'lower-cased');
-    const convincing = lostCase || (enough && bits < plainBits(trial));
+    const [asPlain, leftOut] = [plainBits(trial), leftOutBits(sample, repaired)];
+    const convincing = lostCase || (enough && bits < asPlain);
+    if (leftOut > 0) cheapestPlain = Math.min(cheapestPlain, asPlain + leftOut);
     isSettled ||= convincing && slight && payload.meaningful && bare.length >= 8;
     candidates.push({
-      bits: lostCase ? 0 : bits + leftOutBits(sample, repaired),
+      bits: lostCase ? 0 : bits + leftOut,
       convincing,
       familiar: repaired.ok && (slight || UUID.test(sample.trim())) && isFamiliar(trial),
       reason: `It is valid ${alphabet.title}, which gives ${payload.meaningful ? 'readable content' : 'bytes of no known kind'}.`,
       read: (text) => readAs(text, codec, settings, text === sample ? repaired : undefined),
     });
   }
-  return candidates;
+  // Base85 can take in the words around a token too, which must beat their being words.
+  return candidates.map((candidate) => ({
+    ...candidate,
+    convincing: candidate.convincing && candidate.bits < cheapestPlain + DETECTION.close,
+  }));
 }
 
 /**

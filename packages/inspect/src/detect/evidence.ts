@@ -65,6 +65,14 @@ export function isWorthDecoding(trial: Trial): boolean {
     (HEX_PAIRS.test(repaired.body) || (payload.meaningful && length >= 4))
   )
     return true;
+  if (
+    alphabet.caseless &&
+    !payload.meaningful &&
+    /[a-z]/.test(bare) &&
+    /[A-Z]/.test(bare) &&
+    repaired.place.offset > 0
+  )
+    return false;
   // A ruler or a row of one letter is drawn, not encoded, unless it spells a run of zeros.
   const variety = new Set(bare).size;
   if (variety === 1) return length >= 12 && bare[0] === ZERO_SYMBOL[alphabet.codec];

@@ -11,7 +11,7 @@ export function unwrapTo(
   const draft = new Draft(text);
   const opens = () => opening.test(draft.edges.head);
   unwrap(
-    { draft, codec: 'base64', alphabet: ALPHABETS.base64, settings: { block: 'first' } },
+    { draft, codec: 'base64', alphabet: ALPHABETS.base64, settings: { block: 'first', isolated: true } },
     (now) => opens() && isBare(now),
   );
   return opens() ? draft : undefined;

@@ -54,7 +54,9 @@ export async function asBareValue(text: string, list: ValueList, options: Search
 function hasEvidence({ layers, text, mediaType, findings }: Report, head: string): boolean {
   const format = layers[0]?.format ?? 'base64';
   if (ESCAPE_FORMATS.includes(format)) return !/\s|:\/\//.test(head);
-  const isDeclared = format === 'hex-dump' || findings.some(({ code }) => code === 'delimiters');
+  const isDeclared =
+    format === 'hex-dump' ||
+    findings.some(({ code }) => code === 'delimiters' || code === 'whitespace' || code === 'lower-cased');
   return (
     isDeclared ||
     layers.length > 1 ||

@@ -82,32 +82,36 @@ export async function chooseValue(
   // With no codec named, the best of many words is no evidence that anything is encoded.
   if (!first) return !codec && isAmongWords(text, whole) ? { findings: [] } : undefined;
 
-  const has = (code: FindingCode) => whole.findings.some((finding) => finding.code === code);
-  const failed = whole.findings.some(isError);
   const isBlock = (value: ListedValue) => /^(?:\W*BEGIN|ssh-|ecdsa-|sk-)/.test(textOf(value).slice(0, 24));
-  if (whole.place && (block !== undefined || has('several-blocks')) && values.every(isBlock))
+  if (whole.place && (block !== undefined || has(whole, 'several-blocks')) && values.every(isBlock))
     return undefined;
-
-  const inside = values.filter((value) => whole.place && overlap(whole.place, placeOf(value)));
-  if (
-    !parsed &&
-    inside.length === values.length &&
-    !(failed && values.length > 1 && !values.some(({ rival }) => rival) && has('several-values'))
-  ) {
-    const isNoisy = whole.findings.some(
-      ({ code, offset = 0 }) =>
-        EVERYWHERE.includes(code) && whole.place && !contains(whole.place, { offset, length: 0 }),
-    );
-    const isSame = values.length === 1 && whole.place && contains(placeOf(first), whole.place);
-    // The reading of the whole text knows more kinds of damage, and the search more formats.
-    if (failed ? values.length === 1 && !(isSame && !first.codec) : !(isSame && (isNoisy || !first.codec)))
-      return undefined;
-    if (failed && values.length > 1 && hasDamage(whole)) return undefined;
-  }
+  if (!parsed && isAsGood(whole, [first, ...values.slice(1)])) return undefined;
   if (values.length > 1) return { findings: [severalValues(values, severity)] };
-  // Other data nearby may be the rest of this value.
-  if (!parsed && has('several-values') && first.evidence !== 'declared') return undefined;
   return { value: first, findings: whereItWas(text, first, CODE_BY_KIND[kind]) };
+}
+
+const has = ({ findings }: WholeReading, ...codes: FindingCode[]) =>
+  findings.some(({ code }) => codes.includes(code));
+
+/**
+ * Whether the reading of a whole plain text stands against the values that the search found in it. That reading
+ * knows more kinds of damage, and the search more formats.
+ */
+function isAsGood(whole: WholeReading, values: [ListedValue, ...ListedValue[]]): boolean {
+  const { place, findings } = whole;
+  const [first, second] = values;
+  // Other data nearby may be the rest of a value, unless the value's format says where it ends.
+  if (has(whole, 'several-values')) return !second && first.evidence !== 'declared';
+  if (!place || !values.every((value) => overlap(place, placeOf(value)))) return false;
+  const error = findings.find(isError);
+  if (second) return !error || has(whole, 'truncated', 'look-alike');
+
+  const saysWhatItIs = first.codec === undefined;
+  if (error) return !(saysWhatItIs && contains(placeOf(first), { offset: error.offset ?? 0, length: 0 }));
+  const isNoisy = findings.some(
+    ({ code, offset = 0 }) => EVERYWHERE.includes(code) && !contains(place, { offset, length: 0 }),
+  );
+  return !(contains(placeOf(first), place) && (saysWhatItIs || isNoisy));
 }
 
 function isAmongWords(text: string, { findings, place }: WholeReading): boolean {
@@ -119,7 +123,7 @@ function isAmongWords(text: string, { findings, place }: WholeReading): boolean 
   return isUnnamed || (isCut && text.trim().length - place.length > Math.max(80, place.length));
 }
 
-const hasDamage = ({ findings }: WholeReading) =>
+const _hasDamage = ({ findings }: WholeReading) =>
   findings.some(({ code }) => code === 'truncated' || code === 'look-alike');
 
 function overlap(one: Place, other: Place): boolean {

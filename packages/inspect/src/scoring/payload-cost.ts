@@ -1,6 +1,7 @@
 import { fileType } from '@sextet/formats';
 import { latin1, utf8, utf16be, utf16le } from 'sextet';
 import { sniffEncoding } from '../text/file-encoding.ts';
+import { countNonText } from './text-probe.ts';
 import { typedBits } from './typed-text.ts';
 import { PAYLOADS } from './weights.ts';
 
@@ -22,7 +23,7 @@ export function payloadCost(bytes: Uint8Array, length = bytes.length): PayloadCo
   const sample = bytes.subarray(0, SAMPLE_LENGTH);
   const random = 8 * sample.length;
   const text = textBits(sample);
-  const signed = hasSignature(sample);
+  const signed = (text >= 7 * sample.length || sample.length > 32) && hasSignature(sample);
   const sampled = Math.min(binaryBits(sample) - (signed ? PAYLOADS.signature : 0), text);
   const readable = text < random - Math.min(12, sample.length);
   // A few bytes say nothing about those that could not be read.
@@ -64,6 +65,8 @@ function textBits(bytes: Uint8Array): number {
   if (encoding !== 'utf-8') {
     return 8 + typedBits((encoding === 'utf-16le' ? utf16le : utf16be).decode(body, { errors: 'replace' }));
   }
+  const { invalid, controls } = countNonText(body);
+  if (invalid > 1 + body.length / 16) return controls > body.length / 8 ? Infinity : legacyBits(body);
   const decoded = utf8.decode(body, { errors: 'replace' });
   // The sample, or the input itself, may end inside a character.
   const endsEarly =

@@ -1,7 +1,6 @@
-import { codecs } from 'sextet';
 import type { Alphabet } from '../text/alphabets.ts';
 import { type PayloadCost, payloadCost } from './payload-cost.ts';
-import { valuesOf } from './text-probe.ts';
+import { looseBytes, valuesOf } from './text-probe.ts';
 import { ENDINGS, type EndingWeights } from './weights.ts';
 
 export interface ReadingCost extends PayloadCost {
@@ -13,14 +12,16 @@ export type Ending = 'exact' | keyof EndingWeights;
 
 /** The cost of one way to read a text, white space aside: that of its bytes, plus that of its ending. */
 export function readingCost(text: string, alphabet: Alphabet, weights = ENDINGS): ReadingCost {
-  const { bytes, error } = codecs[alphabet.codec].tryDecode(text, { mode: 'lenient' });
+  const { bytes, read: end } = looseBytes(text, alphabet);
+  const error = end < text.length;
   const { bits, meaningful } = payloadCost(bytes);
   const ending = error ? 'invalid' : endingOf(text.replace(/\s+/g, ''), alphabet);
-  // The characters that an error left unread must be paid for too.
+  // Characters that gave no byte must be paid for too.
   const read = (bytes.length * 8) / alphabet.bitsPerCharacter;
-  const unread = error
-    ? Math.max(0, text.replace(/[\s=]+/g, '').length - read) * alphabet.bitsPerCharacter
-    : 0;
+  const unread =
+    ending === 'invalid'
+      ? Math.max(0, text.replace(/[\s=]+/g, '').length - read) * alphabet.bitsPerCharacter
+      : 0;
   return {
     bits: bits + unread + (ending === 'exact' ? 0 : weights[ending]),
     meaningful,

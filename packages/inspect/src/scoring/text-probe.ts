@@ -1,5 +1,8 @@
-import { codecInfo } from 'sextet';
+import { codecInfo, codecs } from 'sextet';
 import type { Alphabet } from '../text/alphabets.ts';
+
+/** The codec is quicker for a longer text. */
+const LONGEST_LOOSE = 1024;
 
 const tables = new Map<Alphabet, Int8Array>();
 
@@ -60,4 +63,46 @@ export function holdsText(text: string, start: number, end: number, alphabet: Al
     if (decodesAsText(text, from, Math.min(end, from + 24), alphabet)) return true;
   }
   return false;
+}
+
+/** The bytes of a text, up to its first foreign character. Unlike the codec, it spends no time on building an error. */
+export function looseBytes(text: string, alphabet: Alphabet): { bytes: Uint8Array; read: number } {
+  const width = alphabet.bitsPerCharacter;
+  if (!Number.isInteger(width) || text.length > LONGEST_LOOSE || alphabet.codec === 'crockford') {
+    const { bytes, error } = codecs[alphabet.codec].tryDecode(text, { mode: 'lenient' });
+    return { bytes, read: error ? Math.min(error.offset, text.length - 1) : text.length };
+  }
+  const values = valuesOf(alphabet);
+  const bytes = new Uint8Array((text.length * width) >> 3);
+  let [bits, held, count, read] = [0, 0, 0, 0];
+  for (; read < text.length; read++) {
+    const code = text.charCodeAt(read);
+    const value = values[code] ?? -1;
+    if (code === 0x3d && alphabet.groups && held < width) held = 0;
+    else if (value < 0 && code > 0x20) break;
+    if (value < 0) continue;
+    bits = ((bits << width) | value) & 0xffff;
+    held += width;
+    if (held < 8) continue;
+    held -= 8;
+    bytes[count++] = bits >> held;
+  }
+  return { bytes: bytes.subarray(0, count), read };
+}
+
+/** How many bytes are no part of a UTF-8 sequence, and how many are control codes other than white space. */
+export function countNonText(bytes: Uint8Array): { invalid: number; controls: number } {
+  let [invalid, controls] = [0, 0];
+  for (let at = 0; at < bytes.length; ) {
+    const byte = bytes[at++] ?? 0;
+    if (byte < 0x80) {
+      if (byte === 0x7f || (byte < 0x20 && byte !== 0x09 && byte !== 0x0a && byte !== 0x0d)) controls++;
+      continue;
+    }
+    const end = at + (byte < 0xc2 || byte > 0xf4 ? 0 : byte < 0xe0 ? 1 : byte < 0xf0 ? 2 : 3);
+    const start = at;
+    while (at < end && (bytes[at] ?? 0) >> 6 === 2) at++;
+    if (at < end || end === start) invalid++;
+  }
+  return { invalid, controls };
 }

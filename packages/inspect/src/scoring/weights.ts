@@ -172,6 +172,8 @@ export const EVIDENCE = {
   foreignCharacter: 14,
   /** That a stretch is a random token, besides the bits of its characters. */
   randomToken: 8,
+  /** For the search of a document to take a closer look. */
+  promising: 6,
   /** To be listed, with no format to vouch for it, because it decodes to text. */
   text: 16,
   /** To be called Base64 that has lost its capitals. */

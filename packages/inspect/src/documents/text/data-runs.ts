@@ -4,6 +4,7 @@ import { readPrefixedLines } from '../../repair/bounds/prefixed-lines.ts';
 import { type Run, type Span, splitRun } from '../../repair/bounds/runs.ts';
 import { settleBounds } from '../../repair/bounds/settle.ts';
 import { decodesAsText } from '../../scoring/text-probe.ts';
+import { EVIDENCE } from '../../scoring/weights.ts';
 import { dataLead } from '../../scoring/word-cost.ts';
 import { ALPHABETS, type Alphabet } from '../../text/alphabets.ts';
 import { markerBefore } from '../../text/markers.ts';
@@ -25,6 +26,9 @@ const CLASSES = /* @__PURE__ */ Uint8Array.from({ length: 128 }, (_, code) => {
 const SHORTEST_RUN = 8;
 /** From this length on, a run that does not decode to text is still worth weighing. */
 const SHORTEST_RANDOM = 16;
+/** Shorter hex that gives text is mostly a number. */
+const SHORTEST_HEX = 12;
+const LONGEST_DIGEST = 128;
 /** Pairs of hex digits after a name or a quote. After an offset they are one row of a dump. */
 const SPACED_HEX = /(?<=(?:[g-z_]["']?[:=] ?|["'[]|Buffer ))(?:[\da-f]{2} ){5,}[\da-f]{2}(?!\w)/iy;
 
@@ -84,19 +88,36 @@ function valueAt(text: string, whole: Run, classes: number, floor: number): Weig
   if (value) return value;
 
   PREFIXED_HEX.lastIndex = whole.start;
-  const isHex = !(classes & NOT_HEX) || PREFIXED_HEX.test(text);
-  const alphabets = isHex ? [hex, base64] : classes & NOT_BASE32 ? [base64] : [base32, base64];
+  const own = pieces.length > 1 ? classesOf(text, longest) : classes;
+  const isHex = !(own & NOT_HEX) || PREFIXED_HEX.test(text);
+  const alphabets = isHex ? [hex, base64] : own & NOT_BASE32 ? [base64] : [base32, base64];
   for (const alphabet of alphabets) {
-    const core = alphabet === hex ? hexDigitsOf(text, whole) : longest;
+    const core = alphabet === hex ? hexDigitsOf(text, longest) : longest;
     const length = core.dataEnd - core.start;
-    const isPromising =
-      decodesAsText(text, core.start, Math.min(core.dataEnd, core.start + 24), alphabet) ||
-      (length >= SHORTEST_RANDOM && (alphabet !== base64 || !isHex));
-    if (isPromising && (alphabet === hex || dataLead(text, core.start, core.dataEnd, alphabet) > 0)) {
+    if (alphabet === hex && length < SHORTEST_HEX) continue;
+    const isText = decodesAsText(text, core.start, Math.min(core.dataEnd, core.start + 24), alphabet);
+    if (!isText && (length < SHORTEST_RANDOM || (alphabet === base64 && isHex))) continue;
+    // Hashes are everywhere, and need no closer look.
+    if (
+      alphabet === hex &&
+      !isText &&
+      length <= LONGEST_DIGEST &&
+      !/^(?:1f8b|78)/i.test(text.slice(core.start, core.start + 4))
+    ) {
+      if (text[core.end] !== '\n' && text[core.end] !== '\r')
+        return { ...core, codec: 'hex', evidence: evidenceFor(text.slice(core.start, core.end), hex) };
+    }
+    if (alphabet === hex || dataLead(text, core.start, core.dataEnd, alphabet) > EVIDENCE.promising) {
       return boundedValue(text, core, alphabet, floor);
     }
   }
   return undefined;
+}
+
+function classesOf(text: string, { start, dataEnd }: Run): number {
+  let classes = 0;
+  for (let at = start; at < dataEnd; at++) classes |= CLASSES[text.charCodeAt(at)] ?? 0;
+  return classes;
 }
 
 function hexDigitsOf(text: string, { start, dataEnd }: Run): Run {
@@ -108,7 +129,12 @@ function hexDigitsOf(text: string, { start, dataEnd }: Run): Run {
 function markedValueAt(text: string, run: Run): TextValue | undefined {
   const marker = markerBefore(text, run.start);
   const alphabet = marker && ALPHABETS[marker.codec];
-  if (!marker || !alphabet || dataLead(text, run.start, run.dataEnd, alphabet) <= 0) return undefined;
+  if (!marker || !alphabet || run.end - run.start < 4) return undefined;
+  if (
+    dataLead(text, run.start, run.dataEnd, alphabet) <=
+    (run.end > run.dataEnd ? -Infinity : EVIDENCE.promising)
+  )
+    return undefined;
   const digestBits = Number(/\d+/.exec(marker.text)?.[0].replace(/^1$/, '160'));
   if (marker.digest && run.dataEnd - run.start !== Math.ceil(digestBits / 6)) return undefined;
   if (
@@ -137,12 +163,14 @@ function boundedValue(text: string, core: Run, alphabet: Alphabet, floor: number
   const bounds = lines ? undefined : settleBounds(search, growValue(search, core));
   const span = lines ?? withDamagedEdges(text, bounds ?? core, alphabet);
   const data = lines?.data ?? text.slice(span.start, span.end);
+  const evidence = evidenceFor(data, alphabet);
   const isUrlSafe = alphabet === base64 && /[-_]/.test(data) && !/[+/ ]/.test(data);
   return {
     start: span.start,
     end: span.end,
     codec: isUrlSafe ? 'base64url' : alphabet.codec,
-    evidence: evidenceFor(data, alphabet),
+    // With nothing in its payload to go by, a value of unclear bounds is only a token.
+    evidence: evidence === 'shape' && bounds?.rival ? 'none' : evidence,
     rival: bounds?.rival,
   };
 }

@@ -1,9 +1,8 @@
-import { codecs } from 'sextet';
 import { isGzip, isZlib } from '../../compression/containers.ts';
 import { hasLostCase } from '../../scoring/lost-case.ts';
 import { hasSignature, payloadCost } from '../../scoring/payload-cost.ts';
 import { endingOf } from '../../scoring/reading-cost.ts';
-import { decodesAsText, holdsText } from '../../scoring/text-probe.ts';
+import { decodesAsText, looseBytes } from '../../scoring/text-probe.ts';
 import { EVIDENCE } from '../../scoring/weights.ts';
 import { wordBits } from '../../scoring/word-cost.ts';
 import type { Alphabet } from '../../text/alphabets.ts';
@@ -28,7 +27,7 @@ export function evidenceFor(written: string, alphabet: Alphabet): Evidence | und
   const isPadded = ending === 'exact' && bare.endsWith('=');
   const asWords = wordBits(intact, alphabet);
   const asRandom = intact.length * alphabet.bitsPerCharacter;
-  const { bytes } = codecs[alphabet.codec].tryDecode(intact, { mode: 'lenient' });
+  const { bytes } = looseBytes(intact, alphabet);
 
   if (decodesAsText(intact, 0, intact.length, alphabet)) {
     const lead = Math.min(asWords, asRandom + EVIDENCE.randomToken) - payloadCost(bytes).bits;
@@ -45,13 +44,11 @@ export function evidenceFor(written: string, alphabet: Alphabet): Evidence | und
   if (wordBits(spaced, alphabet) < spaced.length * alphabet.bitsPerCharacter) return undefined;
   if (alphabet.bitsPerCharacter === 6 && hasLostCase(sample)) return 'content';
   // Text that was damaged near its start.
-  if (
-    intact.length < sample.length &&
-    sample.length >= 32 &&
-    holdsText(sample, intact.length + 1, sample.length, alphabet)
-  )
-    return 'content';
-  if (bare.length >= SHORTEST_PADDED && isPadded) return 'shape';
+  const resumes = (skip: number) =>
+    decodesAsText(sample, intact.length + skip, intact.length + skip + 24, alphabet);
+  if ([1, 2, 3, 4].some(resumes)) return 'content';
+  const isIntact = intact.length === sample.length;
+  if (bare.length >= (isIntact ? SHORTEST_PADDED : SHORTEST_UNPADDED) && isPadded) return 'shape';
   const isStandard = /[+/]/.test(bare) && !/[-_]/.test(bare);
   const isLong = bare.length >= SHORTEST_UNPADDED && (isStandard || written.includes('\n'));
   return isLong && (ending === 'exact' || bare.endsWith('=')) ? 'shape' : 'none';

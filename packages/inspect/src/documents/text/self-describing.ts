@@ -55,7 +55,7 @@ const dataUrl: SelfDescribing = {
   read(text, at) {
     const prefix = matchAt(/(?<!\w)data:[\w.+/-]{0,100}(?:; ?[\w.+=%"-]{1,80}){0,6}; ?base64,/iy, text, at);
     const body = prefix && base64From(text, at + prefix.length);
-    return body ? declared(at, body.end) : undefined;
+    return body && body.end - body.start > 2 ? declared(at, body.end) : undefined;
   },
 };
 
@@ -92,7 +92,7 @@ const cookie: SelfDescribing = {
   sign: /--[\w+/]{16}|[.:][\w-]{27}/,
   read(text, at) {
     const end = at + (matchAt(/[\w+/=.:-]*[\w=-]/y, text, at)?.length ?? 0);
-    if (end - at > 256) return undefined;
+    if (end - at > 256 || !(text[at] === '-' || dataLead(text, at + 1, end, base64) > 0)) return undefined;
     const lead = COOKIE_START.exec(text.slice(Math.max(0, at - LONGEST_COOKIE), at))?.[0] ?? '';
     const name = /^[\w.-]+=(?![=-])/.exec(lead)?.[0] ?? '';
     const start = at - lead.length + name.length;
@@ -177,7 +177,7 @@ export function findPlainDataUrls(text: string): TextValue[] {
           : /\S*/y;
     const body = matchAt(pattern, text, index + prefix.length) ?? '';
     // A template fills its body in later.
-    if (body !== '' && !/^(?:\$\{|\{\{|%s)/.test(body))
+    if (body !== '' && !/^(?:\$\{|\{\{|%s|#)/.test(body))
       values.push(declared(index, index + prefix.length + body.length));
   }
   return values;

@@ -52,7 +52,7 @@ export function findBestValue(text: string, alphabet: Alphabet, isEnclosed = fal
   const open = { ...search, floor: 0 };
   const bounds = settleBounds(
     open,
-    best.before.length === 0 && rest.length > 0 ? growValue(open, best.core) : best,
+    best.before.length === 0 && rest.length > 0 ? growValue(open, best.core, false) : best,
   );
   const isRival = (other: RoughValue) => {
     if (other.end > bounds.start && other.start < bounds.end) return false;

@@ -37,7 +37,8 @@ export function withDamagedEdges(text: string, { start, end }: Span, alphabet: A
   // In "aGVsbG8 ... done", the dots belong to the sentence.
   const isOmission =
     mark && (!space || /^[[(<]/.test(bare) || /^[ \t]*(?:$|[\r\n"'])/.test(after.slice(mark.length)));
-  const endsSentence = ENDS_SENTENCE.test(next) && /\p{L}[:,]? $/u.test(before) && !/^\S+ $/.test(before);
+  const endsSentence =
+    ENDS_SENTENCE.test(next) && /\p{L}[:,]? $/u.test(before) && (next === '.' || !/^\S+ $/.test(before));
   const trailing = isOmission ? mark.length : Number(!endsSentence && isStray(next, CLOSES, after[1]));
   return { start: start - leading, end: end + trailing };
 }

@@ -1,3 +1,4 @@
+import { typedBits } from '../../scoring/typed-text.ts';
 import { BOUNDS, GAPS } from '../../scoring/weights.ts';
 import type { Alphabet } from '../../text/alphabets.ts';
 import type { Run } from './runs.ts';
@@ -30,6 +31,9 @@ const IS_OMISSION = /^ ?(?:[[(<]?(?:…|⋯|\.{3,20})[\])>]?) ?$/;
 const DELIMITERS = '"\'`()[]{}<>:=,;&';
 const USUAL_WIDTHS = [60, 64, 72, 76];
 const LONGEST_GAP = 256;
+
+/** The cost of a gap between words. Its length is mostly layout. */
+export const gapWordBits = (between: string) => Math.min(typedBits(between.slice(0, 4)), 6);
 
 export const isUsualWidth = (width: number) => USUAL_WIDTHS.includes(width);
 
@@ -90,9 +94,17 @@ function classify(
   // Damage at the end or start of a wrapped line has the line break beside it.
   const foreign = between.replace(/^\r?\n[ \t]*|\r?\n[ \t]*$/, '');
   if (foreign.length > 3 || /\s/.test(foreign)) return undefined;
+  if (foreign.length === 1 && repeatsAround(text, left, right, foreign))
+    return gap('delimiter', GAPS.delimiter);
   if (![...foreign].some((character) => DELIMITERS.includes(character)))
     return gap('damage', GAPS.damage * foreign.length, BOUNDS.unusual);
   return foreign.length === 1 ? gap('delimiter', GAPS.delimiter) : undefined;
+}
+
+/** A character that stands between other things nearby too is how this text separates them. */
+function repeatsAround(text: string, left: Run, right: Run, character: string): boolean {
+  const around = text.slice(Math.max(0, left.start - 16), left.start) + text.slice(right.end, right.end + 16);
+  return character < '\x7f' && around.includes(character);
 }
 
 const sample = (text: string, { start, end }: Run) => text.slice(start, Math.min(end, start + 4096));

@@ -1,10 +1,9 @@
-import { typedBits } from '../../scoring/typed-text.ts';
 import { BOUNDS, GAPS } from '../../scoring/weights.ts';
 import { dataLead } from '../../scoring/word-cost.ts';
 import type { Alphabet } from '../../text/alphabets.ts';
-import { type EvenGroups, type Gap, judgeGap } from './gaps.ts';
+import { type EvenGroups, type Gap, gapWordBits, judgeGap } from './gaps.ts';
 import { isNeverData, type Run, runsAfter, runsBefore, type Span, take } from './runs.ts';
-import { areSeparate, type Expectation } from './separate-values.ts';
+import { areListed, areSeparate, type Expectation } from './separate-values.ts';
 
 /** A run beside a value that may be its start or end, or may be a word. */
 export interface Neighbour extends Run {
@@ -36,34 +35,24 @@ export interface BoundsSearch {
 const MOST_NEIGHBOURS = 8;
 
 /** Grows a run that looks like data into the value that it is part of, over line breaks, spaces and damage. */
-export function growValue(search: BoundsSearch, seed: Run): RoughValue {
+export function growValue(search: BoundsSearch, core: Run, mayRegrow = true): RoughValue {
   const { text, alphabet } = search;
-  const core = strongestNear(search, seed);
   const even = evenGroupsAt(search, core);
-  const right = walk(search, core, runsAfter(text, core.end, alphabet), 1, even);
-  const left = walk(search, core, runsBefore(text, core.start, alphabet), -1, even);
+  const lead = dataLead(text, core.start, core.dataEnd, alphabet);
+  const right = walk(search, core, 1, even);
+  // The run that a value grows from is beyond doubt, so a weak one gives way to a better one that it leads to.
+  if (mayRegrow && lead < 2 * BOUNDS.sure && right.strongest.lead > lead) {
+    return growValue(search, right.strongest.run, false);
+  }
+  const left = walk(search, core, -1, even);
   return {
     start: left.sure.start,
     end: right.sure.end,
-    lead: dataLead(text, core.start, core.dataEnd, alphabet) + left.lead + right.lead,
+    lead: lead + left.lead + right.lead,
     core,
     before: left.doubtful,
     after: right.doubtful,
   };
-}
-
-/** The run that a value grows from is beyond doubt. So a weak one gives way to a far better one that it leads to. */
-function strongestNear(search: BoundsSearch, seed: Run): Run {
-  const { text, alphabet } = search;
-  const lead = dataLead(text, seed.start, seed.dataEnd, alphabet);
-  if (lead > 2 * BOUNDS.sure) return seed;
-  const { sure } = walk(search, seed, take(runsAfter(text, seed.end, alphabet), MOST_NEIGHBOURS), 1);
-  let [best, bestLead] = [seed, lead];
-  for (const run of take(runsAfter(text, seed.end, alphabet), MOST_NEIGHBOURS)) {
-    const runLead = run.end <= sure.end ? dataLead(text, run.start, run.dataEnd, alphabet) : -Infinity;
-    if (runLead > bestLead) [best, bestLead] = [run, runLead];
-  }
-  return best;
 }
 
 function evenGroupsAt({ text, alphabet }: BoundsSearch, core: Run): EvenGroups | undefined {
@@ -76,41 +65,52 @@ function evenGroupsAt({ text, alphabet }: BoundsSearch, core: Run): EvenGroups |
   return undefined;
 }
 
-function walk(search: BoundsSearch, core: Run, runs: Iterable<Run>, direction: 1 | -1, even?: EvenGroups) {
-  const { text, alphabet, expectation, floor } = search;
+/** Goes outward run by run. Runs stay doubtful until together they are clearly data, or clearly not. */
+function walk(search: BoundsSearch, core: Run, direction: 1 | -1, even?: EvenGroups) {
+  const { text, alphabet, floor } = search;
   let [sure, last] = [core, core];
   let doubtful: Neighbour[] = [];
   let [lead, doubtfulLead] = [0, 0];
-  for (const run of runs) {
+  let strongest = { run: core, lead: -Infinity };
+  for (const run of direction > 0
+    ? runsAfter(text, core.end, alphabet)
+    : runsBefore(text, core.start, alphabet)) {
     if (run.start < floor || isNeverData(text, run)) break;
-    const pair: [Run, Run] = direction > 0 ? [last, run] : [run, last];
-    const between = text.slice(pair[0].end, pair[1].start);
+    const inOrder = (inner: Run): [Run, Run] => (direction > 0 ? [inner, run] : [run, inner]);
+    const pair = inOrder(last);
     const gap = judgeGap(text, ...pair, alphabet, even);
     if (!gap) break;
-    if (alphabet.caseless && differInCase(text, core, run)) gap.bits += GAPS.otherCase;
     const runLead = dataLead(text, run.start, run.dataEnd, alphabet);
-    // Any words in between are passed over, since they say nothing of how the two pieces of data relate.
-    const pieces: [Run, Run] = direction > 0 ? [sure, run] : [run, sure];
-    const isData = runLead > BOUNDS.sure || (direction > 0 && last.end > last.dataEnd);
+    const followsPadding = direction > 0 && isPadded(last);
+    if (search.expectation === 'many' && gap.kind === 'line' && areListed(text, pair, gap, alphabet)) break;
+    // Pieces that are joined have no words between them.
+    if (doubtful.at(-1)?.gap.kind === 'space' && gap.bits > 0 && isPadded(inOrder(sure)[0])) break;
+    // Any words in between are passed over, since they say nothing of how two pieces of data relate.
+    const pieces = followsPadding ? pair : inOrder(sure);
     if (
-      isData &&
-      areSeparate(text, last.end > last.dataEnd && direction > 0 ? pair : pieces, gap, alphabet, expectation)
+      (runLead > BOUNDS.sure || followsPadding) &&
+      areSeparate(text, pieces, gap, alphabet, search.expectation)
     )
       break;
-    if (direction > 0 && last.end > last.dataEnd && run.start < run.dataEnd) {
-      gap.bits += run.end > run.dataEnd ? 0 : GAPS.unpaddedPiece;
-      if (between === '') gap.boundBits = BOUNDS.afterPadding;
+
+    if (alphabet.caseless && differInCase(text, core, run)) gap.bits += GAPS.otherCase;
+    if (followsPadding && run.start < run.dataEnd) {
+      if (!isPadded(run)) gap.bits += GAPS.unpaddedPiece;
+      if (gap.kind === 'none') gap.boundBits = BOUNDS.afterPadding;
     }
     last = run;
     doubtful.push({ ...run, gap });
-    doubtfulLead += runLead + Math.min(typedBits(between), 6) - gap.bits;
+    doubtfulLead += runLead + gapWordBits(text.slice(pair[0].end, pair[1].start)) - gap.bits;
     if (doubtfulLead > BOUNDS.sure) {
       [sure, doubtful] = [run, []];
       [lead, doubtfulLead] = [lead + doubtfulLead, 0];
+      if (runLead > strongest.lead) strongest = { run, lead: runLead };
     } else if (doubtfulLead < -BOUNDS.hopeless || doubtful.length >= MOST_NEIGHBOURS) break;
   }
-  return { sure, doubtful, lead: lead + Math.max(0, doubtfulLead) };
+  return { sure, doubtful, strongest, lead: lead + Math.max(0, doubtfulLead) };
 }
+
+const isPadded = ({ start, dataEnd, end }: Run) => start < dataEnd && dataEnd < end;
 
 function differInCase(text: string, one: Run, other: Run): boolean {
   const [first = '', second = ''] = [one, other].map(({ start, end }) =>

@@ -3,7 +3,7 @@ import { hasSignature } from '../../scoring/payload-cost.ts';
 import { endingOf } from '../../scoring/reading-cost.ts';
 import { decodesAsText, holdsText } from '../../scoring/text-probe.ts';
 import type { Alphabet } from '../../text/alphabets.ts';
-import type { Gap } from './gaps.ts';
+import { type Gap, isUsualWidth } from './gaps.ts';
 import type { Run } from './runs.ts';
 
 /** Whether the search is for the one value that the text is expected to be, or for all that a document has. */
@@ -59,4 +59,25 @@ export function areSeparate(
   if (expectation === 'one' || !divides || rightEnding === 'wrongPadding' || hasText(left)) return false;
   const start = text.slice(left.start, Math.min(left.end, left.start + 64));
   return !hasSignature(codecs[alphabet.codec].tryDecode(start, { mode: 'lenient' }).bytes);
+}
+
+/** No encoder wraps narrower than this. */
+const NARROWEST_WRAP = 32;
+
+/** Whether two lines that each decode to text are two values of a list, and not one that is wrapped. */
+export function areListed(text: string, [upper, lower]: [Run, Run], gap: Gap, alphabet: Alphabet): boolean {
+  const isText = ({ start, dataEnd }: Run) =>
+    decodesAsText(text, start, Math.min(dataEnd, start + 256), alphabet);
+  const opening = ({ start }: Run) => text.slice(start, start + 3);
+  const isWrapped =
+    upper.end - upper.start >= NARROWEST_WRAP &&
+    gap.bits <= 0 &&
+    (opening(upper) !== opening(lower) || isUsualWidth(upper.end - upper.start));
+  return (
+    !isWrapped &&
+    lower.end - lower.start >= 4 &&
+    isText(upper) &&
+    isText(lower) &&
+    (upper.end - upper.start < NARROWEST_WRAP || lower.end - lower.start >= TELLING_LENGTH)
+  );
 }

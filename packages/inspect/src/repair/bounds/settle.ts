@@ -1,11 +1,9 @@
-import { codecs, utf8 } from 'sextet';
 import { readingCost } from '../../scoring/reading-cost.ts';
-import { valuesOf } from '../../scoring/text-probe.ts';
-import { typedBits } from '../../scoring/typed-text.ts';
+import { countNonText, looseBytes, valuesOf } from '../../scoring/text-probe.ts';
 import { BOUNDS, ENDINGS_AT_BOUNDS, EVIDENCE, GAPS } from '../../scoring/weights.ts';
 import { wordBits } from '../../scoring/word-cost.ts';
 import type { Alphabet } from '../../text/alphabets.ts';
-import type { Gap } from './gaps.ts';
+import { type Gap, gapWordBits } from './gaps.ts';
 import type { BoundsSearch, Neighbour, RoughValue } from './grow.ts';
 import type { Span } from './runs.ts';
 
@@ -81,9 +79,10 @@ export function settleBounds(search: BoundsSearch, rough: RoughValue): ValueBoun
   };
 }
 
-function givesCleanText(body: string, { codec }: Alphabet): boolean {
-  const { text, error } = utf8.tryDecode(codecs[codec].tryDecode(body, { mode: 'lenient' }).bytes);
-  return !error && text.length > 2 && !/[^\P{Cc}\t\n\r]/u.test(text);
+function givesCleanText(body: string, alphabet: Alphabet): boolean {
+  const { bytes } = looseBytes(body, alphabet);
+  const { invalid, controls } = countNonText(bytes);
+  return bytes.length > 2 && invalid + controls === 0;
 }
 
 function boundsOf(
@@ -105,10 +104,10 @@ function boundsOf(
     const gap = between(inner, direction > 0 ? run.start : run.end);
     const endsName = run.end - run.dataEnd === 1 && (direction < 0 || /[\w"']/.test(text.charAt(run.end)));
     const signs = run.end === run.dataEnd ? 0 : endsName ? BOUNDS.nameSign : BOUNDS.otherSign;
+    // A lone sign before a space is a bullet.
+    if (/^[-+] /.test(text.slice(run.start, run.start + 2))) return BOUNDS.nameSign;
     const short = run.end === run.dataEnd && run.end - run.start <= 2 ? BOUNDS.shortWord : 0;
-    return (
-      wordBits(text.slice(run.start, run.dataEnd), alphabet) + short + signs + Math.min(typedBits(gap), 6)
-    );
+    return wordBits(text.slice(run.start, run.dataEnd), alphabet) + short + signs + gapWordBits(gap);
   });
   const asData = runs.map(({ start, dataEnd, gap }) => {
     const characters = text.slice(start, dataEnd).replace(/^0x/i, '');

@@ -1,10 +1,22 @@
 import { latin1, utf8 } from 'sextet';
 
-/** The text, if the bytes are valid UTF-8. Most payloads are short, and an error costs more than reading them. */
+const QUICK_LOOK = 64;
+
+/** The text, if the bytes are valid UTF-8. */
 export function readUtf8(bytes: Uint8Array): string | undefined {
-  const text = utf8.decode(bytes, { errors: 'replace' });
-  const isValid = !text.includes('\ufffd') || (bytes.includes(0xbd) && !utf8.tryDecode(bytes).error);
-  return isValid ? text : undefined;
+  if (startsAsBinary(bytes)) return undefined;
+  const { text, error } = utf8.tryDecode(bytes);
+  return error ? undefined : text;
+}
+
+/** Rules out nearly all binary data without the decoder, whose errors are slow to build. */
+function startsAsBinary(bytes: Uint8Array): boolean {
+  for (let at = 0; at < Math.min(bytes.length, QUICK_LOOK); at++) {
+    const byte = bytes[at] ?? 0;
+    const isFollowed = ((bytes[at + 1] ?? 0) & 0xc0) === 0x80;
+    if (byte >= 0xc0 ? !isFollowed : byte < 0x80 && isFollowed) return true;
+  }
+  return false;
 }
 
 /** The text, if the bytes are only printable ASCII, tabs and line breaks. */

@@ -77,3 +77,10 @@ test('of a mailbox, the first message is read and the others are counted', async
 test('other text is not mail', async () => {
   expect(await readMail('aGVsbG8=')).toBeUndefined();
 });
+
+test.each(['utf-8', 'utf-7'])('a body that cannot be read as %s gets a warning', async (label) => {
+  const text = message(
+    `Content-Type: text/plain; charset=${label}\nContent-Transfer-Encoding: quoted-printable\n\nsch=F6n`,
+  );
+  expect(await readMail(text)).toMatchObject({ text: 'schön', findings: [{ code: 'legacy-charset' }] });
+});

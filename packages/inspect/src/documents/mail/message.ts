@@ -1,17 +1,16 @@
-import { charset, fileType } from '@sextet/formats';
-import { type Bytes, CodecError, quotedPrintable } from 'sextet';
+import { fileType } from '@sextet/formats';
+import { type Bytes, CodecError } from 'sextet';
 import type { Finding } from '../../model/finding.ts';
 import type { Input } from '../../model/report.ts';
-import { findCutOff } from '../../payload/cut-off.ts';
-import { repairText } from '../../repair/pipeline.ts';
-import { relocate, viewOf } from '../../text/file-text.ts';
+import { viewOf } from '../../text/file-text.ts';
 import { type MailAddress, parseAddresses } from './addresses.ts';
-import { decodeWords, readLeniently } from './charsets.ts';
+import { decodeWords } from './charsets.ts';
+import { decodePart, hasNoError, readBody } from './decode-part.ts';
 import { headerValue, type MailHeader, unfold } from './headers.ts';
 import { MailText } from './mail-text.ts';
 import { parseParameters } from './parameters.ts';
-import { contentOf, fallbackName, legacyCharsetOf } from './part-content.ts';
-import { codecOf, dispositionOf, fileNameOf, type MimeEntity, readStructure } from './structure.ts';
+import { fallbackName, legacyCharsetOf } from './part-content.ts';
+import { dispositionOf, fileNameOf, type MimeEntity, readStructure } from './structure.ts';
 
 /** A part of a message that is not its text: a file, an inline picture or a forwarded message. */
 export interface MailAttachment {
@@ -47,8 +46,6 @@ export interface Mail {
   /** How many messages the input holds. Of a mailbox, only the first is read. */
   messages: number;
 }
-
-const IDENTITY_ENCODING = /^(?:[78]-?bits?|binary|none|)$/;
 
 /**
  * Reads a mail message or an MHTML page, pasted or as a file's bytes. Gives `undefined` for anything else.
@@ -92,8 +89,6 @@ export async function readMail(input: Input): Promise<Mail | undefined> {
   );
   return { ok, ...headers, ...bodies, attachments, findings, messages: messages.length };
 }
-
-const hasNoError = (findings: Finding[]) => findings.every(({ severity }) => severity !== 'error');
 
 function bodyKey({ type }: MimeEntity): 'text' | 'html' | undefined {
   // A multipart body with no delimiter in it can only be shown as it is.
@@ -147,72 +142,4 @@ async function readHeaderFields(
     ...(subject !== undefined && { subject }),
     ...(date !== undefined && { date }),
   };
-}
-
-async function decodePart(
-  source: MailText,
-  part: MimeEntity,
-): Promise<{ bytes: Bytes; findings: Finding[] }> {
-  const codec = codecOf(part);
-  const content = await contentOf(source.text, part, source.isBytes);
-  const decoded = codec
-    ? repairText(content.text, codec, { isolated: true })
-    : { bytes: source.bytesOf(content.text), findings: [] };
-  // A stray "=" stops the decoder. It stays an error, but the text after it is still worth showing.
-  const { bytes } =
-    codec === 'quoted-printable' && !hasNoError(decoded.findings)
-      ? quotedPrintable.tryDecode(content.text, { mode: 'lenient' })
-      : decoded;
-  const offsetOf = (index: number) =>
-    content.locate?.({ offset: index, length: 0 }).offset ?? content.offset + index;
-  const findings = [
-    ...decoded.findings.map((finding) => relocate(finding, { offsetOf }, 0)),
-    ...content.findings,
-  ];
-  if (!codec && part.holds === 'content' && !IDENTITY_ENCODING.test(part.encoding))
-    findings.push(unknownEncoding(part));
-  const cutOff = hasNoError(findings) && findCutOff(bytes);
-  return {
-    bytes,
-    findings: [...findings.map((one) => source.locate(one)), ...(cutOff ? [cutOff] : [])],
-  };
-}
-
-function unknownEncoding({ encoding, start }: MimeEntity): Finding {
-  return {
-    code: 'malformed',
-    severity: 'warning',
-    message: `The transfer encoding ${JSON.stringify(encoding.slice(0, 40))} was not decoded`,
-    hint: 'Only Base64 and quoted-printable are. The part is given as it is written.',
-    layer: 0,
-    offset: start,
-    length: 0,
-  };
-}
-
-async function readBody(
-  source: MailText,
-  part: MimeEntity,
-  bytes: Bytes,
-  findings: Finding[],
-): Promise<string> {
-  const label = legacyCharsetOf(part);
-  if (label && !(await charset.resolve(label))) {
-    const message = `The charset ${JSON.stringify(label.slice(0, 40))} is unknown`;
-    const hint = 'The text was read in the charset that its bytes suggest, so some characters may be wrong.';
-    findings.push(
-      source.locate({
-        code: 'legacy-charset',
-        severity: 'warning',
-        message,
-        hint,
-        layer: 0,
-        offset: part.start,
-        length: 0,
-      }),
-    );
-  }
-  return codecOf(part)
-    ? readLeniently(bytes, label)
-    : source.read(source.text.slice(part.start, part.end), label);
 }

@@ -8,10 +8,10 @@ import { base64 } from 'sextet';
 import sharp from 'sharp';
 import { PREVIEW, previewFolder } from '../config/preview-image.ts';
 
-type Style = Record<string, string | number>;
-type Box = { type: 'div'; key: null; props: { style: Style; children: string | Box[] } };
+type BoxStyle = Record<string, string | number>;
+type Box = { type: 'div'; key: null; props: { style: BoxStyle; children: string | Box[] } };
 
-const box = (style: Style, children: string | Box[] = []): Box => ({
+const box = (style: BoxStyle, children: string | Box[] = []): Box => ({
   type: 'div',
   key: null,
   props: { style: { display: 'flex', boxSizing: 'border-box', ...style }, children },

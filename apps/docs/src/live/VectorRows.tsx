@@ -6,7 +6,7 @@ import type { Call } from './example.ts';
 import { isBytes, readBytes, readText, show } from './notation.ts';
 import { TextField } from './TextField.tsx';
 
-interface Row {
+interface VectorRow {
   call: Call;
   note: string;
 }
@@ -25,7 +25,7 @@ function Result({ call, shown }: { call: Call; shown: string }) {
   );
 }
 
-function EditableRow({ call, note, name }: Row & { name: string }) {
+function EditableRow({ call, note, name }: VectorRow & { name: string }) {
   const original = show(call.input);
   const [shown, setShown] = useState(original);
   return (
@@ -49,7 +49,15 @@ function EditableRow({ call, note, name }: Row & { name: string }) {
   );
 }
 
-export function VectorRows({ label, columns, rows }: { label: string; columns: string[]; rows: Row[] }) {
+export function VectorRows({
+  label,
+  columns,
+  rows,
+}: {
+  label: string;
+  columns: string[];
+  rows: VectorRow[];
+}) {
   return (
     <div class="live not-content">
       <table class="vector-table" aria-label={label}>

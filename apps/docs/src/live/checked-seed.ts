@@ -1,8 +1,9 @@
 import type { Vector } from '@sextet/examples';
 import { hex } from 'sextet';
 import { convert } from '../workbench/convert/convert.ts';
+import type { Seed } from '../workbench/state/session.ts';
 import { checkedVector } from './example.ts';
-import { type Seed, type Start, seedFor } from './seed.ts';
+import { type Start, seedFor } from './seed.ts';
 
 async function shows(seed: Seed, { result, fault }: Vector): Promise<boolean> {
   const { ok, text, bytes, findings } = await convert(seed);

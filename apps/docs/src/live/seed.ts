@@ -1,15 +1,10 @@
 import { fromValue, showcase } from '@sextet/examples';
 import { hex } from 'sextet';
 import { settingsFor } from '../workbench/settings/from-options.ts';
-import { isCodec, type Settings } from '../workbench/settings/settings.ts';
+import { isCodec } from '../workbench/settings/settings.ts';
+import type { Seed } from '../workbench/state/session.ts';
 import { type Call, callFor, type Example } from './example.ts';
 import { showBytes } from './notation.ts';
-
-/** What a playground starts with. */
-export interface Seed {
-  input: string;
-  settings?: Partial<Settings>;
-}
 
 /** The ways in which a page can say what a playground starts with. */
 export type Start = Example | Seed | { showcase: string };

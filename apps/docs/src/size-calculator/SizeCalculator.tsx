@@ -2,7 +2,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { type CodecOptions, codecInfo, MIME, PEM } from 'sextet';
 import { count } from '../workbench/text/quantities.ts';
 import { readAmount } from './amount.ts';
-import { type Comparison, compare } from './comparison.ts';
+import { compare, type SizeComparison } from './comparison.ts';
 import { DESTINATIONS, type Destination, recommend } from './recommend.ts';
 import { SizeChart } from './SizeChart.tsx';
 import { type Source, SourcePicker } from './SourcePicker.tsx';
@@ -43,7 +43,7 @@ function Results({
   destination,
   hasContent,
 }: {
-  comparison: Comparison;
+  comparison: SizeComparison;
   destination: Destination;
   hasContent: boolean;
 }) {

@@ -1,10 +1,10 @@
 import { type CodecName, codecInfo } from 'sextet';
 import { growth, number } from '../workbench/text/quantities.ts';
-import type { Comparison } from './comparison.ts';
+import type { SizeComparison } from './comparison.ts';
 import './size-chart.css';
 
 interface Props {
-  comparison: Comparison;
+  comparison: SizeComparison;
   recommended: CodecName;
   hasContent: boolean;
 }

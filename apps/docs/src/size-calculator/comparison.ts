@@ -1,7 +1,7 @@
 import { type CodecOptions, compareSizes, type EncodedSize } from 'sextet';
-import type { Measurement } from './measure.ts';
+import type { SizeMeasurement } from './measure.ts';
 
-export interface Comparison {
+export interface SizeComparison {
   byteCount: number;
   /** The size of the content itself after gzip. */
   gzipped?: number;
@@ -12,8 +12,8 @@ export interface Comparison {
 export function compare(
   byteCount: number,
   options: CodecOptions,
-  measurements: Measurement[] = [],
-): Comparison {
+  measurements: SizeMeasurement[] = [],
+): SizeComparison {
   const measured = (subject: string) => measurements.find((measurement) => measurement.subject === subject);
   const rows = compareSizes(byteCount, options).map((size) => {
     const real = measured(size.codec);

@@ -2,7 +2,7 @@ import { type Bytes, type CodecName, type CodecOptions, codecs, compareSizes } f
 import { encodeStream } from 'sextet/stream';
 
 /** What content really comes to, as it is (`raw`) or in one encoding. */
-export interface Measurement {
+export interface SizeMeasurement {
   subject: CodecName | 'raw';
   length: number;
   lineBreaks: number;
@@ -35,7 +35,7 @@ export async function* measure(
   content: Blob,
   options: CodecOptions,
   signal?: AbortSignal,
-): AsyncGenerator<Measurement> {
+): AsyncGenerator<SizeMeasurement> {
   yield { subject: 'raw', ...(await measureStream(content.stream(), signal)) };
   for (const { codec } of compareSizes(content.size, options)) {
     const encoded = content.stream().pipeThrough(encodeStream(codecs[codec], options));

@@ -1,5 +1,5 @@
 import type { CodecOptions } from 'sextet';
-import { type Measurement, measure } from './measure.ts';
+import { measure, type SizeMeasurement } from './measure.ts';
 
 /** A new request ends the one before it. One without content only does that. */
 export interface Request {
@@ -8,9 +8,9 @@ export interface Request {
   options: CodecOptions;
 }
 
-export type Reply = { id: number } & ({ measurement: Measurement } | { failed: true });
+export type MeasureReply = { id: number } & ({ measurement: SizeMeasurement } | { failed: true });
 
-const reply = (message: Reply) => postMessage(message);
+const reply = (message: MeasureReply) => postMessage(message);
 let current = new AbortController();
 
 addEventListener('message', async ({ data: { id, content, options } }: MessageEvent<Request>) => {

@@ -1,6 +1,6 @@
 import { base64, type CodecName, crockford, MIME } from 'sextet';
 import { byteSize, count } from '../workbench/text/quantities.ts';
-import type { Comparison } from './comparison.ts';
+import type { SizeComparison } from './comparison.ts';
 
 export const DESTINATIONS = {
   text: 'JSON, XML or a config file',
@@ -24,7 +24,7 @@ const COOKIE_LENGTH = 4096;
 const TYPED_LENGTH = 32;
 const LONGEST_STRING = 536_870_888;
 
-function choose(destination: Destination, { byteCount, rows }: Comparison): Recommendation {
+function choose(destination: Destination, { byteCount, rows }: SizeComparison): Recommendation {
   // An unmeasured length is the worst case, which never wins.
   const lengthOf = (codec: CodecName) => rows.find((row) => row.codec === codec)?.length ?? Infinity;
   const pick = (codec: CodecName, reason: string, caution?: string | false) => ({
@@ -76,7 +76,7 @@ function choose(destination: Destination, { byteCount, rows }: Comparison): Reco
 }
 
 /** Which encoding suits the place that the text is going to, and what to beware of at this size. */
-export function recommend(destination: Destination, comparison: Comparison): Recommendation {
+export function recommend(destination: Destination, comparison: SizeComparison): Recommendation {
   const { codec, reason, cautions } = choose(destination, comparison);
   const { byteCount, gzipped, rows } = comparison;
   const unpacksIt = destination === 'text' || destination === 'url';

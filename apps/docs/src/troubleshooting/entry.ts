@@ -1,6 +1,7 @@
 import type { FindingCode } from '@sextet/inspect';
 import type { CodecName, ErrorCode } from 'sextet';
-import type { Seed, Start } from '../live/seed.ts';
+import type { Start } from '../live/seed.ts';
+import type { Seed } from '../workbench/state/session.ts';
 
 export type Code = ErrorCode | FindingCode;
 

@@ -2,11 +2,11 @@ import { COMMON_CHARACTERS } from './characters.ts';
 import type { Topic } from './topics.ts';
 
 /** An error as another language prints it, and the entries that explain its causes, the most likely first. */
-export type Message = [from: string, text: string, ...topics: [Topic, ...Topic[]]];
+export type OtherToolMessage = [from: string, text: string, ...topics: [Topic, ...Topic[]]];
 
 const ANY_ERROR = ['invalid-character', 'invalid-length', 'data-after-padding'] as const;
 
-export const MESSAGES: Message[] = [
+export const MESSAGES: OtherToolMessage[] = [
   [
     'Chrome',
     "Failed to execute 'atob' on 'Window': The string to be decoded is not correctly encoded.",
@@ -132,7 +132,7 @@ export const MESSAGES: Message[] = [
 
   ['Java', 'Illegal base64 character 21', 'invalid-character'],
   ...COMMON_CHARACTERS.map(
-    ([character, { topics }]): Message => [
+    ([character, { topics }]): OtherToolMessage => [
       'Java',
       `Illegal base64 character ${character.charCodeAt(0).toString(16)}`,
       ...topics,

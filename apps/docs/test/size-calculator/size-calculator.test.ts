@@ -2,12 +2,12 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { readAmount } from '../../src/size-calculator/amount.ts';
 import { compare } from '../../src/size-calculator/comparison.ts';
-import { type Measurement, measure } from '../../src/size-calculator/measure.ts';
+import { measure, type SizeMeasurement } from '../../src/size-calculator/measure.ts';
 import { recommend } from '../../src/size-calculator/recommend.ts';
 
 async function comparisonOf(content: string, options = {}) {
   const blob = new Blob([content]);
-  const measurements: Measurement[] = [];
+  const measurements: SizeMeasurement[] = [];
   for await (const measurement of measure(blob, options)) measurements.push(measurement);
   return compare(blob.size, options, measurements);
 }

@@ -2,34 +2,34 @@ import { useState } from 'preact/hooks';
 import type { Group } from 'sextet';
 import { Caption } from '../Caption.tsx';
 import { amount } from '../sentence.ts';
-import { type Direction, describeSlot } from './describe-slot.ts';
+import { type BitDirection, describeSlot } from './describe-slot.ts';
 import { Ribbons, SLOT_GAP } from './Ribbons.tsx';
-import { regrouping, runsIn, type Slot } from './regrouping.ts';
+import { type BitSlot, regrouping, runsIn } from './regrouping.ts';
 import { SlotRow } from './SlotRow.tsx';
 import './bit-diagram.css';
 
 interface Props {
   /** From `explain` or `explainText` of Base64, Base32 or hex. */
   group: Group;
-  direction: Direction;
+  direction: BitDirection;
   /** The offset of the character to draw as invalid. */
   errorOffset?: number;
   /** The characters by value. With it, the alphabet is drawn too. */
   alphabet?: readonly string[];
   /** For a parent that also moves the selection. */
-  selected?: Slot;
-  onSelect?(slot: Slot): void;
+  selected?: BitSlot;
+  onSelect?(slot: BitSlot): void;
 }
 
 /** Starts at the error, or else at the second character, which shows best how bits regroup. */
-function firstSelection({ bytes, symbols, spareBits }: Group, errorOffset?: number): Slot {
+function firstSelection({ bytes, symbols, spareBits }: Group, errorOffset?: number): BitSlot {
   if (errorOffset !== undefined && spareBits) return { row: 'bytes', index: bytes.length };
   return { row: 'characters', index: Math.min(1, symbols.length - 1) };
 }
 
 /** One group as bytes and as characters. Pointing at a part lights the path of its bits. */
 export function BitDiagram({ group, direction, errorOffset, alphabet, ...parent }: Props) {
-  const [own, setOwn] = useState<Slot>();
+  const [own, setOwn] = useState<BitSlot>();
   const layout = regrouping(group);
   const wanted = parent.selected ?? own;
   const fits = wanted && wanted.index < layout.size / layout.width[wanted.row];
@@ -43,7 +43,7 @@ export function BitDiagram({ group, direction, errorOffset, alphabet, ...parent 
     bytes: amount(group.bytes.length, 'byte'),
     characters: amount(group.symbols.length + group.padding, 'character'),
   };
-  const label = (row: Slot['row'], place: string) => (
+  const label = (row: BitSlot['row'], place: string) => (
     <p class={`bit-label ${place}`}>
       <span>{counts[row]}</span> <span>{layout.width[row]} bits each</span>
     </p>

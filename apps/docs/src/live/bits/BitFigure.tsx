@@ -4,24 +4,24 @@ import { ALPHABET } from '../alphabet.ts';
 import { Experiment } from '../Experiment.tsx';
 import { show } from '../notation.ts';
 import { BitDiagram } from './BitDiagram.tsx';
-import type { Direction } from './describe-slot.ts';
-import type { Slot } from './regrouping.ts';
+import type { BitDirection } from './describe-slot.ts';
+import type { BitSlot } from './regrouping.ts';
 
 interface Props {
   label: string;
   seed: string;
-  direction: Direction;
+  direction: BitDirection;
   alphabet: boolean;
 }
 
 /** The reader's place in the figure. It is forgotten when the text changes. */
-interface Position {
+interface FigurePosition {
   text: string;
   group: number;
-  slot?: Slot;
+  slot?: BitSlot;
 }
 
-const explain = (text: string, direction: Direction) =>
+const explain = (text: string, direction: BitDirection) =>
   direction === 'decode'
     ? base64.explainText(text)
     : { groups: base64.explain(text, { errors: 'replace' }), error: undefined };
@@ -30,7 +30,7 @@ const charactersOf = ({ symbols, padding }: Group) =>
   symbols.map(({ symbol }) => symbol).join('') + '='.repeat(padding);
 
 /** The next character, going on through the groups and then back to the start. */
-function nextStep(groups: Group[], { text, group, slot }: Position): Position {
+function nextStep(groups: Group[], { text, group, slot }: FigurePosition): FigurePosition {
   const steps = groups.flatMap((each, group) =>
     Array.from(charactersOf(each), (_, index) => ({ group, slot: { row: 'characters', index } as const })),
   );
@@ -42,7 +42,7 @@ function nextStep(groups: Group[], { text, group, slot }: Position): Position {
 
 /** The bit diagram of a text that the reader can edit, one group at a time. */
 export function BitFigure({ label, seed, direction, alphabet }: Props) {
-  const [stored, setPosition] = useState<Position>();
+  const [stored, setPosition] = useState<FigurePosition>();
   const read = (text: string) => {
     const { groups, error } = explain(text, direction);
     const position = stored?.text === text ? stored : { text, group: groups.length - 1 };

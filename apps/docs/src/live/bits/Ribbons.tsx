@@ -1,16 +1,16 @@
-import { type BitRun, byteColour, type Regrouping, type Slot } from './regrouping.ts';
+import { type BitRun, type BitSlot, byteColour, type Regrouping } from './regrouping.ts';
 
 /** The gap between two slots, in percent of a row. The rows and the ribbons must agree on it. */
 export const SLOT_GAP = 2.4;
 
 interface Props {
   layout: Regrouping;
-  rows: readonly [top: Slot['row'], bottom: Slot['row']];
+  rows: readonly [top: BitSlot['row'], bottom: BitSlot['row']];
   lit: BitRun[];
-  onSelect(slot: Slot): void;
+  onSelect(slot: BitSlot): void;
 }
 
-function edgesOf({ width, size }: Regrouping, row: Slot['row'], run: BitRun): [number, number] {
+function edgesOf({ width, size }: Regrouping, row: BitSlot['row'], run: BitRun): [number, number] {
   const bitWidth = (100 - (size / width[row] - 1) * SLOT_GAP) / size;
   const left = run.start * bitWidth + run[row] * SLOT_GAP;
   return [left + 0.12, left + run.length * bitWidth - 0.12];

@@ -1,15 +1,15 @@
 import type { Group } from 'sextet';
 import { pointable } from '../pointing.ts';
-import type { Direction } from './describe-slot.ts';
-import { type BitRun, byteColour, letterOf, type Regrouping, runsIn, type Slot } from './regrouping.ts';
+import type { BitDirection } from './describe-slot.ts';
+import { type BitRun, type BitSlot, byteColour, letterOf, type Regrouping, runsIn } from './regrouping.ts';
 
 interface Props {
   layout: Regrouping;
-  row: Slot['row'];
-  direction: Direction;
-  selected: Slot;
+  row: BitSlot['row'];
+  direction: BitDirection;
+  selected: BitSlot;
   errorOffset?: number;
-  onSelect(slot: Slot): void;
+  onSelect(slot: BitSlot): void;
 }
 
 /** What a slot shows in large and in small type, and what a screen reader says between the two. */

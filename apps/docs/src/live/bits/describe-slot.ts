@@ -1,7 +1,7 @@
 import { amount, code, listOf, type Sentence, say } from '../sentence.ts';
-import { type BitRun, letterOf, type Regrouping, runsIn, type Slot } from './regrouping.ts';
+import { type BitRun, type BitSlot, letterOf, type Regrouping, runsIn } from './regrouping.ts';
 
-export type Direction = 'encode' | 'decode';
+export type BitDirection = 'encode' | 'decode';
 
 function byteName(byte: number): Sentence {
   const letter = letterOf(byte);
@@ -17,19 +17,19 @@ function placeOf({ start, length }: BitRun, width: number): string {
   return `${(start + length) % width === 0 ? 'last' : 'next'} ${bits}`;
 }
 
-const bitsOf = ({ group, width }: Regrouping, { row, index }: Slot) =>
+const bitsOf = ({ group, width }: Regrouping, { row, index }: BitSlot) =>
   code(group.bits.slice(index * width[row], (index + 1) * width[row]));
 
-function nameOf({ group }: Regrouping, row: Slot['row'], run: BitRun): Sentence | undefined {
+function nameOf({ group }: Regrouping, row: BitSlot['row'], run: BitRun): Sentence | undefined {
   if (row === 'characters') return code(group.symbols[run.characters]?.symbol ?? '');
   const byte = group.bytes[run.bytes];
   return byte === undefined ? undefined : byteName(byte);
 }
 
-const otherRow = ({ row }: Slot) => (row === 'bytes' ? 'characters' : 'bytes');
+const otherRow = ({ row }: BitSlot) => (row === 'bytes' ? 'characters' : 'bytes');
 
 /** "Its first 6 bits go into T and its last 2 bits go into W." */
-function whereBitsGo(layout: Regrouping, slot: Slot): Sentence {
+function whereBitsGo(layout: Regrouping, slot: BitSlot): Sentence {
   const clauses = runsIn(layout, slot).map((run, index) => {
     const target = nameOf(layout, otherRow(slot), run);
     const [go, are] = run.length === 1 ? ['goes', 'is'] : ['go', 'are'];
@@ -40,7 +40,7 @@ function whereBitsGo(layout: Regrouping, slot: Slot): Sentence {
 }
 
 /** "The last 2 bits of M and the first 4 bits of a make 010110" */
-function whereBitsCameFrom(layout: Regrouping, slot: Slot): Sentence {
+function whereBitsCameFrom(layout: Regrouping, slot: BitSlot): Sentence {
   const row = otherRow(slot);
   const clauses = runsIn(layout, slot).map((run, index) => {
     const source = nameOf(layout, row, run);
@@ -50,7 +50,7 @@ function whereBitsCameFrom(layout: Regrouping, slot: Slot): Sentence {
   return say`${listOf(clauses)} make ${bitsOf(layout, slot)}`;
 }
 
-function describeMissingByte(layout: Regrouping, slot: Slot, direction: Direction): Sentence {
+function describeMissingByte(layout: Regrouping, slot: BitSlot, direction: BitDirection): Sentence {
   const { spareBits, symbols } = layout.group;
   const last = code(symbols.at(-1)?.symbol ?? '');
   if (runsIn(layout, slot).length === 0) return ['The data has ended, so there is no byte here.'];
@@ -67,7 +67,7 @@ function describeMissingByte(layout: Regrouping, slot: Slot, direction: Directio
 }
 
 /** Says where the bits of a byte or a character come from, or where they go. */
-export function describeSlot(layout: Regrouping, slot: Slot, direction: Direction): Sentence {
+export function describeSlot(layout: Regrouping, slot: BitSlot, direction: BitDirection): Sentence {
   const { bytes, symbols, padding } = layout.group;
   if (slot.row === 'bytes') {
     const byte = bytes[slot.index];

@@ -1,7 +1,7 @@
 import type { Group } from 'sextet';
 
 /** A place in the row of bytes or in the row of characters. It may be empty. */
-export interface Slot {
+export interface BitSlot {
   row: 'bytes' | 'characters';
   index: number;
 }
@@ -18,7 +18,7 @@ export interface BitRun {
 export interface Regrouping {
   group: Group;
   /** The number of bits in one slot of each row. */
-  width: Record<Slot['row'], number>;
+  width: Record<BitSlot['row'], number>;
   /** The number of bits in a full group. */
   size: number;
   runs: BitRun[];
@@ -43,7 +43,7 @@ export function regrouping(group: Group): Regrouping {
   return { group, width, size, runs };
 }
 
-export const runsIn = ({ runs }: Regrouping, { row, index }: Slot): BitRun[] =>
+export const runsIn = ({ runs }: Regrouping, { row, index }: BitSlot): BitRun[] =>
   runs.filter((run) => run[row] === index);
 
 /** The class that gives a byte and its bits their colour. */

@@ -2,7 +2,7 @@ import { useState } from 'preact/hooks';
 import { count } from '../../workbench/text/quantities.ts';
 import { Experiment } from '../Experiment.tsx';
 import { show, showBytes } from '../notation.ts';
-import { chunking, type Job } from './chunking.ts';
+import { type ChunkTask, chunking } from './chunking.ts';
 import './experiments.css';
 
 function Pieces({ name, pieces, whole }: { name: string; pieces: string[]; whole?: string }) {
@@ -23,7 +23,7 @@ function Pieces({ name, pieces, whole }: { name: string; pieces: string[]; whole
 }
 
 /** Shows what goes wrong when each chunk of a stream is converted on its own. */
-export function ChunkCuts({ label, seed, job }: { label: string; seed: string; job: Job }) {
+export function ChunkCuts({ label, seed, job }: { label: string; seed: string; job: ChunkTask }) {
   const [size, setSize] = useState(4);
   return (
     <Experiment label={label} field="Text" seed={seed} maxLength={60}>

@@ -8,7 +8,7 @@ export interface Chunking {
   incrementally: string[];
 }
 
-export type Job = 'encode' | 'read';
+export type ChunkTask = 'encode' | 'read';
 
 const cut = (bytes: Uint8Array, size: number) =>
   Array.from({ length: Math.ceil(bytes.length / size) }, (_, at) =>
@@ -16,7 +16,7 @@ const cut = (bytes: Uint8Array, size: number) =>
   );
 
 /** Cuts the UTF-8 of `text` every `size` bytes, then encodes the chunks as Base64 or reads them as text. */
-export function chunking(text: string, size: number, job: Job): Chunking {
+export function chunking(text: string, size: number, job: ChunkTask): Chunking {
   const bytes = utf8.encode(text, { errors: 'replace' });
   const chunks = cut(bytes, size);
   if (job === 'read') {

@@ -57,7 +57,7 @@ export const payload = {
   },
   'cesu-8': {
     title: 'Emoji are written as six bytes',
-    text: "Each UTF-16 half was encoded on its own. Java's `writeUTF` does this, as do hand-written encoders that loop over `charCodeAt`. Nothing is lost, but strict UTF-8 decoders refuse it.",
+    text: "Each UTF-16 half was encoded on its own. Java's `writeUTF` does this, as do hand-written encoders that loop over `charCodeAt`. Nothing is lost, but strict UTF-8 decoders reject it.",
     sample: holding(hex.decode('466f7820eda0beedb68a')),
   },
   'utf8-expanded': {

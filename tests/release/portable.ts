@@ -63,10 +63,36 @@ function* damagedTexts(text) {
   }
 }
 
+/** The calls that have fast paths of their own. */
+function decodings(codec, text, options) {
+  const target = new Uint8Array(text.length);
+  const decoder = codec.decoder(options);
+  return [
+    () => codec.decode(text, options),
+    () => codec.decodeText(text, { ...options, errors: 'replace' }),
+    () => target.slice(0, codec.decodeInto(text, target, options)),
+    () => target,
+    () => decoder.push(text),
+    () => decoder.end(),
+  ].map(attempt);
+}
+
+function texts() {
+  return ['', 'é', '日', '🦊', '\ufeff', '\ufffd', '\ud83e'].flatMap((last) =>
+    [0, 5, 40, 3000, 30_000, 70_000].flatMap((length) =>
+      ['a'.repeat(length) + last, last.repeat(length)].flatMap((text) => [
+        attempt(() => sextet.base64.encode(text)),
+        attempt(() => sextet.hex.encode(text, { errors: 'replace' })),
+        attempt(() => sextet.base64url.decodeText(sextet.base64url.encode(text, { errors: 'replace' }))),
+      ]),
+    ),
+  );
+}
+
 function fastPaths() {
   const results = {};
   for (const name of ['base64', 'base64url', 'base32', 'hex']) {
-    for (const length of [48, 64, 65, 66, 400, 2049]) {
+    for (const length of [32, 33, 64, 65, 66, 400, 2049]) {
       for (const options of [
         undefined,
         sextet.MIME,
@@ -74,8 +100,8 @@ function fastPaths() {
         { mode: 'lenient' },
       ]) {
         const text = sextet.codecs[name].encode(noise(length), options);
-        const seen = [...damagedTexts(text)].map((damaged) =>
-          attempt(() => sextet.codecs[name].decode(damaged, options)),
+        const seen = [...damagedTexts(text)].flatMap((damaged) =>
+          decodings(sextet.codecs[name], damaged, options),
         );
         results[`${name} ${length} ${JSON.stringify(options)}`] = digest(sextet.utf8.encode(text + seen));
       }
@@ -119,6 +145,7 @@ export const withoutBlobs = async () => ({
     await gather(decodeChunks(['data:;base64,aG', 'k='].map((text) => sextet.utf8.encode(text)))),
   ),
   fastPaths: fastPaths(),
+  texts: texts(),
   base58: attempt(() => sextet.base58.decode(sextet.base58.encode(noise(65_536)))),
 });
 

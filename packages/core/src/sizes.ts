@@ -1,11 +1,11 @@
 import { MAX_BYTES } from './base58/numbers.ts';
-import { type CodecName, codecInfo, codecNames } from './codec-info.ts';
+import { type CodecName, codecInfo, codecNames, takesOption } from './codec-info.ts';
 import { codecs } from './codecs.ts';
 import { layoutOf, separatorCount } from './engine/layout.ts';
 import { softBreakBound } from './escape/quoted-printable-writer.ts';
 import type { CodecOptions } from './model/options.ts';
 
-/** What one codec makes of a number of bytes. */
+/** The size of one codec's output for a number of bytes. */
 export interface EncodedSize {
   codec: CodecName;
   /** Characters, with padding and line breaks. */
@@ -37,7 +37,7 @@ function sizeOf(codec: CodecName, byteCount: number, options: CodecOptions): Enc
     length,
     exact: !byteCount || codecInfo[codec].exactLength,
     padding: symbols - encodedLength(byteCount, { ...oneLine, padding: false }),
-    lineBreaks: codec === 'percent' || !symbols ? 0 : breaks + (layout.ending ? 1 : 0),
+    lineBreaks: !takesOption(codec, 'separator') || !symbols ? 0 : breaks + (layout.ending ? 1 : 0),
     overhead: byteCount && (length - byteCount) / byteCount,
   };
 }

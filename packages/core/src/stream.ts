@@ -59,7 +59,7 @@ export function encodeStream<Options>(
   return transformOf(codec.encoder(withoutOutputBuffer(options)));
 }
 
-/** Makes a web stream that turns encoded text into bytes, in constant memory. An error errors the stream. */
+/** Makes a web stream that turns encoded text into bytes, in constant memory. Invalid text makes the stream fail. */
 export function decodeStream<Options>(
   codec: { decoder(options?: Options): Decoder },
   options?: NoInfer<Options>,

@@ -18,7 +18,7 @@ export function encode(data: Data, options?: SymbolOptions): string {
 }
 
 /**
- * Decodes Z85 to bytes. Only whole groups of five symbols are accepted.
+ * Decodes Z85 to bytes. Only whole groups of five characters are accepted.
  *
  * @throws {CodecError} At the first error.
  * @example

@@ -1,13 +1,13 @@
 import { ignores, modeOf, type Units, unitAt } from '../input/arguments.ts';
 import type { SymbolOptions } from '../model/options.ts';
 
-// What a symbol table holds for a character that is no symbol. All are negative, so one sign test finds them.
+// What a symbol table holds for a character that is not a symbol. All are negative, so one sign test finds them.
 export const FOREIGN = -1;
 export const WHITESPACE = -2;
 export const PADDING = -3;
 export const IGNORED = -4;
 
-/** Maps each byte to its value. Every form lists the symbols in the order of their values. */
+/** Maps each byte to its value. Each of `forms` lists the symbols in the order of their values. */
 export function symbolTable(...forms: string[]): Int8Array {
   const table = new Int8Array(256).fill(FOREIGN);
   for (const code of [0x09, 0x0a, 0x0c, 0x0d, 0x20]) table[code] = WHITESPACE;
@@ -18,7 +18,7 @@ export function symbolTable(...forms: string[]): Int8Array {
   return table;
 }
 
-/** What a scanner passes over. */
+/** Which characters a scanner skips. */
 export interface Skipping {
   whitespace: boolean;
   foreign: boolean;

@@ -20,7 +20,7 @@ interface Kernels {
 
 /** Shorter input is not worth the copies in and out. */
 export const SIMD_THRESHOLD = 256;
-/** Symbols a call: small enough for the processor's cache. */
+/** Symbols in one call: few enough for the processor's cache. */
 const BLOCK = 2 ** 16;
 // Places in the module's memory, with slack between them for a kernel's overrun.
 const INPUT = 512;
@@ -91,7 +91,7 @@ export const simdDecode: BulkDecoder = ({ alphabet: { bits }, values, whitespace
     }
     const blockEnd = index + BLOCK;
     index += used;
-    // The rest of a invalid block is the scanner's, so that no block is copied in again and again.
+    // The scanner reads the rest of a block that has a bad character, so that no block is copied in twice.
     if (!length || end - stop >= 32 || blockEnd >= units.length) return [index, blockEnd];
   }
 };

@@ -1,7 +1,7 @@
 import type { ErrorsOption, Mode, ModeOption } from '../model/options.ts';
 import type { BinaryData } from '../model/types.ts';
 
-/** Input in the units that offsets count. */
+/** Input as a string or as bytes. Offsets count its UTF-16 units or its bytes. */
 export type Units = string | Uint8Array;
 
 export const unitAt = (units: Units, index: number): number =>

@@ -28,7 +28,7 @@ export function wholeCharacters(units: Units): number {
 export const head = (units: Units, length: number): Units =>
   typeof units === 'string' ? units.slice(0, length) : units.subarray(0, length);
 
-/** Converts the units that start at offset `base`. Those it does not use come again, before the next chunk. */
+/** Converts the units that start at offset `base`. Any that it does not use are put in front of the next chunk. */
 type ChunkStep<Result> = (units: Units, base: number, last: boolean) => [result: Result, used: number];
 
 /** The bookkeeping of every incremental converter: it counts offsets, carries unused units over, and repeats an error. */

@@ -2,7 +2,7 @@ import type { Skipping } from '../engine/symbol-table.ts';
 import type { Hints } from '../errors/unexpected-character.ts';
 import type { Base64Options } from '../model/options.ts';
 
-/** A codec whose symbols each carry a whole number of bits. The engine needs nothing else. */
+/** All that the scanner and writer need to know of a codec whose symbols (the characters of its alphabet) carry whole bits. */
 export interface RadixAlphabet {
   /** In the order of their values. */
   symbols: string;
@@ -13,7 +13,7 @@ export interface RadixAlphabet {
   padded?: boolean;
   /** The symbol table of strict mode. */
   values: Int8Array;
-  /** The symbol table that also takes other forms. */
+  /** The symbol table that also takes lower case, look-alikes or the other Base64 alphabet. */
   looseValues: Int8Array;
   /** Base64 only: the two symbols of the other variant, which the `alphabet` option can allow. */
   otherSymbols?: string;

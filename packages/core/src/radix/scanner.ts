@@ -33,7 +33,7 @@ export function radixScanner<Of extends RadixAlphabet>(
 ): Scanner {
   const { alphabet, values, padding } = rules;
   const { bits, groupSymbols } = alphabet;
-  // The open group: its symbols and padding so far, its bytes from earlier chunks, and bits in no byte yet.
+  // The unfinished group: its symbols and padding so far, its bytes from earlier chunks, and its leftover bits.
   let symbols = 0;
   let pads = 0;
   let openBytes: ArrayLike<number> = [];

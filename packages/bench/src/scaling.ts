@@ -4,7 +4,7 @@ import type { Results } from './results.ts';
 import { rounded } from './rounds.ts';
 import { randomBytes } from './timing.ts';
 
-/** Input and result fit in a processor's nearer caches at this size, and not at ten times it. */
+/** Ten times this still reuses memory. Larger results land on fresh pages, which can cost more than the work. */
 const SIZE = 100_000;
 
 type Prepare = (bytes: Uint8Array) => () => unknown;

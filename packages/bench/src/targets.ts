@@ -20,7 +20,7 @@ const TARGETS: SpeedTarget[] = [
   ['tryDecode', BUFFER_HOSTS, /^tryDecode/, 'Sextet decode', 0.9],
   ['decode with options', BUFFER_HOSTS, /^Decode with options/, 'Sextet decode', 0.75],
   ['fromBase64, 1.5 MiB', BUFFER_HOSTS, /^fromBase64 1572864/, 'core-js', 10],
-  ['fromBase64, 1.5 MiB', BUFFER_HOSTS, /^fromBase64 1572864/, 'es-arraybuffer-base64', 10],
+  ['fromBase64, 24 KiB', BUFFER_HOSTS, /^fromBase64 24576/, 'es-arraybuffer-base64', 10],
   ...['Node 20', 'Node 24'].flatMap((node) =>
     Object.entries({ encode: 1, 'encode -w 76': 1, 'decode one line': 2.5, decode: 2.5 }).map(
       ([work, ratio]): SpeedTarget => [

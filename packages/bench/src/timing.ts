@@ -44,7 +44,7 @@ function contestant(
     calls += step;
   }
   const callMs = calls ? (performance.now() - start) / calls : firstMs;
-  const batch = Math.ceil(BATCH_MS / callMs);
+  let batch = Math.ceil(BATCH_MS / callMs);
   const options = {
     gc: false,
     min_samples: callMs < 20 ? 3 : 1,
@@ -57,7 +57,13 @@ function contestant(
     strict,
     callMs,
     // The best batch of a turn: on a virtual machine, one page fault can cost more than the work.
-    time: async () => (await measure(() => runBatch(batch), options)).min / batch,
+    async time() {
+      for (; ; batch *= 2) {
+        const { min } = await measure(() => runBatch(batch), options);
+        // The warm-up includes compiling, so its batch may turn out too short for the clock.
+        if (min >= (BATCH_MS * 1e6) / 2) return min / batch;
+      }
+    },
   };
 }
 

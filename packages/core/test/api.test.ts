@@ -4,6 +4,7 @@ import {
   base32,
   base64,
   CodecError,
+  codecNames,
   compareSizes,
   describeCharacter,
   hex,
@@ -200,7 +201,7 @@ describe('explanations', () => {
     });
   });
 
-  test('explainText includes the faulty group, as far as it goes', () => {
+  test('explainText includes the group with the error, as far as it goes', () => {
     const { groups, error } = base64.explainText('SGVsbG9=');
     expect(error.code).toBe('trailing-bits');
     expect(groups[1]).toMatchObject({ bytes: [0x6c, 0x6f], spareBits: '01', padding: 1 });
@@ -218,7 +219,7 @@ describe('explanations', () => {
       overhead: 0.37,
     });
     expect(sizes.percent).toMatchObject({ length: 3000, exact: false, lineBreaks: 0 });
-    expect(Object.keys(sizes)).toHaveLength(11);
+    expect(Object.keys(sizes)).toEqual(codecNames);
     expect(compareSizes(2 ** 20 + 1).filter(({ codec }) => /58|z85/.test(codec))).toEqual([]);
     expect(compareSizes(0).every(({ length, overhead }) => length === 0 && overhead === 0)).toBe(true);
   });

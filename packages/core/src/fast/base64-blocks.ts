@@ -12,6 +12,8 @@ import { SIMD_THRESHOLD, simdDecode, simdEncode } from './simd.ts';
 
 /** Characters in a block. A string of this length stays in the processor's cache and in V8's cheapest heap. */
 const BLOCK = 2 ** 16;
+/** Longer lines go to the SIMD kernels. */
+const LONGEST_LINE = 1024;
 
 function blockOf(units: Units, from: number): string {
   if (typeof units === 'string') return units.slice(from, from + BLOCK);
@@ -23,7 +25,9 @@ function wholeGroups(block: string, { values, whitespace }: DecodeRules): [end: 
   let end = block.length;
   // Padding and what follows it are for the scanner.
   while (end && (values[block.charCodeAt(end - 1)] as number) < 0) end--;
-  let symbols = whitespace ? end - countLineEndings(block, end) : end;
+  // A search of the whole block for line endings would cost a quarter as much as decoding it.
+  const hasLines = whitespace && block.slice(0, LONGEST_LINE).includes('\n');
+  let symbols = hasLines ? end - countLineEndings(block, end) : end;
   while (symbols % 4) {
     if (values[block.charCodeAt(--end)] !== WHITESPACE || !whitespace) symbols--;
   }

@@ -6,6 +6,8 @@ import { lineEnd, nextLineStart } from './line-bounds.ts';
 /** A line of LDIF or vCard, with the indented lines that continue it. */
 export interface FoldedLine {
   start: number;
+  end: number;
+  /** Without the white space at its end. */
   written: string;
 }
 
@@ -17,7 +19,7 @@ export function* foldedLines(text: string): Iterable<FoldedLine> {
       end = lineEnd(text, next);
       next = nextLineStart(text, end);
     }
-    yield { start, written: text.slice(start, end) };
+    yield { start, end, written: text.slice(start, end).trimEnd() };
     start = next;
   }
 }

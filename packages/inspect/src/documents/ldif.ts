@@ -58,6 +58,6 @@ function fieldOf(line: FoldedLine, path: PathStep[]): Field {
     reveal: (payloads) =>
       [...payloads.values()]
         .filter((payload) => !/^[\s:<]|[\r\n]|\s$/.test(payload))
-        .map((payload) => changeBetween(secondColon, field.offset + field.length, ` ${payload}`)),
+        .map((payload) => changeBetween(secondColon, line.end, ` ${payload}`)),
   };
 }

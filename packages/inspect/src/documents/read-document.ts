@@ -30,12 +30,31 @@ const CLOSING_FENCE = /\n(?:```|~~~)\s*$/;
  * Undefined for plain text and for a bare value.
  */
 export async function readDocument(text: string, kind?: DocumentKind): Promise<ReaderResult> {
+  if (hasOnlyCarriageReturns(text)) return readWithCarriageReturns(text, kind);
   const opening = PROMPT_OR_FENCE.exec(text.slice(0, 1024))?.[0] ?? '';
   if (opening.trim() === '') return readAs(text, kind);
   const end = text.length - (CLOSING_FENCE.exec(text.slice(opening.length).slice(-16))?.[0].length ?? 1) + 1;
   const result = await readAs(blankOut(opening) + text.slice(opening.length, end), kind);
   if (!result || 'unparsed' in result) return result;
   return { ...result, fields: [freeText([], 0, opening), ...result.fields] };
+}
+
+function hasOnlyCarriageReturns(text: string): boolean {
+  return /\r./.test(text.slice(0, 1024)) && !text.includes('\n');
+}
+
+/** The readers know only LF and CR LF. */
+async function readWithCarriageReturns(text: string, kind: DocumentKind | undefined): Promise<ReaderResult> {
+  const result = await readDocument(text.replaceAll('\r', '\n'), kind);
+  if (!result || 'unparsed' in result) return result;
+  const fields = [...result.fields];
+  for (const field of fields) {
+    const write = field.write?.bind(field);
+    if (!write) continue;
+    field.write = (changes) =>
+      write(changes).map((change) => ({ ...change, text: change.text.replaceAll('\n', '\r') }));
+  }
+  return { ...result, fields };
 }
 
 async function readAs(text: string, kind: DocumentKind | undefined): Promise<ReaderResult> {

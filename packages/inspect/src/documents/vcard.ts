@@ -32,10 +32,8 @@ export function readVcard(text: string): ReaderResult {
   for (const line of foldedLines(text)) {
     const last = properties.at(-1);
     if (last && continues(last, line)) {
-      last.line = {
-        start: last.line.start,
-        written: text.slice(last.line.start, line.start + line.written.length),
-      };
+      const { start } = last.line;
+      last.line = { start, end: line.end, written: text.slice(start, line.end).trimEnd() };
       continue;
     }
     if (/^BEGIN:(?:VCARD|VCALENDAR)/i.test(line.written)) {
@@ -72,11 +70,7 @@ function fieldOf({ line, head, path }: Property): Field {
     declared: { codec, by: 'The ENCODING parameter', ...describePayload(head) },
     reveal: (payloads) =>
       [...payloads.values()].map((payload) =>
-        changeBetween(
-          line.start,
-          line.start + line.written.length,
-          plainHead + payload.replace(TEXT.unsafe, TEXT.escape),
-        ),
+        changeBetween(line.start, line.end, plainHead + payload.replace(TEXT.unsafe, TEXT.escape)),
       ),
   };
 }

@@ -4,7 +4,7 @@ import { encodeLike, type Payload, payloadBytes } from '../layers/encode-like.ts
 import { sameBytes } from '../model/byte-search.ts';
 import type { TextChange } from '../model/finding.ts';
 import type { Found } from '../model/scan.ts';
-import { FieldChanges } from './field-changes.ts';
+import { FieldChanges, spanToWrite } from './field-changes.ts';
 import type { LocatedValue } from './find-values.ts';
 
 /** A new payload for the value at a path. */
@@ -47,7 +47,7 @@ export async function changesFor(values: readonly LocatedValue[], plan: EditPlan
     const text = await encodeLike(value.found.report, payload);
     const { field, span } = value;
     if (text !== field.text.slice(span.offset, span.offset + span.length))
-      changes.add(field, { ...span, text });
+      changes.add(field, { ...spanToWrite(value), text });
   }
   return changes.inDocument();
 }

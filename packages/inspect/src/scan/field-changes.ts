@@ -1,8 +1,15 @@
 import type { Field } from '../documents/document.ts';
 import { locateIn } from '../documents/inner-fields.ts';
-import type { TextChange } from '../model/finding.ts';
+import type { Place, TextChange } from '../model/finding.ts';
+import type { LocatedValue } from './find-values.ts';
 
 export const byOffset = (one: TextChange, other: TextChange) => one.offset - other.offset;
+
+/** What a new payload takes the place of. In quoted-printable text the white space at either end is data too. */
+export function spanToWrite({ found, field, span }: LocatedValue): Place {
+  if (found.key !== '' || found.report.layers[0]?.format !== 'quoted-printable') return span;
+  return span.length === field.text.trim().length ? { offset: 0, length: field.text.length } : span;
+}
 
 /** Gathers changes to the texts of fields. A field is written once, since its quotes depend on all of its text. */
 export class FieldChanges {

@@ -4,7 +4,7 @@ import type { Field, Revealer } from '../documents/document.ts';
 import type { TextChange } from '../model/finding.ts';
 import type { Input } from '../model/report.ts';
 import type { ScanOptions } from '../model/scan.ts';
-import { byOffset, FieldChanges } from './field-changes.ts';
+import { byOffset, FieldChanges, spanToWrite } from './field-changes.ts';
 import { findValues, type LocatedValue, type LocatedValues } from './find-values.ts';
 import { fileOf } from './replace.ts';
 
@@ -33,7 +33,8 @@ function revealIn(text: string, values: readonly LocatedValue[]): string {
   for (const value of values) {
     const payload = payloadOf(value);
     if (payload === undefined || NOT_SHOWN.test(payload)) continue;
-    const { field, span, marker } = value;
+    const { field, marker } = value;
+    const span = spanToWrite(value);
     const offset = marker?.offset ?? span.offset;
     const length = span.offset + span.length - offset;
     const isWhole = field.declared !== undefined || length >= field.text.trim().length;

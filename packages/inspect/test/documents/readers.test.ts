@@ -110,6 +110,7 @@ describe('what a format declares', () => {
     ['dn: cn=a\ncn:: aGVs\n bG8=\n\ndn: cn=b\ncn: b\ncn:: aGk=', ['0.cn!=aGVsbG8=', '1.cn.1!=aGk=']],
     ['BEGIN:VCARD\nPHOTO;ENCODING=b:aGVs\n bG8=\nEND:VCARD', ['PHOTO!=aGVsbG8=']],
     ['BEGIN:VCARD\nPHOTO;JPEG;BASE64:\n    aGVs\n    bG8=\n\nEND:VCARD', ['PHOTO!=aGVsbG8=']],
+    ['dn: cn=a \ncn:: aGk= \n \n', ['cn!=aGk=']],
     ['BEGIN:VCARD\nFN;QUOTED-PRINTABLE:=C3=A9=\n\nEND:VCARD', ['FN!==C3=A9']],
     ['BEGIN:VCARD\nFN;ENCODING=QUOTED-PRINTABLE:=C3=\n=A9\nEND:VCARD', ['FN!==C3=\n=A9']],
   ])('%j', async (text, expected) => {

@@ -43,6 +43,7 @@ const SAVED = {
   'UTF-8': (text) => Buffer.from(text),
   'UTF-8 with a BOM': (text) => Buffer.from(`\ufeff${text}`),
   CRLF: (text) => Buffer.from(text.replace(/(?<!&#13;)\n/g, '\r\n')),
+  CR: (text) => Buffer.from(text.replaceAll('\n', '\r')),
   'UTF-16LE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
   'UTF-16BE': (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
 };
@@ -133,6 +134,11 @@ describe('replace', () => {
     const document = write(Buffer.from('hi'));
     expect(await replace(document, [{ path: 'body', payload: OLD }])).toBe(write(Buffer.from(OLD)));
     expect(await reveal(document)).toBe(write('hi'));
+  });
+
+  test('replaces the final line break of quoted-printable text, which is part of its payload', async () => {
+    const [{ path }] = (await scan('caf=C3=A9=20cr=C3=A8me\n')).values;
+    expect(await replace('caf=C3=A9=20cr=C3=A8me\n', [{ path, payload: 'thé' }])).toBe('th=C3=A9');
   });
 
   test('keeps the bytes of a file that is not Unicode', async () => {

@@ -18,7 +18,7 @@ function leadingHeaders(lines: readonly string[]): string[] {
 /** Only a first look: the mail reader decides. */
 export function guessMail(lines: readonly string[]): KindGuess | undefined {
   // A mailbox starts with a "From" line, and a multipart body with its boundary.
-  const headers = leadingHeaders(lines.slice(/^(?:From \S+ |--\S+\s*$)/.test(lines[0] ?? '') ? 1 : 0));
+  const headers = leadingHeaders(lines.slice(/^(?:From [^\s:]|--\S+\s*$)/.test(lines[0] ?? '') ? 1 : 0));
   const isMail = headers.some((line) => MAIL_HEADER.test(line));
   return isMail ? { kind: 'mail', sure: false } : undefined;
 }

@@ -85,7 +85,8 @@ export async function chooseValue(
   const isBlock = (value: ListedValue) => /^(?:\W*BEGIN|ssh-|ecdsa-|sk-)/.test(textOf(value).slice(0, 24));
   if (whole.place && (block !== undefined || has(whole, 'several-blocks')) && values.every(isBlock))
     return undefined;
-  if (!parsed && isAsGood(whole, [first, ...values.slice(1)])) return undefined;
+  const isOneText = !parsed || (values.length > 1 && values.every(({ field }) => field === first.field));
+  if (isOneText && isAsGood(whole, [first, ...values.slice(1)])) return undefined;
   if (values.length > 1) return { findings: [severalValues(values, severity)] };
   return { value: first, findings: whereItWas(text, first, CODE_BY_KIND[kind]) };
 }
@@ -122,9 +123,6 @@ function isAmongWords(text: string, { findings, place }: WholeReading): boolean 
   const isCut = findings.some(({ code }) => SURROUNDING_CODES.includes(code)) || findings.some(isError);
   return isUnnamed || (isCut && text.trim().length - place.length > Math.max(80, place.length));
 }
-
-const _hasDamage = ({ findings }: WholeReading) =>
-  findings.some(({ code }) => code === 'truncated' || code === 'look-alike');
 
 function overlap(one: Place, other: Place): boolean {
   return one.offset < other.offset + other.length && other.offset < one.offset + one.length;

@@ -94,7 +94,7 @@ function valueAt(text: string, whole: Run, classes: number, floor: number): Weig
   for (const alphabet of alphabets) {
     const core = alphabet === hex ? hexDigitsOf(text, longest) : longest;
     const length = core.dataEnd - core.start;
-    if (alphabet === hex && length < SHORTEST_HEX) continue;
+    if (length < (alphabet === hex ? SHORTEST_HEX : core.end > core.dataEnd ? 2 : SHORTEST_RUN)) continue;
     const isText = decodesAsText(text, core.start, Math.min(core.dataEnd, core.start + 24), alphabet);
     if (!isText && (length < SHORTEST_RANDOM || (alphabet === base64 && isHex))) continue;
     // Hashes are everywhere, and need no closer look.
@@ -144,7 +144,7 @@ function markedValueAt(text: string, run: Run): TextValue | undefined {
     return undefined;
   const { end, codec } = marker.digest
     ? { ...run, codec: marker.codec }
-    : boundedValue(text, run, alphabet, run.start);
+    : boundedValue(text, run, alphabet, run.start, true);
   const declared = { codec: codec ?? marker.codec, by: `The marker "${marker.text}"` };
   return {
     start: run.start,
@@ -157,10 +157,14 @@ function markedValueAt(text: string, run: Run): TextValue | undefined {
   };
 }
 
-function boundedValue(text: string, core: Run, alphabet: Alphabet, floor: number): Weighed {
+function boundedValue(text: string, core: Run, alphabet: Alphabet, floor: number, isMarked = false): Weighed {
   const lines = prefixedLinesFrom(text, core);
   const search = { text, alphabet, expectation: 'many', floor } as const;
-  const bounds = lines ? undefined : settleBounds(search, growValue(search, core));
+  const rough = lines ? undefined : growValue(search, core);
+  // Settling takes long, and words beside a short run cannot make a value of it.
+  const isShort = rough && rough.end - rough.start < SHORTEST_RANDOM;
+  if (isShort && !isMarked && !evidenceFor(text.slice(rough.start, rough.end), alphabet)) return rough;
+  const bounds = rough && settleBounds(search, rough);
   const span = lines ?? withDamagedEdges(text, bounds ?? core, alphabet);
   const data = lines?.data ?? text.slice(span.start, span.end);
   const evidence = evidenceFor(data, alphabet);

@@ -84,7 +84,12 @@ function classify(
   if (codec === 'hex' && isShort && /^(?:[:-]|[,;] *)$/.test(between))
     return gap('separator', isEven ? GAPS.even : GAPS.separator);
   if ((codec === 'hex' ? /^[:,]?[ \t]*[\r\n]\s*$/ : /^\s+$/).test(between))
-    return gap('line', lineBreakBits(text, left.end, right.start));
+    return gap(
+      'line',
+      left.end - left.start === right.end - right.start && right.end - right.start >= 16
+        ? GAPS.even
+        : lineBreakBits(text, left.end, right.start),
+    );
   if (IS_SEAM.test(between)) return gap('seam', GAPS.seam);
   if (IS_OMISSION.test(between))
     return between.includes(' ')

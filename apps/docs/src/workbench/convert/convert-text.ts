@@ -29,6 +29,8 @@ type TextContent = Content & { text: string };
 const COMPRESSIONS: Format[] = ['gzip', 'zlib', 'deflate'];
 /** Lines shorter than any tool wraps, which may each be a value. */
 const SHORT_LINES = /^\S{1,56}\r?\n\S/;
+const LONG_TEXT = 10_000;
+const DOCUMENT_START = /^\s*(?:[{[<]|[\w-]+:\s)/;
 /** Past this, nobody compares two answers, and the link to the other direction is enough. */
 const MAX_DOUBTED_LENGTH = 2000;
 
@@ -72,18 +74,22 @@ async function convertEitherWay(content: TextContent, request: TextRequest): Pro
   const input = encodedText(content);
   const text = settings.lineByLine ? longestLine(input) : input;
   const chosen = settings.direction === 'auto' ? (choice.reading ? 'decode' : choice.direction) : 'decode';
-  if (chosen === 'encode') return encodeText(content, request);
+  // A keystroke does not turn a long plain text into an encoded one, and searching it again would be felt.
+  const isStillPlain = !chosen && previous?.direction === 'encode' && text.length > LONG_TEXT;
+  if (chosen === 'encode' || isStillPlain) return encodeText(content, request);
 
   const named = chosen === 'decode' && settings.codec !== 'auto' ? settings.codec : undefined;
+  const asDocument = async () =>
+    settings.lineByLine || choice.reading
+      ? undefined
+      : (await import('./document.ts')).convertDocument(content, input, settings, choice);
+  // Reading a long document as one value first would double the wait.
+  const early = text.length > LONG_TEXT && DOCUMENT_START.test(text.slice(0, 200)) && (await asDocument());
+  if (early) return early;
   const first = named ? await readAs(text, named, settings) : await reportOn(text);
-  if (
-    !settings.lineByLine &&
-    !choice.reading &&
-    ((chosen && first.layers.length === 0) || (await mayBeDocument(first, text)))
-  ) {
-    const document = await (await import('./document.ts')).convertDocument(content, input, settings, choice);
-    if (document) return document;
-  }
+  const document =
+    ((chosen && first.layers.length === 0) || (await mayBeDocument(first, text))) && (await asDocument());
+  if (document) return document;
 
   const guessed = chosen ? undefined : await guess(text, first, settings, previous);
   const report = guessed?.report ?? first;

@@ -7,7 +7,10 @@ import { count, number } from '../text/quantities.ts';
 import { describeDecoded } from './decoded-result.ts';
 import type { Content } from './file-content.ts';
 import { isUnicode } from './payload-text.ts';
+import { rememberLast } from './remember-last.ts';
 import { valueRows } from './value-rows.ts';
+
+const scanText = rememberLast((text) => scan(text));
 
 /** The result for a document, or undefined if the input is better shown as one value. */
 export async function convertDocument(
@@ -16,7 +19,7 @@ export async function convertDocument(
   settings: Settings,
   choice: Choice,
 ): Promise<Result | undefined> {
-  const found = await scan(text);
+  const found = await scanText(text);
   if (!isWorthListing(found, text, settings)) return undefined;
   // Each part of a message names its own charset, so a file that is not Unicode goes as it is.
   const saved =

@@ -21,7 +21,9 @@ export function plainReport(input: string): Report | undefined {
   const plain = { ok: true, findings: [], charset: 'utf-8', mediaType: 'text/plain', alternatives: [] };
   if (isPlainWords(input)) return { ...plain, layers: [], bytes: utf8.encode(input), text: input };
   const { bytes, error } = base64.tryDecode(input);
-  const text = error || bytes.length < 5 ? '' : utf8.decode(bytes, { errors: 'replace' });
+  // A short text with no padding may decode to letters by chance.
+  const text =
+    error || bytes.length < (input.endsWith('=') ? 5 : 9) ? '' : utf8.decode(bytes, { errors: 'replace' });
   if (!isPlainWords(text) && !PLAIN_JSON.test(text)) return undefined;
   const { mediaType } = kindOf(bytes, true);
   return {

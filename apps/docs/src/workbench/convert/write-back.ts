@@ -1,4 +1,4 @@
-import { encodeLike, type Report, replace, reveal } from '@sextet/inspect';
+import { encodeLike, openDocument, type Report } from '@sextet/inspect';
 import { CodecError } from 'sextet';
 import { type Conversion, type NewPayload, settingsOf } from '../results/conversion.ts';
 import { conclude, ownFinding } from '../results/findings.ts';
@@ -10,7 +10,10 @@ import { readAs } from './decode.ts';
 import { reportAtDepth } from './decoded-result.ts';
 import { readFileBytes } from './file-content.ts';
 import { textToBytes, withBom } from './payload-text.ts';
+import { rememberLast } from './remember-last.ts';
 import { reportOn } from './report.ts';
+
+const openText = rememberLast((text) => openDocument(text));
 
 /** The new input and where the selection now is, or why the payload cannot be written. */
 export type Written = { text: string; selection?: Span } | { problem: string };
@@ -22,7 +25,8 @@ export async function writeBack(conversion: Conversion, { path, payload }: NewPa
   try {
     const isChosenCharset = typeof payload === 'string' && charset !== 'auto';
     const content = isChosenCharset ? await textToBytes(payload, charset, 'throw') : payload;
-    if (path !== undefined) return { text: await replace(input, [{ path, payload: content }]) };
+    if (path !== undefined)
+      return { text: await (await openText(input)).replace([{ path, payload: content }]) };
 
     const { report, place } = await decodedValue(input, conversion);
     const text = input.slice(0, place.start) + (await encodeLike(report, content)) + input.slice(place.end);
@@ -57,7 +61,8 @@ export async function encodeThroughLayers(plain: Result, like: Conversion): Prom
 }
 
 /** The document with its text values decoded in place. */
-export const decodedDocument = async (input: string | File): Promise<string> => reveal(await textOf(input));
+export const decodedDocument = async (input: string | File): Promise<string> =>
+  (await openText(await textOf(input))).reveal();
 
 async function textOf(input: string | File): Promise<string> {
   if (typeof input === 'string') return input;

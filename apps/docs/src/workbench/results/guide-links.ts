@@ -7,8 +7,8 @@ const TOPICS = [
     'padding',
     'missing-padding excess-padding unexpected-padding data-after-padding joined-pieces',
   ],
-  ['URL-safe variants', 'url-safe', 'percent-escapes plus-as-space other-alphabet mixed-alphabets'],
-  ['Strictness', 'strictness', 'trailing-bits round-trip'],
+  ['URL-safe Base64', 'url-safe', 'percent-escapes plus-as-space other-alphabet mixed-alphabets'],
+  ['Strict or lenient', 'strictness', 'trailing-bits round-trip'],
   [
     'BOMs and invisibles',
     'boms',

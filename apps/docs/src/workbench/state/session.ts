@@ -143,7 +143,8 @@ export class Session {
   }
 
   act(action: Exclude<Action, { write: unknown }>): void {
-    if (!this.isCurrent.value) return;
+    // Edits have offsets in the text that the result was made for.
+    if ('edits' in action && !this.isCurrent.value) return;
     const before = this.#choice.value;
     batch(() => {
       if ('choice' in action) {

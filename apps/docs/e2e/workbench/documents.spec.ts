@@ -84,7 +84,6 @@ test('decoded text is edited through its layers, with its line endings kept', as
   await workbench.open();
   await workbench.paste(base64(gzipSync(text)));
   await workbench.output.getByRole('textbox').click();
-  await page.keyboard.press('ControlOrMeta+End');
   await page.keyboard.type('a=1\nb=2');
   await workbench.button('Copy input').click();
   await expect(workbench.status).toContainText('Copied the input');

@@ -56,6 +56,7 @@ test('the keyboard alone reaches everything, and the editor is no trap', async (
   await press('Tab', 'Tab', 'ArrowRight');
   await expect(page.getByRole('tab', { name: 'Hex', selected: true })).toBeFocused();
   await expect(workbench.output).toContainText('68 69');
+  await press('Home');
 
   await workbench.button('Examples').focus();
   await press('Enter');

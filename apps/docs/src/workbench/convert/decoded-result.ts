@@ -63,6 +63,7 @@ export async function describeDecoded(
   );
   const counts = payloadCounts({ ...payload, textError }, outcome.ok);
   if (outcome.ok && payload.bytes.length > 0) counts.push(growth(written.length, payload.bytes.length));
+  const isTextByChoice = readOnly === NOT_TEXT && payload.text !== undefined && settings.errors === 'throw';
   const hasFacts = payload.extension === 'cer' || report.layers.some(({ details }) => details);
   const result: Result = {
     ...BLANK,
@@ -75,7 +76,11 @@ export async function describeDecoded(
     counts,
     depth,
     steps: stepsOf(whole, label, whole.canonical ?? written),
-    readOnly: outcome.ok ? readOnly : 'Fix the error first. Until then only part of the value is shown.',
+    readOnly: outcome.ok
+      ? isTextByChoice
+        ? undefined
+        : readOnly
+      : 'Fix the error first. Until then only part of the value is shown.',
     views: outcome.ok && report === whole ? whole.views : undefined,
     repairedInput: findings.some(({ severity }) => severity === 'repaired') ? whole.canonical : undefined,
     cards: outcome.ok && hasFacts ? (await import('./cards.ts')).cardsFor(report.layers, payload) : [],

@@ -39,7 +39,12 @@ export async function convertDocument(
     };
     const result = await describeDecoded(open.report, value, settings, choice);
     const back = { label: count(values.length, 'value'), choice: FRESH_READING };
-    const part = { name: row.path, place: row.place, fileName: row.fileName, back };
+    // Another layer than the row's is another kind of file.
+    const isRowFile = result.bytes.length === row.bytes.length;
+    const fileName = isRowFile
+      ? row.fileName
+      : row.fileName.replace(/(?<=.)(\.\w+)?$/, `.${result.extension}`);
+    const part = { name: row.path, place: row.place, fileName, back };
     return { ...result, inputLabel: document.title, values, part };
   }
   const message = document.kind === 'mail' && (await (await import('./mail.ts')).messageOf(saved, values));

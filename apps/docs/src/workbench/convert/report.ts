@@ -4,7 +4,7 @@ import { kindOf } from './file-kind.ts';
 
 const MAX_PLAIN_LENGTH = 2000;
 const WORD = "[A-Za-z][a-z]{0,15}(?:'[a-z]+)?\\d{0,4}";
-const WORDS = new RegExp(`^${WORD}(?:(?:[,.!?]? |[:@.])${WORD})*[.!?]?$`);
+const WORDS = new RegExp(`^${WORD}(?:(?:[,.!?]? |[:@._-])${WORD})*[.!?]?$`);
 /** On one line, in ASCII, and with nothing that could be an escape. */
 const PLAIN_JSON = /^\{"[ -$'-<>-[\]-~]+\}$/;
 
@@ -20,10 +20,11 @@ export function plainReport(input: string): Report | undefined {
   if (input.length > MAX_PLAIN_LENGTH) return undefined;
   const plain = { ok: true, findings: [], charset: 'utf-8', mediaType: 'text/plain', alternatives: [] };
   if (isPlainWords(input)) return { ...plain, layers: [], bytes: utf8.encode(input), text: input };
-  const { bytes, error } = base64.tryDecode(input);
+  const written = input.replace(/\r?\n$/, '');
+  const { bytes, error } = base64.tryDecode(written);
   // A short text with no padding may decode to letters by chance.
   const text =
-    error || bytes.length < (input.endsWith('=') ? 5 : 9) ? '' : utf8.decode(bytes, { errors: 'replace' });
+    error || bytes.length < (written.endsWith('=') ? 5 : 9) ? '' : utf8.decode(bytes, { errors: 'replace' });
   if (!isPlainWords(text) && !PLAIN_JSON.test(text)) return undefined;
   const { mediaType } = kindOf(bytes, true);
   return {
@@ -33,7 +34,7 @@ export function plainReport(input: string): Report | undefined {
     text,
     mediaType,
     canonical: input,
-    written: input,
+    written,
   };
 }
 

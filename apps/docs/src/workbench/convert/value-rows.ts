@@ -25,8 +25,8 @@ export function valueRows(values: Found[], text: string): ValueRow[] {
     nestings.set(path, nesting);
     const kind = kindOf(report.bytes, report.text !== undefined);
     const held = heldText(report);
-    // A broken value can be typed afresh where the document says how it is to be encoded.
-    const whyBroken = value.declared ? undefined : 'Fix the error first.';
+    // A broken text can be typed afresh where the document says how it is to be encoded.
+    const whyBroken = value.declared && report.text !== undefined ? undefined : 'Fix the error first.';
     const readOnly = report.ok ? (held ? undefined : whyReadOnly(report)) : whyBroken;
     const facts =
       report.ok && report.text === undefined ? cardsFor(report.layers, { ...kind, ...report }) : [];

@@ -80,19 +80,29 @@ test.each([
 test('the answer that does not wait for the inspector is the one it would give', async () => {
   const word = fc.stringMatching(/^[A-Za-z]([b-z]?[aeiou][a-z]?){1,4}\d{0,3}$/);
   const words = fc
-    .tuple(fc.array(word, { minLength: 1, maxLength: 4 }), fc.constantFrom(' ', ', ', ':', '@', '.'))
+    .tuple(
+      fc.array(word, { minLength: 1, maxLength: 4 }),
+      fc.constantFrom(' ', ', ', ':', '@', '.', '-', '_'),
+    )
     .map(([all, between]) => all.join(between));
   const json = fc.dictionary(word, fc.oneof(fc.string(), fc.nat())).map((value) => JSON.stringify(value));
   let answered = 0;
   await fc.assert(
-    fc.property(fc.oneof(words, words.map(base64), json.map(base64)), async (input) => {
-      const plain = plainReport(input);
-      if (!plain) return;
-      answered++;
-      const { layers, text, findings, mediaType, written } = await inspect(input);
-      expect(plain).toMatchObject({ layers, text, findings, mediaType });
-      if (layers.length > 0) expect(plain.written).toBe(written);
-    }),
+    fc.property(
+      fc.oneof(
+        words,
+        words.map(base64),
+        json.map((text) => `${base64(text)}\n`),
+      ),
+      async (input) => {
+        const plain = plainReport(input);
+        if (!plain) return;
+        answered++;
+        const { layers, text, findings, mediaType, written } = await inspect(input);
+        expect(plain).toMatchObject({ layers, text, findings, mediaType });
+        if (layers.length > 0) expect(plain.written).toBe(written);
+      },
+    ),
     { numRuns: 2000 },
   );
   expect(answered).toBeGreaterThan(500);

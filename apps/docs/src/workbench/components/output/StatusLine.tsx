@@ -15,7 +15,7 @@ function describe(state: SessionState, result?: Result): { text: string; tone: R
 }
 
 export function StatusLine() {
-  const { session, notices } = usePlayground();
+  const { session, notices, view } = usePlayground();
   const [state, result, notice] = [session.state.value, session.result.value, notices.current.value];
   const [settled, setSettled] = useState({ state, result });
   useEffect(() => {
@@ -29,15 +29,17 @@ export function StatusLine() {
     ? { text: notice.text, tone: notice.isProblem ? 'warning' : 'success' }
     : describe(shown.state, shown.result);
   const hasResult = shown.result && (shown.state === 'ready' || shown.state === 'blocked');
-  const { counts = [], milliseconds = 0, opposite, doubt } = result ?? {};
-  const figures = milliseconds >= 1000 ? [...counts, duration(milliseconds)] : counts;
+  const { counts = [], milliseconds = 0, blob, opposite, doubt } = result ?? {};
+  const figures = blob ? [...counts, duration(milliseconds)] : counts;
   return (
     <div class="foot">
       <p role="status" class={`status ${tone}`}>
         {hasResult && <span class="sr-only">{shown.state === 'ready' ? 'Ready' : 'Blocked'}: </span>}
         {text}
       </p>
-      {hasResult && !notice && !doubt && <span class="counts">{figures.join(' · ')}</span>}
+      {hasResult && !notice && !doubt && view.tab.value !== 'data-url' && (
+        <span class="counts">{figures.join(' · ')}</span>
+      )}
       {opposite && <ActionButton action={opposite} class="link push" />}
     </div>
   );

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import type { Settings } from './arguments/flags.ts';
+import type { Arguments } from './arguments/flags.ts';
 import { parseCommandLine } from './arguments/parse.ts';
 import { runDecode } from './commands/decode.ts';
 import { runEncode } from './commands/encode.ts';
@@ -15,10 +15,10 @@ import { tell } from './terminal/messages.ts';
 const RUNNERS = {
   encode: runEncode,
   decode: runDecode,
-  inspect: async (settings: Settings) => (await import('./commands/inspect.ts')).runInspect(settings),
-  scan: async (settings: Settings) => (await import('./commands/scan.ts')).runScan(settings),
-  replace: async (settings: Settings) => (await import('./commands/replace.ts')).runReplace(settings),
-  completion: async (settings: Settings) =>
+  inspect: async (settings: Arguments) => (await import('./commands/inspect.ts')).runInspect(settings),
+  scan: async (settings: Arguments) => (await import('./commands/scan.ts')).runScan(settings),
+  replace: async (settings: Arguments) => (await import('./commands/replace.ts')).runReplace(settings),
+  completion: async (settings: Arguments) =>
     (await import('./commands/completion.ts')).runCompletion(settings),
   size: runSize,
   help: runHelp,

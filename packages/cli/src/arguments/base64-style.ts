@@ -1,6 +1,6 @@
 import { takesOption } from 'sextet';
 import { codecNamed } from './codec-options.ts';
-import { flagEntries, flagsOf, NO_COMMAND, type Settings } from './flags.ts';
+import { type Arguments, flagEntries, flagsOf, NO_COMMAND } from './flags.ts';
 import { flagsFrom, type Operand, type TypedOption } from './options.ts';
 import { wholeNumber } from './values.ts';
 
@@ -19,7 +19,7 @@ export function expandAbbreviation(argument: string): string {
 export function fromBase64Style(options: TypedOption[], file: Operand | undefined) {
   const command = options.some(({ name }) => name === 'decode') ? 'decode' : 'encode';
   const { decode: _, break: width, ...flags } = flagsFrom(options, command, flagsOf(NO_COMMAND));
-  const settings: Settings = { ...flags, wrap: flags.wrap ?? width, operand: file?.value };
+  const settings: Arguments = { ...flags, wrap: flags.wrap ?? width, operand: file?.value };
   const wrap = wholeNumber(settings, 'wrap', 0);
 
   if (command === 'decode') {

@@ -137,7 +137,7 @@ export const flagEntries = Object.entries(FLAGS) as [FlagName, Flag][];
 export const flagsOf = (command: CommandName | typeof NO_COMMAND) =>
   flagEntries.filter(([, { commands }]) => commands.includes(command));
 
-export interface Settings extends Flags {
+export interface Arguments extends Flags {
   /** The one operand: a file, a byte count, a shell or, for help, a command. */
   operand?: string;
 }

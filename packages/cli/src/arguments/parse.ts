@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { usageFailure } from '../model/failure.ts';
 import { expandAbbreviation, fromBase64Style } from './base64-style.ts';
-import { COMMAND_NAMES, type CommandName, type Settings } from './flags.ts';
+import { type Arguments, COMMAND_NAMES, type CommandName } from './flags.ts';
 import { flagsFrom, type Operand, splitArguments } from './options.ts';
 import { closest } from './values.ts';
 
 interface CommandLine {
   command: CommandName | 'help' | 'version';
-  settings: Settings;
+  settings: Arguments;
 }
 
 const commandCalled = (word: string | undefined) => COMMAND_NAMES.find((name) => name === word);

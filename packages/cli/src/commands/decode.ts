@@ -1,6 +1,6 @@
 import { type Chunks, gather } from '@sextet/inspect/stream';
 import { codecNamed } from '../arguments/codec-options.ts';
-import type { Settings } from '../arguments/flags.ts';
+import type { Arguments } from '../arguments/flags.ts';
 import { readOptionsFor } from '../arguments/read-options.ts';
 import { refuseTogether, requireWith } from '../arguments/values.ts';
 import { decodeInput } from '../convert/decode.ts';
@@ -10,7 +10,7 @@ import { writeOutput } from '../io/output.ts';
 import { textOnly } from '../io/terminal-guard.ts';
 import { isTerminal, STDOUT } from '../terminal/descriptor.ts';
 
-export async function runDecode(settings: Settings): Promise<undefined> {
+export async function runDecode(settings: Arguments): Promise<undefined> {
   refuseTogether(settings, 'pick', ['codec', 'mode', 'strict', 'ignore-garbage', 'lines']);
   requireWith(settings, ['all', 'layers'], 'pick');
   const options = readOptionsFor(settings);

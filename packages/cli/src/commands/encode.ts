@@ -1,11 +1,11 @@
 import { checkScope, codecNamed } from '../arguments/codec-options.ts';
-import type { Settings } from '../arguments/flags.ts';
+import type { Arguments } from '../arguments/flags.ts';
 import { refuseTogether, requireWith } from '../arguments/values.ts';
 import { encodingFor } from '../convert/encoding.ts';
 import { openInput, warnOfLostBytes } from '../io/input.ts';
 import { writeOutput } from '../io/output.ts';
 
-export async function runEncode(settings: Settings): Promise<undefined> {
+export async function runEncode(settings: Arguments): Promise<undefined> {
   const codec = codecNamed(settings.codec);
   checkScope(settings, ['flavor', 'delimiters', 'data-url'], codec);
   refuseTogether(settings, 'data-url', settings.wrap === '0' ? ['flavor'] : ['wrap', 'flavor']);

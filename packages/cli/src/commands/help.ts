@@ -1,5 +1,6 @@
 import { codecNames } from 'sextet';
 import {
+  type Arguments,
   COMMAND_NAMES,
   COMMANDS,
   type CommandName,
@@ -8,7 +9,6 @@ import {
   flagsOf,
   NO_COMMAND,
   OUTPUT_FLAGS,
-  type Settings,
 } from '../arguments/flags.ts';
 import { print } from '../io/output.ts';
 import { type HelpPage, OVERVIEW, PAGES } from './help-pages.ts';
@@ -58,7 +58,7 @@ function commandPage(command: CommandName): (string | false)[] {
   ];
 }
 
-export async function runHelp({ operand }: Settings): Promise<undefined> {
+export async function runHelp({ operand }: Arguments): Promise<undefined> {
   const command = COMMAND_NAMES.find((name) => name === operand);
   await print(`${(command ? commandPage(command) : overview()).filter(Boolean).join('\n\n')}\n`);
 }

@@ -1,6 +1,6 @@
 import { inspect } from '@sextet/inspect';
 import { codecNamed } from '../arguments/codec-options.ts';
-import type { Settings } from '../arguments/flags.ts';
+import type { Arguments } from '../arguments/flags.ts';
 import { refuseTogether, requireWith } from '../arguments/values.ts';
 import { pickValue } from '../documents/pick.ts';
 import { scanOptionsFor } from '../documents/scan-options.ts';
@@ -14,7 +14,7 @@ import { STDERR, STDOUT } from '../terminal/descriptor.ts';
 import { tell } from '../terminal/messages.ts';
 import { LineTracker } from '../text/line-tracker.ts';
 
-export async function runInspect(settings: Settings): Promise<number> {
+export async function runInspect(settings: Arguments): Promise<number> {
   const { output, json } = settings;
   const payloadIsPrinted = output === '-' || output === '/dev/stdout';
   if (payloadIsPrinted && json) throw usageFailure('--json and -o - cannot both write to standard output');

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { inspect, type Report, replace, WriteError } from '@sextet/inspect';
-import type { Settings } from '../arguments/flags.ts';
+import type { Arguments } from '../arguments/flags.ts';
 import { pickValue } from '../documents/pick.ts';
 import { scanOptionsFor } from '../documents/scan-options.ts';
 import { isStandardInput, openInput, readWhole, warnOfLostBytes } from '../io/input.ts';
@@ -14,7 +14,7 @@ import { tell } from '../terminal/messages.ts';
 
 const USAGE = 'Use: sextet replace FILE --pick VALUE -t TEXT, or pipe the new payload in.';
 
-export async function runReplace(settings: Settings): Promise<undefined> {
+export async function runReplace(settings: Arguments): Promise<undefined> {
   const { operand, text, pick, output } = settings;
   if (pick === undefined) throw usageFailure('replace needs --pick, to know which value to change', USAGE);
   if (isStandardInput(operand) && text === undefined)

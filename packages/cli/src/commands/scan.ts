@@ -1,6 +1,6 @@
 import { openDocument, type Scan } from '@sextet/inspect';
 import type { Chunks } from '@sextet/inspect/stream';
-import type { Settings } from '../arguments/flags.ts';
+import type { Arguments } from '../arguments/flags.ts';
 import { refuseTogether } from '../arguments/values.ts';
 import { Extractor } from '../documents/extract.ts';
 import { scanLines } from '../documents/scan-lines.ts';
@@ -10,7 +10,7 @@ import { openInput, readWhole } from '../io/input.ts';
 import { isStandardOutput, writeOutput } from '../io/output.ts';
 import { withControlsEscaped } from '../io/terminal-guard.ts';
 import { inputFailure, usageFailure } from '../model/failure.ts';
-import type { Message } from '../model/message.ts';
+import type { Notice } from '../model/notice.ts';
 import { describeFinding } from '../report/findings.ts';
 import { jsonChunks } from '../report/json.ts';
 import { withPlacedErrors } from '../report/placed-errors.ts';
@@ -24,7 +24,7 @@ import { grouped } from '../text/quantity.ts';
 /** Each kind of finding but an error is shown for this many values, and then only counted. */
 const SHOWN = 5;
 
-export async function runScan(settings: Settings): Promise<number> {
+export async function runScan(settings: Arguments): Promise<number> {
   const { output, extract } = settings;
   refuseTogether(settings, 'reveal', ['json']);
   if (extract === '') throw usageFailure('--extract needs the name of a folder');
@@ -71,9 +71,9 @@ export async function runScan(settings: Settings): Promise<number> {
   return isBroken(found) ? 1 : 0;
 }
 
-function messagesOf(found: Scan, lines: LineTracker): Message[] {
+function messagesOf(found: Scan, lines: LineTracker): Notice[] {
   const counts = new Map<string, number>();
-  const shown = scanMessages(found, lines).flatMap(({ finding: { code, severity }, describe }): Message[] => {
+  const shown = scanMessages(found, lines).flatMap(({ finding: { code, severity }, describe }): Notice[] => {
     if (severity === 'error') return [describe()];
     const count = (counts.get(code) ?? 0) + 1;
     counts.set(code, count);
@@ -82,14 +82,14 @@ function messagesOf(found: Scan, lines: LineTracker): Message[] {
   });
   const totals = [...counts]
     .filter(([, count]) => count > SHOWN)
-    .map(([code, count]): Message => {
+    .map(([code, count]): Notice => {
       const message = `${grouped(count)} values in all have the finding "${code}". --json lists them all`;
       return { severity: 'note', message };
     });
   return [...shown, ...totals];
 }
 
-const nothingFound = ({ kind, title }: Scan, { all }: Settings): Message => ({
+const nothingFound = ({ kind, title }: Scan, { all }: Arguments): Notice => ({
   severity: 'note',
   message: `Found no encoded values${kind === 'text' ? '' : ` (read as ${title})`}`,
   hint: all ? undefined : 'With --all, hashes, UUIDs and random tokens are listed too.',

@@ -1,6 +1,6 @@
 import { compareSizes } from 'sextet';
 import { layoutOptions } from '../arguments/codec-options.ts';
-import type { Settings } from '../arguments/flags.ts';
+import type { Arguments } from '../arguments/flags.ts';
 import { openInput } from '../io/input.ts';
 import { print } from '../io/output.ts';
 import { usageFailure } from '../model/failure.ts';
@@ -12,7 +12,7 @@ const QUANTITY = /^(\d+(?:[,_]\d{3})*(?:\.\d+)?) ?(?:([kmgt])(i?))?b?$/i;
 /** At this count the longest encoding still has an exact length in a double. */
 const LARGEST = 1e15;
 
-export async function runSize(settings: Settings): Promise<undefined> {
+export async function runSize(settings: Arguments): Promise<undefined> {
   const options = layoutOptions(settings);
   const count = parseQuantity(settings.operand ?? '') ?? (await measure(settings));
   const sizes = compareSizes(count, options);
@@ -47,7 +47,7 @@ function parseQuantity(word: string): number | undefined {
   throw usageFailure(`A size is a whole number of bytes up to ${grouped(LARGEST)}, not "${word}"`);
 }
 
-async function measure(settings: Settings): Promise<number> {
+async function measure(settings: Arguments): Promise<number> {
   const input = await openInput(settings);
   if (input.size !== undefined) return input.size;
   let count = 0;

@@ -1,6 +1,6 @@
 import { type ReadOptions, TextFile } from '@sextet/inspect/stream';
 import type { Flags } from '../arguments/flags.ts';
-import type { Input } from '../io/input.ts';
+import type { InputSource } from '../io/input.ts';
 import { LineNotes } from '../report/line-notes.ts';
 import { withPlacedErrors } from '../report/placed-errors.ts';
 import { decodeWhole } from './decode.ts';
@@ -14,7 +14,7 @@ const LINE_BREAK_INSIDE = {
 
 /** Decodes each line as one value, and passes it through `finish`. */
 export function decodeLines(
-  input: Input,
+  input: InputSource,
   options: ReadOptions,
   flags: Flags,
   finish: (payload: Uint8Array) => Promise<Uint8Array>,

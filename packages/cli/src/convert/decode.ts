@@ -7,17 +7,17 @@ import {
   type ReadOptions,
 } from '@sextet/inspect/stream';
 import { codecs } from 'sextet';
-import type { Input } from '../io/input.ts';
+import type { InputSource } from '../io/input.ts';
 import { inputFailure } from '../model/failure.ts';
 import { CHUNK_SIZE, REPAIR_LIMIT } from '../model/limits.ts';
-import type { Message } from '../model/message.ts';
+import type { Notice } from '../model/notice.ts';
 import { describeFinding, isRemarkable } from '../report/findings.ts';
 import { withPlacedErrors } from '../report/placed-errors.ts';
 import { tell } from '../terminal/messages.ts';
 import { LineTracker } from '../text/line-tracker.ts';
 
 /** Decodes the input as one value: with repairs if it is short enough, and as a stream otherwise. */
-export async function* decodeInput(input: Input, options: ReadOptions): AsyncGenerator<Uint8Array> {
+export async function* decodeInput(input: InputSource, options: ReadOptions): AsyncGenerator<Uint8Array> {
   let rest = input;
   if (!options.mode && (input.size ?? 0) <= REPAIR_LIMIT) {
     const reader = new ChunkReader(input.read());
@@ -46,7 +46,7 @@ async function* asBuffers(chunks: AsyncIterable<Uint8Array>) {
 export async function decodeWhole(
   text: Uint8Array,
   options: ReadOptions,
-  note: (code: string, describe: () => Message) => Promise<void>,
+  note: (code: string, describe: () => Notice) => Promise<void>,
 ): Promise<Uint8Array> {
   const { bytes, findings } = await decodeValue(text, options);
   if (findings.length === 0) return bytes;

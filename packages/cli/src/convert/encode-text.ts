@@ -1,6 +1,6 @@
 import { gather, TextFile } from '@sextet/inspect/stream';
 import type { Flags } from '../arguments/flags.ts';
-import { type Input, inputOf } from '../io/input.ts';
+import { type InputSource, inputOf } from '../io/input.ts';
 import { withPlacedErrors } from '../report/placed-errors.ts';
 import { tell } from '../terminal/messages.ts';
 import { toCharset } from './charsets.ts';
@@ -8,7 +8,7 @@ import type { Encoding } from './encoding.ts';
 import { mapLines } from './lines.ts';
 
 /** Encodes input that `--lines` or `--charset` says is text, so that its byte order mark is no part of it. */
-export function encodeText(input: Input, encoding: Encoding, flags: Flags): AsyncIterable<Uint8Array> {
+export function encodeText(input: InputSource, encoding: Encoding, flags: Flags): AsyncIterable<Uint8Array> {
   const { charset } = flags;
   async function encodeLine(line: Uint8Array): Promise<Uint8Array> {
     if (charset === undefined) return encoding.value(line);

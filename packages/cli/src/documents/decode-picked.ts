@@ -1,5 +1,5 @@
 import type { Flags } from '../arguments/flags.ts';
-import { type Input, readWhole } from '../io/input.ts';
+import { type InputSource, readWhole } from '../io/input.ts';
 import { inputFailure } from '../model/failure.ts';
 import { describeInReport, isRemarkable } from '../report/findings.ts';
 import { layerNames, usefulLayers } from '../report/layers.ts';
@@ -9,7 +9,11 @@ import { pickValue } from './pick.ts';
 import { scanOptionsFor } from './scan-options.ts';
 
 /** Decodes one value of a document, by one layer unless `--layers` asks for more, and tells what is wrong with it. */
-export async function* decodePicked(input: Input, wanted: string, flags: Flags): AsyncGenerator<Uint8Array> {
+export async function* decodePicked(
+  input: InputSource,
+  wanted: string,
+  flags: Flags,
+): AsyncGenerator<Uint8Array> {
   const { maxLayers = 1, ...options } = await scanOptionsFor(flags);
   const document = await readWhole(input);
   const { report } = (await pickValue(document, wanted, options)).value;

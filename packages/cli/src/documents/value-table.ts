@@ -1,5 +1,5 @@
 import type { Finding, Found, Scan } from '@sextet/inspect';
-import type { Message } from '../model/message.ts';
+import type { Notice } from '../model/notice.ts';
 import { describeFinding, describeInReport, isRemarkable } from '../report/findings.ts';
 import { layerNames } from '../report/layers.ts';
 import type { Paint } from '../terminal/colour.ts';
@@ -55,13 +55,13 @@ export function valueTable(values: Found[], files: (string | undefined)[] | unde
   return `${lines.join('\n')}\n`;
 }
 
-export interface ScanMessage {
+export interface ScanNotice {
   finding: Finding;
-  describe(): Message;
+  describe(): Notice;
 }
 
 /** The findings of a document and of its values, each with its value's path. */
-export function scanMessages({ findings, values }: Scan, lines: LineTracker): ScanMessage[] {
+export function scanMessages({ findings, values }: Scan, lines: LineTracker): ScanNotice[] {
   const ofValues = values.flatMap(({ path, parent, report }) =>
     report.findings.filter(isRemarkable).map((finding) => ({
       finding,

@@ -1,6 +1,6 @@
 import { fstatSync, openSync, type Stats } from 'node:fs';
 import { ChunkReader, type Chunks } from '@sextet/inspect/stream';
-import type { Settings } from '../arguments/flags.ts';
+import type { Arguments } from '../arguments/flags.ts';
 import { errorCode, ioFailure, usageFailure } from '../model/failure.ts';
 import { CHUNK_SIZE, INSPECT_LIMIT } from '../model/limits.ts';
 import { isTerminal, readSome, STDIN } from '../terminal/descriptor.ts';
@@ -13,7 +13,7 @@ import { clearProgress, showProgress } from '../terminal/progress.ts';
  */
 const HALF_PAGE = 2032;
 
-export interface Input {
+export interface InputSource {
   /** Only for a regular file. */
   file?: Stats;
   /** In bytes, where it is known before reading. */
@@ -24,14 +24,14 @@ export interface Input {
   reread?(): Chunks;
 }
 
-export function inputOf(bytes: Uint8Array): Input {
+export function inputOf(bytes: Uint8Array): InputSource {
   const read = () => [bytes];
   return { size: bytes.length, read, reread: read };
 }
 
 export const isStandardInput = (path: string | undefined) => path === undefined || path === '-';
 
-export async function openInput({ operand, text }: Settings): Promise<Input> {
+export async function openInput({ operand, text }: Arguments): Promise<InputSource> {
   if (text !== undefined) {
     if (operand === undefined) return inputOf(Buffer.from(text));
     const hint = 'Put quotes around a text that has spaces.';
@@ -75,7 +75,7 @@ export async function openInput({ operand, text }: Settings): Promise<Input> {
 }
 
 /** All of the input, or one byte more than the inspector takes. */
-export async function readWhole(input: Input): Promise<Uint8Array> {
+export async function readWhole(input: InputSource): Promise<Uint8Array> {
   const bytes = await new ChunkReader(input.read()).peek(INSPECT_LIMIT + 1);
   await clearProgress();
   return bytes;

@@ -1,6 +1,6 @@
-import type { Message } from './message.ts';
+import type { Notice } from './notice.ts';
 
-type Details = Pick<Message, 'hint' | 'excerpt'>;
+type Details = Pick<Notice, 'hint' | 'excerpt'>;
 
 /** Ends the command with a message: status 1 for bad input, 2 for bad usage or I/O. */
 export class Failure extends Error {
@@ -19,7 +19,7 @@ export class PipeClosed extends Error {}
 
 export const usageFailure = (message: string, hint?: string) => new Failure(2, message, { hint });
 
-export const inputFailure = ({ message, hint, excerpt }: Message) =>
+export const inputFailure = ({ message, hint, excerpt }: Notice) =>
   new Failure(1, message, { hint, excerpt });
 
 const CAUSES: Record<string, string> = {

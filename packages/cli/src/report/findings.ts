@@ -1,5 +1,5 @@
 import type { Finding, Report } from '@sextet/inspect';
-import type { Message } from '../model/message.ts';
+import type { Notice } from '../model/notice.ts';
 import type { LineTracker } from '../text/line-tracker.ts';
 
 /** The library's hints speak of its options. Here the flags do that job. */
@@ -21,7 +21,7 @@ function hintFor({ code, hint }: Finding): string | undefined {
 }
 
 /** A finding with its line and column in the file that `lines` follows, or else with its offset. */
-export function describeFinding(finding: Finding, lines?: LineTracker): Message {
+export function describeFinding(finding: Finding, lines?: LineTracker): Notice {
   const { severity, offset, length = 0 } = finding;
   const excerpt = offset === undefined ? undefined : lines?.excerpt(offset, length);
   const first = offset !== undefined && finding.count && /\d/.test(finding.message) ? ', first' : '';
@@ -30,7 +30,7 @@ export function describeFinding(finding: Finding, lines?: LineTracker): Message 
 }
 
 /** Lines and columns are those of the input. In a deeper layer there is only an offset to give. */
-export function describeInReport(finding: Finding, { layers }: Report, lines?: LineTracker): Message {
+export function describeInReport(finding: Finding, { layers }: Report, lines?: LineTracker): Notice {
   if (finding.layer === 0) return describeFinding(finding, lines);
   const described = describeFinding({ ...finding, offset: undefined });
   if (finding.offset === undefined) return described;

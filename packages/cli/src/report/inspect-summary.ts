@@ -12,18 +12,18 @@ const PREVIEW = { lines: 20, characters: 2000, bytes: 64 };
 const DETAIL_LENGTH = 200;
 const LISTED_BLOCKS = 200;
 
-type Row = [name: string, value: string];
+type SummaryRow = [name: string, value: string];
 
 /** The report for people: the layers, the payload and a preview of it, then the findings. */
 export function summarise(report: Report, lines: LineTracker, paint: Paint): string {
   const { layers, bytes, mediaType, charset, alternatives, findings, ok, views = [] } = report;
   const formats = layerNames(layers);
-  const rows: Row[] = [
+  const rows: SummaryRow[] = [
     ['Layers', formats || noLayers(report)],
     ...layers.flatMap(details),
     [ok ? 'Payload' : 'Readable', [mediaType, charset, byteCount(bytes.length)].filter(Boolean).join(', ')],
-    ...views.map(({ label, value }): Row => [label, value]),
-    ...alternatives.map(({ format, reason }): Row => ['Or', `${format}: ${reason}`]),
+    ...views.map(({ label, value }): SummaryRow => [label, value]),
+    ...alternatives.map(({ format, reason }): SummaryRow => ['Or', `${format}: ${reason}`]),
   ];
   const table = rows.map(
     ([name, value]) =>
@@ -41,7 +41,7 @@ function noLayers({ ok, findings }: Report): string {
 
 const cut = (text: string) => (text.length > DETAIL_LENGTH ? `${text.slice(0, DETAIL_LENGTH)}…` : text);
 
-function details(layer: Layer): Row[] {
+function details(layer: Layer): SummaryRow[] {
   switch (layer.format) {
     case 'data-url':
       return [['Declared', layer.details.mediaType]];
@@ -67,8 +67,8 @@ function details(layer: Layer): Row[] {
   }
 }
 
-function dateRows(dates: Record<string, Date | undefined>): Row[] {
-  return Object.entries(dates).flatMap(([name, date]): Row[] =>
+function dateRows(dates: Record<string, Date | undefined>): SummaryRow[] {
+  return Object.entries(dates).flatMap(([name, date]): SummaryRow[] =>
     date?.toJSON() ? [[name, date.toJSON().replace('.000', '')]] : [],
   );
 }

@@ -1,4 +1,4 @@
-import type { Message } from '../model/message.ts';
+import type { Notice } from '../model/notice.ts';
 import { tell } from '../terminal/messages.ts';
 import { grouped } from '../text/quantity.ts';
 
@@ -6,7 +6,7 @@ import { grouped } from '../text/quantity.ts';
 const TOLD = 3;
 
 /** A message about one line alone, as a message about that line of the input. */
-export function onLine<Told extends Pick<Message, 'message' | 'excerpt'>>(told: Told, line: number): Told {
+export function onLine<Told extends Pick<Notice, 'message' | 'excerpt'>>(told: Told, line: number): Told {
   return told.excerpt
     ? { ...told, excerpt: { ...told.excerpt, line } }
     : { ...told, message: `${told.message}, on line ${line}` };
@@ -16,7 +16,7 @@ export function onLine<Told extends Pick<Message, 'message' | 'excerpt'>>(told: 
 export class LineNotes {
   readonly #counts = new Map<string, number>();
 
-  async note(code: string, line: number, describe: () => Message): Promise<void> {
+  async note(code: string, line: number, describe: () => Notice): Promise<void> {
     const count = (this.#counts.get(code) ?? 0) + 1;
     this.#counts.set(code, count);
     if (count <= TOLD) await tell(onLine(describe(), line));

@@ -1,12 +1,12 @@
 import { type Chunks, InputError } from '@sextet/inspect/stream';
-import type { Input } from '../io/input.ts';
+import type { InputSource } from '../io/input.ts';
 import { inputFailure } from '../model/failure.ts';
 import { LineTracker, MARGIN } from '../text/line-tracker.ts';
 import { describeFinding } from './findings.ts';
 
 /** Runs a conversion, and turns the offset of its error into a line, a column and an excerpt. */
 export async function* withPlacedErrors(
-  input: Input,
+  input: InputSource,
   convert: (chunks: Chunks) => AsyncIterable<Uint8Array>,
 ): AsyncGenerator<Uint8Array> {
   const lines = new LineTracker();

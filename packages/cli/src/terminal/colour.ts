@@ -2,8 +2,8 @@ import { isTerminal } from './descriptor.ts';
 
 const CODES = { red: 31, amber: 33, dim: 2, bold: 1 };
 
-export type Style = keyof typeof CODES;
-export type Paint = (style: Style, text: string) => string;
+export type Colour = keyof typeof CODES;
+export type Paint = (style: Colour, text: string) => string;
 
 export const NO_PAINT: Paint = (_, text) => text;
 

@@ -1,12 +1,12 @@
 import type { Severity } from '@sextet/inspect';
-import type { Excerpt, Message } from '../model/message.ts';
+import type { Excerpt, Notice } from '../model/notice.ts';
 import { displayWidth, escapeControls } from '../text/escape.ts';
-import type { Paint, Style } from './colour.ts';
+import type { Colour, Paint } from './colour.ts';
 
-const STYLES: Record<Severity, Style> = { error: 'red', repaired: 'amber', warning: 'amber', note: 'dim' };
+const STYLES: Record<Severity, Colour> = { error: 'red', repaired: 'amber', warning: 'amber', note: 'dim' };
 
 /** A repair takes one line. Other messages add their hint, and an error shows its place in the text. */
-export function layOut({ severity, message, hint, excerpt }: Message, paint: Paint): string {
+export function layOut({ severity, message, hint, excerpt }: Notice, paint: Paint): string {
   const where = excerpt ? ` at line ${excerpt.line}, column ${excerpt.column}` : '';
   const lines = [`${paint(STYLES[severity], `${severity}:`)} ${escapeControls(message)}${where}.`];
   if (excerpt && severity === 'error') lines.push(...underlined(excerpt, paint));

@@ -1,6 +1,6 @@
 import { isAscii } from 'node:buffer';
 import { type FileEncoding, sniffEncoding } from '@sextet/inspect';
-import type { Excerpt } from '../model/message.ts';
+import type { Excerpt } from '../model/notice.ts';
 
 const LF = 0x0a;
 const CR = 0x0d;

@@ -6,7 +6,7 @@ import { InputError, moved, movedError } from './input-error.ts';
 import { decoderWithLineBreaks } from './line-breaks.ts';
 import { codecName, codecOf, isBase64, type ReadOptions, type StreamOptions } from './options.ts';
 import { TextFile } from './text-file.ts';
-import type { Wrapper } from './wrappers.ts';
+import type { StreamWrapper } from './wrappers.ts';
 
 /**
  * Decodes a file of any length in constant memory. It may be saved as UTF-8 or UTF-16, and Base64 may be in a
@@ -31,7 +31,7 @@ export async function* decodeChunks(chunks: Chunks, options: StreamOptions = {})
       ? error
       : movedError(error, offsetOf);
 
-  async function* decode(body: Chunks, wrapper?: Wrapper): AsyncGenerator<Uint8Array> {
+  async function* decode(body: Chunks, wrapper?: StreamWrapper): AsyncGenerator<Uint8Array> {
     const start = reader.offset;
     const inText = (offset: number) => start + offset;
     try {
@@ -57,7 +57,7 @@ export async function* decodeChunks(chunks: Chunks, options: StreamOptions = {})
 
 /**
  * Decodes the bytes exactly as they are, in the given `mode`: no wrapper, no byte order mark and no UTF-16.
- * Line breaks are allowed in every mode.
+ * NumberedLine breaks are allowed in every mode.
  *
  * @throws {InputError} At the first error.
  */

@@ -1,7 +1,7 @@
 import { latin1 } from 'sextet';
 import { ChunkReader, type Chunks } from './chunk-reader.ts';
 import { TextFile } from './text-file.ts';
-import { findWrapper, OPENING_LIMIT, type Wrapper } from './wrappers.ts';
+import { findWrapper, OPENING_LIMIT, type StreamWrapper } from './wrappers.ts';
 
 /** Whole groups in every codec. */
 const ALIGNED_LENGTH = 40;
@@ -9,7 +9,7 @@ const ALIGNED_LENGTH = 40;
 /** The start of a long file of encoded text. */
 export interface FileSample {
   /** What the text is wrapped in. A wrapper always holds Base64. */
-  wrapper?: Wrapper;
+  wrapper?: StreamWrapper;
   /** The first encoded characters, cut between groups, so that `inspect` can tell the codec from them. */
   text: string;
 }

@@ -15,17 +15,17 @@ const BEGIN_AND_HEADERS =
   /^-----BEGIN ([ -~]{0,100}?)-----\s*(?:[A-Za-z][\w-]*:.*\r?\n(?:[ \t]+\S.*\r?\n)*)*\s*/;
 const CHECKSUM = /^\n=([A-Za-z\d+/]{4})\s*/;
 
-export type Wrapper = 'data-url' | 'pem';
+export type StreamWrapper = 'data-url' | 'pem';
 
 /** What the caller does with the parts of a text. Offsets are the reader's. */
 export interface PartHandlers {
   /** Decodes the Base64 that starts at the reader's offset. */
-  decode(body: Chunks, wrapper?: Wrapper): AsyncIterable<Uint8Array>;
+  decode(body: Chunks, wrapper?: StreamWrapper): AsyncIterable<Uint8Array>;
   report(finding: Finding): Promise<void>;
 }
 
 /** Which wrapper a text that starts like this has, and where the Base64 in it starts. */
-export function findWrapper(head: string): { wrapper: Wrapper; bodyStart: number } | undefined {
+export function findWrapper(head: string): { wrapper: StreamWrapper; bodyStart: number } | undefined {
   const [prefix] = DATA_URL.exec(head) ?? [];
   if (prefix) return { wrapper: 'data-url', bodyStart: prefix.length };
   const begin = head.indexOf(BEGIN);

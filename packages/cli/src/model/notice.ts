@@ -10,7 +10,7 @@ export interface Excerpt {
 }
 
 /** Something to tell the user. */
-export interface Message {
+export interface Notice {
   severity: Severity;
   /** With no place and no full stop. */
   message: string;

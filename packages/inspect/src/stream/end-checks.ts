@@ -1,6 +1,6 @@
 import { CodecError, latin1 } from 'sextet';
 import type { Finding } from '../model/finding.ts';
-import { CR, concat, LF, startsWith } from './bytes.ts';
+import { concat, LF, startsWith } from './bytes.ts';
 import { repairValue } from './decode-value.ts';
 import { decodeIfOnlyData } from './fast-path.ts';
 import { InputError, moved } from './input-error.ts';
@@ -23,6 +23,8 @@ const HARMLESS: Finding['code'][] = ['other-alphabet', 'mixed-alphabets', 'white
 const changesBytes = ({ layer, severity, code }: Finding) =>
   layer === 0 && (severity === 'error' || !HARMLESS.includes(code));
 
+const isError = ({ severity }: Finding) => severity === 'error';
+
 /** Undefined at an error, which the stream will report when it gets there. */
 function unlessInvalid(step: () => Uint8Array): Uint8Array | undefined {
   try {
@@ -38,19 +40,18 @@ export async function checkStart(head: Uint8Array, options: ReadOptions, newDeco
   const streamed = unlessInvalid(() => newDecoder().push(head.subarray(0, half / 2)));
   if (!streamed) return;
 
-  // Cutting the sample inside a group is an error of our own making, so try each place in a group.
   const lastBreak = head.lastIndexOf(LF);
-  const end = lastBreak > half ? lastBreak : head.length;
-  if (decodeIfOnlyData(head.subarray(0, head[end - 1] === CR ? end - 1 : end), options)) return;
-  let repaired = await repairValue(head.subarray(0, end), options);
-  for (let shorter = 1; shorter < LONGEST_GROUP && !repaired.ok; shorter++) {
-    const next = await repairValue(head.subarray(0, end - shorter), options);
-    if (next.ok) repaired = next;
+  const end = lastBreak > half ? lastBreak + 1 : head.length;
+  if (decodeIfOnlyData(head.subarray(0, end), options)) return;
+
+  // A cut inside a group is an error that we made ourselves, so each place in a group is tried.
+  for (let length = end; length > end - LONGEST_GROUP; length--) {
+    const { ok, bytes, findings } = await repairValue(head.subarray(0, length), options);
+    const early = findings.filter((finding) => changesBytes(finding) && (finding.offset ?? 0) < half);
+    const cause = early.find(isError) ?? (startsWith(bytes, streamed) ? undefined : early[0]);
+    if (cause) throw refusal(cause);
+    if (ok || (findings.find(isError)?.offset ?? 0) < length - 2 * LONGEST_GROUP) return;
   }
-  if (startsWith(repaired.bytes, streamed)) return;
-  const early = repaired.findings.filter((finding) => changesBytes(finding) && (finding.offset ?? 0) < half);
-  const cause = early.find(({ severity }) => severity === 'error') ?? early[0];
-  if (cause) throw refusal(cause);
 }
 
 interface StreamEnd {
@@ -84,7 +85,7 @@ export async function checkEnd(
     const { ok, bytes, findings } = await repairValue(text.subarray(skip), options);
     const placed = findings.filter(changesBytes).map((finding) => moved(finding, (at) => offset + skip + at));
     const late = placed.filter((finding) => (finding.offset ?? 0) > offset + text.length / 2);
-    const cause = placed.find(({ severity }) => severity === 'error') ?? late[0];
+    const cause = placed.find(isError) ?? late[0];
     if (!cause) return [];
     if (!ok || bytes.length !== streamed.length || !startsWith(bytes, streamed)) throw refusal(cause);
 

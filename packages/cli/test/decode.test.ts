@@ -23,7 +23,7 @@ describe('sextet decode', () => {
   it.each([
     ['UTF-8', Buffer.from('\ufeffZm9v\r\nYm!Fy')],
     ['UTF-16', Buffer.from('\ufeffZm9v\r\nYm!Fy', 'utf16le')],
-  ])('shows line, column and a caret for a fault in %s', (_, input) => {
+  ])('shows line, column and a caret for an error in %s', (_, input) => {
     const { status, out, err } = sh('sextet decode', input);
     expect([status, out]).toEqual([1, '']);
     expect(err).toMatch(/"!".* at line 2, column 3\.\n {4}Ym!Fy\n {6}\^\n {2}\S/);

@@ -35,7 +35,7 @@ describe('--lines', () => {
     );
   });
 
-  it.each(['', '--strict'])('stops at a faulty line and names it %s', (flags) => {
+  it.each(['', '--strict'])('stops at a bad line and names it %s', (flags) => {
     const result = sh(`sextet decode --lines ${flags}`, 'YQ==\n\nYi!Bj\nYQ==\n');
     expect(result).toMatchObject({
       status: 1,

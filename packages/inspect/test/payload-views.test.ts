@@ -32,3 +32,10 @@ test.each([
     findings: [{ code, layer: 1, offset }],
   });
 });
+
+test.each([
+  ['48656c6c6f21deadbeef', undefined],
+  ['4772f6df65', 'Größe'],
+])('the short payload %s has the text %j', async (hex, text) => {
+  expect((await inspect(hex, { codec: 'hex' })).text).toBe(text);
+});

@@ -1,9 +1,10 @@
-import { hex, utf8 } from 'sextet';
+import { hex } from 'sextet';
 import type { DecodedLayer } from '../model/decoded-layer.ts';
 import type { Finding } from '../model/finding.ts';
 import { counted } from '../model/wording.ts';
 import { cutOffFinding } from '../payload/cut-off.ts';
 import { hasSignature } from '../scoring/payload-cost.ts';
+import { countNonText } from '../scoring/text-probe.ts';
 import { type Compression, isGzip, isZlib, mayBeDeflate } from './containers.ts';
 import { inflate } from './inflate.ts';
 import type { Budget, Inflated } from './inflater.ts';
@@ -32,16 +33,10 @@ export async function decompress(
 }
 
 function isCleanText(bytes: Uint8Array): boolean {
-  const sample = bytes.subarray(0, SAMPLE_LENGTH);
-  let isAscii = true;
-  for (const byte of sample) {
-    if ((byte < 0x20 && byte !== 9 && byte !== 10 && byte !== 13) || byte === 0x7f) return false;
-    if (byte > 0x7f) isAscii = false;
-  }
-  if (isAscii) return sample.length > 0;
-  // The sample may end inside a character.
-  const text = utf8.decode(sample, { errors: 'replace' }).replace(/\ufffd$/, '');
-  return text !== '' && !/[\x80-\x9f\ufffd]/.test(text);
+  const { invalid, controls } = countNonText(bytes.subarray(0, SAMPLE_LENGTH));
+  // The sample, or data that is cut off, may end inside a character.
+  const endsInCharacter = (bytes[Math.min(bytes.length, SAMPLE_LENGTH) - 1] ?? 0) > 0x7f;
+  return bytes.length > 0 && controls === 0 && invalid <= Number(endsInCharacter);
 }
 
 /** Random bytes often inflate to some noise. Without an end or a checksum, only varied text counts as evidence. */

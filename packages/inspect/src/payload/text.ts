@@ -1,5 +1,5 @@
-import { charset } from '@sextet/formats';
-import { CodecError, utf8 } from 'sextet';
+import { type CharsetGuess, charset } from '@sextet/formats';
+import { CodecError, latin1, utf8 } from 'sextet';
 import type { Finding } from '../model/finding.ts';
 import { hasSignature, looksLikeLegacyText } from '../scoring/payload-cost.ts';
 import { joinSurrogates } from './misencoded.ts';
@@ -67,9 +67,15 @@ export async function readText(
   ) {
     guess = hasSignature(bytes) ? undefined : await charset.detect(bytes);
   }
-  if (!guess) return undefined;
+  if (!guess || isWildGuess(bytes, guess)) return undefined;
   const text = await charset.decode(bytes, guess.charset, { bom: 'strip', errors: 'replace' });
   return { text, charset: guess.charset, named: false };
+}
+
+/** A short run of high bytes that no charset explains well is more likely binary. One accented letter is not. */
+function isWildGuess(bytes: Uint8Array, { confidence, evidence }: CharsetGuess): boolean {
+  if (evidence !== 'statistics' || confidence >= 0.75 || bytes.length >= 24) return false;
+  return /[\x80-\xff]{3}/.test(latin1.decode(bytes));
 }
 
 /** Control codes that text does not have, in its first bytes. A C string may end with a zero. */

@@ -1,22 +1,15 @@
 import { latin1, utf8 } from 'sextet';
+import { countNonText } from '../scoring/text-probe.ts';
 
 const QUICK_LOOK = 64;
 
 /** The text, if the bytes are valid UTF-8. */
 export function readUtf8(bytes: Uint8Array): string | undefined {
-  if (startsAsBinary(bytes)) return undefined;
+  // The decoder's errors are slow to build, and most binary data shows at once. The cut may split one character.
+  if (countNonText(bytes.subarray(0, QUICK_LOOK)).invalid > Number(bytes.length > QUICK_LOOK))
+    return undefined;
   const { text, error } = utf8.tryDecode(bytes);
   return error ? undefined : text;
-}
-
-/** Rules out nearly all binary data without the decoder, whose errors are slow to build. */
-function startsAsBinary(bytes: Uint8Array): boolean {
-  for (let at = 0; at < Math.min(bytes.length, QUICK_LOOK); at++) {
-    const byte = bytes[at] ?? 0;
-    const isFollowed = ((bytes[at + 1] ?? 0) & 0xc0) === 0x80;
-    if (byte >= 0xc0 ? !isFollowed : byte < 0x80 && isFollowed) return true;
-  }
-  return false;
 }
 
 /** The text, if the bytes are only printable ASCII, tabs and line breaks. */

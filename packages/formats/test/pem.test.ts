@@ -102,6 +102,6 @@ describe('OpenSSH keys', () => {
 test('a wrong OpenPGP checksum can be reported instead of thrown', () => {
   const block = '-----BEGIN PGP MESSAGE-----\n\naGk=\n=AAAA\n-----END PGP MESSAGE-----\n';
   expect(pem.parse(block, { wrongChecksum: 'report' })).toMatchObject([
-    { bytes: Uint8Array.of(104, 105), checksum: 'mismatch' },
+    { bytes: Uint8Array.of(104, 105), checksumMismatch: true },
   ]);
 });

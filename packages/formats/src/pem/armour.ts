@@ -50,14 +50,17 @@ export function readBlock(text: string, begin: ArmourLine, wrongChecksum: 'throw
   const bodyOffset = Math.min(skipSpace(text, next), bodyEnd);
   const bytes = readPart(text, bodyOffset, bodyEnd, (body) => base64.decode(body, base64.PEM));
 
-  const verdict = checksum && (checksum === checksumOf(bytes) ? 'verified' : 'mismatch');
-  if (verdict === 'mismatch' && wrongChecksum === 'throw') {
+  const isWrong = checksum !== undefined && checksum !== checksumOf(bytes);
+  if (isWrong && wrongChecksum === 'throw') {
     const hint =
       'The block was changed after it was written: a line may be missing or mistyped. To read it all the same, set wrongChecksum to "report".';
     throw malformed(checksumOffset, 5, 'OpenPGP checksum does not match the data', hint);
   }
   const place = { offset, length: end.end - offset, bodyOffset, bodyLength: bodyEnd - bodyOffset };
-  return { kind, label, headers, bytes, ...place, ...(verdict && { checksum: verdict }) };
+  const block: PemBlock = { kind, label, headers, bytes, ...place };
+  if (isWrong) block.checksumMismatch = true;
+  else if (checksum) block.checksum = 'verified';
+  return block;
 }
 
 function findEnd(text: string, begin: ArmourLine): ArmourLine {

@@ -20,8 +20,10 @@ export interface PemBlock {
   bodyOffset: number;
   /** The length of its Base64, line breaks included and checksum not. */
   bodyLength: number;
-  /** Present where the block has an OpenPGP checksum. It is `'mismatch'` only with `wrongChecksum: 'report'`. */
-  checksum?: 'verified' | 'mismatch';
+  /** Present where the block has an OpenPGP checksum that matches its data. */
+  checksum?: 'verified';
+  /** Present where it has one that does not match, and `wrongChecksum` is `'report'`. */
+  checksumMismatch?: true;
 }
 
 /** How to read PEM. */

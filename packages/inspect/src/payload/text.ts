@@ -72,10 +72,11 @@ export async function readText(
   return { text, charset: guess.charset, named: false };
 }
 
-/** A short run of high bytes that no charset explains well is more likely binary. One accented letter is not. */
+/** In a short payload, a run of high bytes beside ASCII letters is binary unless a charset explains it well. */
 function isWildGuess(bytes: Uint8Array, { confidence, evidence }: CharsetGuess): boolean {
   if (evidence !== 'statistics' || confidence >= 0.75 || bytes.length >= 24) return false;
-  return /[\x80-\xff]{3}/.test(latin1.decode(bytes));
+  const content = latin1.decode(bytes);
+  return /[\x80-\xff]{3}/.test(content) && /[A-Za-z]{3}/.test(content);
 }
 
 /** Control codes that text does not have, in its first bytes. A C string may end with a zero. */

@@ -203,6 +203,11 @@ describe('reveal', () => {
     expect(await reveal(secret(base64(base64(OLD))))).toBe(secret(base64(OLD)).replace('data', 'stringData'));
   });
 
+  test('moves values to stringData in a file with mixed line endings', async () => {
+    const revealed = await reveal('kind: Secret\r\ndata:\n  a: aGk=\nstringData:\n  b: ho\n');
+    expect(yaml.load(revealed)).toEqual({ kind: 'Secret', stringData: { a: 'hi', b: 'ho' } });
+  });
+
   test('writes several lines as a block', async () => {
     expect(await reveal(secret(`${base64('one\ntwo\n')} # why`))).toContain(
       '  a: | # why\n    one\n    two\n',

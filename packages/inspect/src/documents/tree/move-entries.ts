@@ -2,7 +2,7 @@ import type { TextChange } from '../../model/finding.ts';
 import { applyChanges, changeBetween } from '../changes.ts';
 import type { Field, Revealer } from '../document.ts';
 import { doubleQuoted } from '../json/strings.ts';
-import { lineBreakOf, lineEnd, lineStart } from '../line-bounds.ts';
+import { lineBreakOf, lineEnd, lineStart, nextLineStart } from '../line-bounds.ts';
 import type { EncodedSection } from './kubernetes.ts';
 import { entryOf, type TreeEntry, type TreeMap, type TreeString } from './tree.ts';
 
@@ -141,14 +141,7 @@ function removeMoved(source: string, object: TreeMap, data: MapEntry, slots: Slo
   const next = object.entries[index + 1]?.key.start ?? map.end;
   if (previous === undefined) return [changeBetween(key.start, next, '')];
   if (!object.block) return [changeBetween(previous, map.end, '')];
-  const ownEnd = lineEnd(source, map.end);
-  return [
-    changeBetween(
-      lineStart(source, key.start),
-      Math.min(source.length, ownEnd + lineBreakOf(source).length),
-      '',
-    ),
-  ];
+  return [changeBetween(lineStart(source, key.start), nextLineStart(source, map.end), '')];
 }
 
 /** The moved entries go before those that the target already has. */

@@ -1,7 +1,15 @@
 import type { Bytes } from 'sextet';
 import type { Finding } from '../model/finding.ts';
 import type { Format } from '../model/report.ts';
-import type { PayloadText } from './text.ts';
+
+/** The payload read as text. */
+export interface PayloadText {
+  text: string;
+  charset: string;
+  /** Whether the caller or the format named the charset, so that it needs no warning. */
+  named: boolean;
+  finding?: Finding;
+}
 
 /** The innermost payload, as the checks see it. */
 export interface CheckedPayload extends Partial<PayloadText> {

@@ -4,7 +4,7 @@ import type { Finding } from '../model/finding.ts';
 import type { Layer, Report } from '../model/report.ts';
 import { isTextType } from '../scoring/payload-cost.ts';
 import { relocate, utf8Offsets } from '../text/file-text.ts';
-import type { CheckedPayload, PayloadCheck } from './check.ts';
+import type { CheckedPayload, PayloadCheck, PayloadText } from './check.ts';
 import { findCutOff } from './cut-off.ts';
 import { cesu8, mojibake, otherCharset, replacementCharacters, utf8Expanded } from './misencoded.ts';
 import {
@@ -14,7 +14,7 @@ import {
   straySpace,
   trailingNewline,
 } from './stray-characters.ts';
-import { isLegacyLabel, type PayloadText, readChosen, readText } from './text.ts';
+import { isLegacyLabel, readChosen, readText } from './text.ts';
 import { readPlainAscii } from './utf8-text.ts';
 import { digestView, disclosureViews, uuidViews } from './views.ts';
 

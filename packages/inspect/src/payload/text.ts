@@ -2,16 +2,9 @@ import { type CharsetGuess, charset } from '@sextet/formats';
 import { CodecError, latin1, utf8 } from 'sextet';
 import type { Finding } from '../model/finding.ts';
 import { hasSignature, looksLikeLegacyText } from '../scoring/payload-cost.ts';
+import type { PayloadText } from './check.ts';
 import { joinSurrogates } from './misencoded.ts';
 import { readUtf8Start } from './utf8-text.ts';
-
-export interface PayloadText {
-  text: string;
-  charset: string;
-  /** Whether the caller or the format named the charset, so that it needs no warning. */
-  named: boolean;
-  finding?: Finding;
-}
 
 /** Random bytes this many are almost sure to hold a control code, which `charset.detect` takes for binary. */
 const LONG_ENOUGH_TO_JUDGE = 64;

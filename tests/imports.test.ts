@@ -1,9 +1,8 @@
-import { globSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import ts from 'typescript';
 import { expect, test } from 'vitest';
+import { betweenFolders, cyclesIn, importsOf, innerImportsOf, root } from './import-graph.ts';
 
-const root = join(import.meta.dirname, '..');
 const LIBRARIES = ['sextet', '@sextet/formats', '@sextet/inspect'];
 
 const ALLOWED_SIBLINGS = {
@@ -17,18 +16,6 @@ const ALLOWED_SIBLINGS = {
 
 const manifestOf = (folder) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
 const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
-
-function importsOf(folder) {
-  const files = globSync(join(root, folder, 'src/**/*.{ts,tsx,astro}')).filter(
-    (file) => !file.endsWith('.test.ts'),
-  );
-  expect(files.length).toBeGreaterThan(0);
-  return files.flatMap((file) =>
-    ts
-      .preProcessFile(readFileSync(file, 'utf8'))
-      .importedFiles.map(({ fileName }) => ({ file, specifier: fileName })),
-  );
-}
 
 test.each(Object.entries(ALLOWED_SIBLINGS))(
   '%s imports only %j, through their public exports',
@@ -52,6 +39,37 @@ test.each(['core', 'formats', 'inspect', 'examples'])(
     expect(undeclared).toEqual([]);
   },
 );
+
+test.each([...Object.keys(ALLOWED_SIBLINGS), 'packages/bench'])(
+  '%s has no cycle between files or between folders',
+  (folder) => {
+    const imports = innerImportsOf(folder);
+    expect([...cyclesIn(imports), ...cyclesIn(betweenFolders(imports))]).toEqual([]);
+  },
+);
+
+test('a cycle is found between files, and between folders whose files have none', () => {
+  const imports = [
+    ['a/one.ts', 'b/one.ts'],
+    ['b/two.ts', 'a/two.ts'],
+  ];
+  expect(cyclesIn(imports)).toEqual([]);
+  expect(cyclesIn(betweenFolders(imports))).toEqual(['a -> b -> a']);
+  expect(cyclesIn([...imports, ['b/one.ts', 'a/one.ts']])).toEqual(['a/one.ts -> b/one.ts -> a/one.ts']);
+});
+
+test("each of the inspector's folders imports only from those before it", () => {
+  const order = 'model text scoring payload compression repair detect layers documents scan stream'.split(
+    ' ',
+  );
+  const upward = innerImportsOf('packages/inspect').filter((pair) => {
+    const [from, to] = pair.map((path) => path.split('/')[0]);
+    return (
+      pair[0].includes('/') && from !== to && !(order.includes(to) && order.indexOf(to) < order.indexOf(from))
+    );
+  });
+  expect(upward).toEqual([]);
+});
 
 test.each(['core', 'cli'])('%s installs with no dependencies', (name) => {
   expect(manifestOf(`packages/${name}`).dependencies).toBeUndefined();

@@ -3,7 +3,7 @@ import type { PathStep } from './document.ts';
 const IDENTIFIER = /^[A-Za-z_]\w*$/;
 /** A name, and what stands between a name and its value in logs, code and commands. */
 const LABEL =
-  /(?:([A-Za-z_][\w.-]{0,63})["']?(?: ?(?:=>|:=|[:=]) ?|\t)|--?([A-Za-z][\w-]{0,40}) )[bu]?["'`]?$/;
+  /(?:([A-Za-z_][\w.-]{0,63})\\{0,3}["']?(?: ?(?:=>|:=|[:=]) ?|\t)|--?([A-Za-z][\w-]{0,40}) )[bu]?\\{0,3}["'`]?$/;
 
 /** Adds steps to a path, as jq writes them but without the first dot. */
 export function extendPath(path: string, steps: readonly PathStep[]): string {

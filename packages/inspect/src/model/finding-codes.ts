@@ -1,6 +1,6 @@
 /**
- * Every code a finding can have. A fault that a codec or a format reports keeps its `CodecError` code.
- * `missing-padding`, `trailing-bits`, `several-blocks` and `cut-off-file` occur with more than one severity.
+ * Every code that a finding can have. An error from a codec or a format keeps its `CodecError` code. Some codes
+ * occur with more than one severity, so check `severity` too.
  */
 export const FINDING_CODES = [
   // Errors
@@ -86,7 +86,6 @@ export const FINDING_CODES = [
   'dump-assumption',
   'more-layers',
   'unparsed-document',
-  'binary-value',
 ] as const;
 
 /** What a finding is about. Messages may be reworded; codes stay. */

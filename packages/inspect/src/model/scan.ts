@@ -67,7 +67,7 @@ export interface Scan {
 export interface ScanLimits extends Limits {
   /** Values in the whole document. 100,000 by default. */
   values: number;
-  /** Documents inside values inside documents. 8 by default. */
+  /** Levels of values inside the payloads of other values. 8 by default. */
   nesting: number;
 }
 

@@ -41,6 +41,7 @@ export function readValidText(context: RuleContext): Bytes | undefined {
     hint: `Yet all of the text is valid ${alphabet.title}, so it could be either. If it is not data, remove it. If it is, decode strictly.`,
     action: 'Remove it',
   });
+  if (suspects.length === 0 && !settings.isolated) warnOfLastWord(draft, alphabet);
   if (codec === 'ascii85') warnOfQuotes(draft, bytes);
   if (!draft.change(suspects)) return bytes;
   return codecs[codec].tryDecode(draft.text, { whitespace: 'ignore' }).bytes;
@@ -53,8 +54,9 @@ function findWords(draft: Draft, alphabet: Alphabet): TextChange[] {
   const hasTitle = first.length < second.length;
   const hasName = alphabet.bitsPerCharacter === 6 && /^\/?[a-z][a-z\d]{1,11}[-_/]/i.test(head);
   const hasClosingWord = /\S{12}[\r\n]+[A-Z]?[a-z]{2,}$/.test(tail.slice(-64));
+  const isSetApart = hasClosingWord && /\n\r?\n\S+$/.test(tail.slice(-64));
   const value = hasTitle || hasName || hasClosingWord ? findBestValue(draft.text, alphabet) : undefined;
-  if (!value || value.lead < (hasTitle ? 0 : BOUNDS.againstValid)) return [];
+  if (!value || value.lead < (hasTitle || isSetApart ? 0 : BOUNDS.againstValid)) return [];
   const { changes } = describeSurroundings(draft, value);
   // Data that changes from binary to text also makes a part of it look out of place.
   const isWordLike = ({ offset, length }: TextChange) =>
@@ -67,6 +69,19 @@ function findWords(draft: Draft, alphabet: Alphabet): TextChange[] {
   return changes.filter(
     (change) => isWordLike(change) && (change.offset < value.start ? hasTitle || hasName : hasClosingWord),
   );
+}
+
+/** After a full line, about one valid text in 10,000 ends in what reads as a word, so this cannot be an error. */
+function warnOfLastWord(draft: Draft, alphabet: Alphabet): void {
+  const { end, tail } = draft.edges;
+  const word = /(?<=\S{32}\r?\n)[A-Z][a-z]{3,}$/.exec(tail.slice(-80))?.[0];
+  if (!word || dataLead(word, 0, word.length, alphabet) > -BOUNDS.decisive) return;
+  draft.report('warning', Tally.of([cut(end - word.length, end)]), {
+    code: 'ambiguous',
+    message: 'The last line looks like a word, but was decoded as data',
+    hint: `It is valid ${alphabet.title}. If it is not part of the value, remove it, or the result has extra bytes at its end.`,
+    action: 'Remove it',
+  });
 }
 
 /** Quotes are characters of Ascii85, so they stay. A warning is due if only the text between them makes sense. */

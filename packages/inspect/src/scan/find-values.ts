@@ -126,7 +126,7 @@ async function readInner(found: Found, search: DocumentSearch, outer: Found[]): 
   const tooMany = search.count > options.limits.values;
   const limit = tooMany
     ? 'values'
-    : listed.length > 0 && outer.length >= options.limits.nesting
+    : listed.length > 0 && outer.length + 1 >= options.limits.nesting
       ? 'nesting'
       : undefined;
   const error = limit ? tooLarge(limit, options.limits, 0) : list.findings.find(isError);

@@ -5,7 +5,7 @@ import type { Input, InspectOptions, Report } from '../model/report.ts';
 import { withoutFutileRepairs } from '../repair/pipeline.ts';
 import { readDocumentText, relocate, viewOf } from '../text/file-text.ts';
 import { ESCAPE_FORMATS } from './bare-value.ts';
-import { chooseValue, isComplete } from './only-value.ts';
+import { chooseValue, isAllValue, isComplete } from './only-value.ts';
 import { resolveOptions } from './options.ts';
 import { readValue } from './read-value.ts';
 
@@ -32,7 +32,7 @@ export async function inspect(input: Input, inspectOptions: InspectOptions = {})
   const { report, place } = await readLayers(given, options);
   const format = report.layers[0]?.format;
   // Any document with an escape in it reads as one of these, and PEM blocks may stand in one too.
-  const isWeak = format !== undefined && ESCAPE_FORMATS.includes(format) && options.codec !== 'percent';
+  const isWeak = format !== undefined && ESCAPE_FORMATS.includes(format);
   const whole = {
     findings: report.findings.filter(({ layer }) => layer === 0),
     place: isWeak ? undefined : place,
@@ -43,6 +43,7 @@ export async function inspect(input: Input, inspectOptions: InspectOptions = {})
   if (isWeak && report.ok && report.layers.length > 1) return report;
 
   const file = await readDocumentText(given);
+  if (isAllValue(file.text, options.codec)) return report;
   const shift = typeof given === 'string' ? given.length - file.text.length : 0;
   const moved = whole.place && { ...whole.place, offset: whole.place.offset - shift };
   const choice = await chooseValue(file.text, { ...whole, place: moved }, options, 'note');

@@ -50,6 +50,13 @@ export function isComplete({ findings, place }: WholeReading): boolean {
   return !!place && !findings.some((finding) => isError(finding) || LEFT_OUT.includes(finding.code));
 }
 
+/** Any text is valid in a codec that only escapes, so all of it is the value. A mail is the exception. */
+export function isAllValue(text: string, codec: CodecName | undefined): boolean {
+  return (
+    codec === 'percent' || (codec === 'quoted-printable' && !/^\W*Content-Transfer-Encoding:/im.test(text))
+  );
+}
+
 /**
  * Asks where the value is in a text that is more than a value. Undefined where the reading of the whole text stands.
  * `severity` is that of the finding for several values or none.

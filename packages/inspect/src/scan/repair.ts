@@ -1,10 +1,11 @@
+import { hasAlphabet } from 'sextet';
 import { checkEnding } from '../compression/check-ending.ts';
 import { tooLarge } from '../model/limits.ts';
 import type { Input, Repair, RepairOptions } from '../model/report.ts';
 import { type RepairedText, repairText, withoutFutileRepairs } from '../repair/pipeline.ts';
 import { readDocumentText, relocate, viewOf } from '../text/file-text.ts';
 import { textOf } from './list-values.ts';
-import { chooseValue, isComplete } from './only-value.ts';
+import { chooseValue, isAllValue, isComplete } from './only-value.ts';
 import { resolveOptions, type SearchOptions } from './options.ts';
 import { placeFindings } from './read-value.ts';
 
@@ -50,10 +51,8 @@ async function repairValue(
 ): Promise<Pick<RepairedText, 'bytes' | 'canonical' | 'findings'>> {
   const { codec } = options;
   const whole = repairText(text, codec, options);
-  // Any text is valid quoted-printable, also a whole mail.
-  const mayBeMail = codec === 'quoted-printable' && /^\W*Content-Transfer-Encoding:/im.test(text);
   const hasBlocks = whole.wrapper?.format === 'pem' || whole.wrapper?.format === 'ssh-key';
-  if (codec === 'percent' || (isComplete(whole) && !hasBlocks && !mayBeMail)) return whole;
+  if (isAllValue(text, codec) || (isComplete(whole) && !hasBlocks && hasAlphabet(codec))) return whole;
 
   const choice = await chooseValue(text, whole, options, 'error');
   if (!choice) return whole;

@@ -106,7 +106,9 @@ export const GAPS = {
   lineBeforeShorter: 6,
   /** An encoder makes only its last line shorter. */
   lineBeforeLonger: 22,
+  /** A blank line, and one after lines that have none between them. */
   blankLine: 6,
+  blankLineAmongOthers: 14,
   /** A space that was a plus sign. Where one was, all were, so the others cost nothing. */
   space: 5,
   /** A space that stands for nothing, as in any other codec or beside a plus sign that is still there. */

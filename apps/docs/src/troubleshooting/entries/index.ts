@@ -1,5 +1,6 @@
 import type { Code, Entry } from '../entry.ts';
 import { damage } from './damage.ts';
+import { documents } from './documents.ts';
 import { errors } from './errors.ts';
 import { notes } from './notes.ts';
 import { payload } from './payload.ts';
@@ -7,7 +8,7 @@ import { textErrors } from './text-errors.ts';
 import { wrappers } from './wrappers.ts';
 
 /** The sections of the troubleshooting guide. */
-export const SECTIONS = { errors, textErrors, wrappers, damage, payload, notes };
+export const SECTIONS = { errors, textErrors, wrappers, damage, payload, documents, notes };
 
 export const ENTRIES: Record<Code, Entry> = {
   ...errors,
@@ -15,5 +16,6 @@ export const ENTRIES: Record<Code, Entry> = {
   ...wrappers,
   ...damage,
   ...payload,
+  ...documents,
   ...notes,
 };

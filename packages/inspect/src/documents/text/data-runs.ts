@@ -1,3 +1,4 @@
+import { UUID } from '../../detect/evidence.ts';
 import { withDamagedEdges } from '../../repair/bounds/edges.ts';
 import { growValue } from '../../repair/bounds/grow.ts';
 import { readPrefixedLines } from '../../repair/bounds/prefixed-lines.ts';
@@ -28,6 +29,7 @@ const SHORTEST_RUN = 8;
 const SHORTEST_RANDOM = 16;
 /** Shorter hex that gives text is mostly a number. */
 const SHORTEST_HEX = 12;
+const UUID_LENGTH = 36;
 const LONGEST_DIGEST = 128;
 /** Pairs of hex digits after a name or a quote. After an offset they are one row of a dump. */
 const SPACED_HEX = /(?<=(?:[g-z_]["']?[:=] ?|["'[]|Buffer ))(?:[\da-f]{2} ){5,}[\da-f]{2}(?!\w)/iy;
@@ -79,6 +81,8 @@ function spacedHexAt(text: string, start: number): Weighed | undefined {
 }
 
 function valueAt(text: string, whole: Run, classes: number, floor: number): Weighed | undefined {
+  if (whole.end - whole.start === UUID_LENGTH && UUID.test(text.slice(whole.start, whole.end)))
+    return { ...whole, codec: 'hex', evidence: 'none' };
   const pieces = classes & SIGN ? splitRun(text, whole, base64) : [whole];
   const longest = pieces.reduce((best, run) => (run.end - run.start > best.end - best.start ? run : best));
   const marked = pieces.find(
@@ -94,7 +98,15 @@ function valueAt(text: string, whole: Run, classes: number, floor: number): Weig
   for (const alphabet of alphabets) {
     const core = alphabet === hex ? hexDigitsOf(text, longest) : longest;
     const length = core.dataEnd - core.start;
-    if (length < (alphabet === hex ? SHORTEST_HEX : core.end > core.dataEnd ? 2 : SHORTEST_RUN)) continue;
+    if (
+      length <
+      (alphabet === hex
+        ? SHORTEST_HEX
+        : core.end > core.dataEnd && !CLASSES[text.charCodeAt(core.end)]
+          ? 2
+          : SHORTEST_RUN)
+    )
+      continue;
     const isText = decodesAsText(text, core.start, Math.min(core.dataEnd, core.start + 24), alphabet);
     if (!isText && (length < SHORTEST_RANDOM || (alphabet === base64 && isHex))) continue;
     // Hashes are everywhere, and need no closer look.

@@ -140,7 +140,12 @@ function lineBreakBits(text: string, end: number, nextStart: number): number {
   const isDoubleSpaced =
     hasBlankLine(Math.max(0, line.start - 8), line.start) ||
     hasBlankLine(nextStart + below, nextStart + below + 8);
-  const blank = hasBlankLine(end, nextStart) && !isDoubleSpaced ? GAPS.blankLine : 0;
+  const blank =
+    hasBlankLine(end, nextStart) && !isDoubleSpaced
+      ? above.width > 0 && isNear(line.width, above.width)
+        ? GAPS.blankLineAmongOthers
+        : GAPS.blankLine
+      : 0;
   if (isNear(line.width, below)) return GAPS.even + blank;
   const isFull = isUsualWidth(line.width) || isNear(line.width, above.width);
   if (line.width < below) return GAPS.lineBeforeLonger + blank;

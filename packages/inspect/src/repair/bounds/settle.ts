@@ -27,6 +27,7 @@ interface Bound {
 
 /** About how many characters are kept at each end of a long value for weighing it. */
 const KEPT = 48;
+const MOST_BOUNDS = 3;
 
 /** Chooses among the doubtful runs: by how word-like they are, and by the payload and ending that they give. */
 export function settleBounds(search: BoundsSearch, rough: RoughValue): ValueBounds {
@@ -45,7 +46,11 @@ export function settleBounds(search: BoundsSearch, rough: RoughValue): ValueBoun
         ({ kind }) => kind === 'damage' || kind === 'delimiter' || kind === 'omission',
       );
       const spaces = gaps.filter(({ bits, kind }) => kind === 'space' && bits === GAPS.space).length;
-      const readings = FILLINGS.map((fill, index) => {
+      const fillings =
+        gaps.every(({ kind }) => kind === 'none' || kind === 'line') && middles[0] === middles[1]
+          ? FILLINGS.slice(0, 1)
+          : FILLINGS;
+      const readings = fillings.map((fill, index) => {
         const parts = [fill(first.added, alphabet), middles[index], fill(last.added, alphabet)];
         const body = parts.join('');
         const { bits, readable } = readingCost(body, alphabet, ENDINGS_AT_BOUNDS);
@@ -118,7 +123,7 @@ function boundsOf(
   });
   const sum = (costs: number[]) => costs.reduce((total, bits) => total + bits, 0);
 
-  return [edge, ...runs.map(outerOf)].map((offset, taken) => {
+  const bounds = [edge, ...runs.map(outerOf)].map((offset, taken) => {
     const added = between(edge, offset);
     const cutAt = runs[taken]?.gap;
     const splitsLine = cutAt && cutAt.kind !== 'line' && added.includes('\n');
@@ -130,6 +135,12 @@ function boundsOf(
       (splitsLine ? BOUNDS.insideOtherLine : 0);
     return { offset, added, bits, gaps: runs.slice(0, taken).map(({ gap }) => gap) };
   });
+  // Each pair of bounds must be weighed, so only the likeliest go on, with the narrowest and the widest.
+  const roughBits = ({ bits, added }: Bound) => bits + added.length * alphabet.bitsPerCharacter;
+  const likeliest = [...bounds].sort((one, other) => roughBits(one) - roughBits(other)).slice(0, MOST_BOUNDS);
+  return bounds.filter(
+    (bound) => likeliest.includes(bound) || bound === bounds[0] || bound === bounds.at(-1),
+  );
 }
 
 /** A space or a foreign character either was added, or has taken the place of a character. */

@@ -8,7 +8,8 @@ export interface Contestant {
 }
 
 function quantile(values: number[], share: number): number {
-  return values.toSorted((a, b) => a - b)[Math.round((values.length - 1) * share)] as number;
+  const round = share < 0.5 ? Math.floor : Math.ceil;
+  return values.toSorted((a, b) => a - b)[round((values.length - 1) * share)] as number;
 }
 
 export const rounded = (value: number): number => Number(value.toPrecision(3));

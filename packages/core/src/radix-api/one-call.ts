@@ -56,6 +56,8 @@ export function tryDecodeWith<Of extends RadixAlphabet>(
   bulk: BulkDecoder<Of>,
 ): DecodeResult {
   const rules = rulesOf(alphabet, options);
-  const bytes = fastPath(toUnits(text), rules);
+  const units = toUnits(text);
+  // The fast path would first copy long bytes into a string, which the bulk path has no need to do.
+  const bytes = typeof units === 'string' || units.length <= 4096 ? fastPath(units, rules) : undefined;
   return bytes ? { bytes } : scanToError(radixScanner(rules, bulk), text);
 }

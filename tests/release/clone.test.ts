@@ -16,9 +16,11 @@ import {
 } from './user-machine.ts';
 
 /** Runs `npm start` until it serves the site, and gives the home page. */
-async function servedHomePage(cwd, env) {
+async function servedHomePage(cwd, env, signal) {
   // In its own process group, so that the server stops with npm.
   const npm = spawn('npm start 2>&1', { cwd, env: { ...env, PORT: '0' }, shell: true, detached: true });
+  const stop = () => npm.exitCode ?? npm.signalCode ?? process.kill(-npm.pid);
+  signal.addEventListener('abort', stop);
   const closed = once(npm, 'close');
   let output = '';
   for await (const line of createInterface({ input: npm.stdout })) {
@@ -28,21 +30,25 @@ async function servedHomePage(cwd, env) {
     try {
       return await (await fetch(address)).text();
     } finally {
-      process.kill(-npm.pid);
+      stop();
       await closed;
     }
   }
   throw new Error(`npm start ended without serving the site.\n${output}`);
 }
 
-test.concurrent("a fresh clone starts, tests and packs on npm 12, with the host's Node", async () => {
+test.concurrent("a fresh clone starts, tests and packs on npm 12, with the host's Node", async ({
+  signal,
+}) => {
   const { env, shellIn } = userMachine({ npm: 12, node: 'Node 24' });
   env.SITE_URL = 'https://example.com';
   const clone = emptyFolder();
   await run(`git clone --quiet "${root}" "${clone}"`);
   const shell = shellIn(clone);
 
-  expect(await servedHomePage(clone, env)).toContain('<link rel="canonical" href="https://example.com/"');
+  expect(await servedHomePage(clone, env, signal)).toContain(
+    '<link rel="canonical" href="https://example.com/"',
+  );
   expect(existsSync(join(clone, 'apps/docs/dist/sitemap-index.xml'))).toBe(true);
   // One file of each suite: the whole of both has already run in this checkout.
   const output = await shell('npm test -- tests/manifests.test.ts e2e/site/links.spec.ts');

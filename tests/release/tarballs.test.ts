@@ -78,6 +78,9 @@ describe.concurrent.each(NPM_MACHINES)('npm $npm on $node installs', (settings) 
     const shell = shellIn(globalFolder);
     await shell(documented('npm install -g /path/to/clone/tarballs/sextet-cli-0.0.0.tgz'));
     await expectCommand(shell, 'bin/sextet');
+    // These variables make one build of the bundled YAML parser print what it reads.
+    const secret = "printf 'kind: Secret\\ndata:\\n  greeting: aGk=\\n'";
+    expect(await shell(`${secret} | LOG_TOKENS=1 LOG_STREAM=1 bin/sextet decode --pick greeting`)).toBe('hi');
   });
 });
 

@@ -2,7 +2,7 @@ import { defineHastPlugin, type HastNode } from 'satteri';
 
 /** About how many characters fit across a phone, in a whole row and in two lines beside a label. */
 const ROW_WIDTH = 44;
-const CELL_WIDTH = 54;
+const CELL_WIDTH = 64;
 /** A cell that holds only a component has no text yet. */
 const COMPONENT_WIDTH = 10;
 

@@ -1,7 +1,7 @@
 import { base32, base64, hex } from 'sextet';
 import { describe, expect, it } from 'vitest';
-import { describeSlot } from '../../src/live/bits/describe-slot.ts';
-import { regrouping } from '../../src/live/bits/regrouping.ts';
+import { describeSlot } from '../../src/bit-diagram/describe-slot.ts';
+import { regrouping } from '../../src/bit-diagram/regrouping.ts';
 import { answersTo, describeAnswers } from '../../src/live/figures/decoder-answers.ts';
 import { describeStep, paddingSteps } from '../../src/live/figures/padding-steps.ts';
 import { queryRoutes } from '../../src/live/figures/query-routes.ts';

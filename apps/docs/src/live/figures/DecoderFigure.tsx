@@ -1,10 +1,10 @@
 import { useState } from 'preact/hooks';
-import { letterOf } from '../bits/regrouping.ts';
-import { Caption } from '../Caption.tsx';
+import { letterOf } from '../../bit-diagram/regrouping.ts';
+import { Caption } from '../../figure-parts/Caption.tsx';
+import { pointable } from '../../figure-parts/pointing.ts';
+import { amount } from '../../figure-parts/sentence.ts';
 import { Experiment } from '../Experiment.tsx';
 import { showBytes } from '../notation.ts';
-import { pointable } from '../pointing.ts';
-import { amount } from '../sentence.ts';
 import { answersTo, type DecoderAnswer, describeAnswers, describeDecoder } from './decoder-answers.ts';
 import './decoder-figure.css';
 

@@ -1,8 +1,8 @@
 import { useState } from 'preact/hooks';
-import { Caption } from '../Caption.tsx';
+import { Caption } from '../../figure-parts/Caption.tsx';
+import { pointable } from '../../figure-parts/pointing.ts';
+import { amount, say } from '../../figure-parts/sentence.ts';
 import { codePointName, showBytes } from '../notation.ts';
-import { pointable } from '../pointing.ts';
-import { amount, say } from '../sentence.ts';
 import { TextField } from '../TextField.tsx';
 import { type ComparedText, comparedWith, describeUnit, type TextUnit } from './text-comparison.ts';
 import './look-alike-figure.css';

@@ -1,11 +1,11 @@
 import { useState } from 'preact/hooks';
 import { utf8 } from 'sextet';
-import { byteColour } from '../bits/regrouping.ts';
-import { Caption } from '../Caption.tsx';
+import { byteColour } from '../../bit-diagram/regrouping.ts';
+import { Caption } from '../../figure-parts/Caption.tsx';
+import { pointable } from '../../figure-parts/pointing.ts';
+import { amount } from '../../figure-parts/sentence.ts';
 import { Experiment } from '../Experiment.tsx';
 import { show } from '../notation.ts';
-import { pointable } from '../pointing.ts';
-import { amount } from '../sentence.ts';
 import { describeStep, type PaddingStep, paddingSteps } from './padding-steps.ts';
 import './padding-figure.css';
 

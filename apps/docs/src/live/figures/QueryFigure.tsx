@@ -1,8 +1,8 @@
 import { useState } from 'preact/hooks';
 import { base64, utf8 } from 'sextet';
-import { Caption } from '../Caption.tsx';
+import { Caption } from '../../figure-parts/Caption.tsx';
+import { pointable } from '../../figure-parts/pointing.ts';
 import { Experiment } from '../Experiment.tsx';
-import { pointable } from '../pointing.ts';
 import { type QueryRoute, queryRoutes, URL_MEANINGS } from './query-routes.ts';
 import './query-figure.css';
 

@@ -1,7 +1,7 @@
 import { compareDecoders, type DecoderId, type DecoderResult } from '@sextet/inspect';
 import { base64, hex, utf8 } from 'sextet';
+import { amount, code, listOf, type Sentence, say } from '../../figure-parts/sentence.ts';
 import { show, showBytes } from '../notation.ts';
-import { amount, code, listOf, type Sentence, say } from '../sentence.ts';
 
 export type NamedResult = Omit<DecoderResult, 'id'> & { name: string };
 

@@ -1,5 +1,5 @@
 import { base64 } from 'sextet';
-import { amount, code, type Sentence, say } from '../sentence.ts';
+import { amount, code, type Sentence, say } from '../../figure-parts/sentence.ts';
 
 /** How the Base64 of some bytes ends. */
 export interface PaddingStep {

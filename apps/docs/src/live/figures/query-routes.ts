@@ -1,6 +1,6 @@
 import { compareDecoders } from '@sextet/inspect';
 import { base64, base64url, hex, percent } from 'sextet';
-import { code, type Sentence, say } from '../sentence.ts';
+import { code, type Sentence, say } from '../../figure-parts/sentence.ts';
 
 /** One way to put bytes into a query string, character by character. */
 export interface QueryRoute {

@@ -1,6 +1,6 @@
 import { base64, utf8 } from 'sextet';
+import { amount, code, type Sentence, say } from '../../figure-parts/sentence.ts';
 import { codePointName, showBytes } from '../notation.ts';
-import { amount, code, type Sentence, say } from '../sentence.ts';
 
 /** One code point of a text, with its place in the bytes and in the Base64. */
 export interface TextUnit {

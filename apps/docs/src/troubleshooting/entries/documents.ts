@@ -28,11 +28,11 @@ export const documents = {
   },
   'unparsed-document': {
     title: 'The document does not parse',
-    text: 'It looks like JSON, YAML or XML, but it is cut off or is a template. Sextet searched it as plain text, so very short values may be missing from the list. Fix the error at the place given to see them all.',
+    text: 'It looks like JSON, YAML or XML, but it is cut off or is a template. Sextet searched it as plain text, so very short values may be missing from the list. To see them all, fix the error at the place that the message names.',
   },
   'lower-cased': {
     title: 'The Base64 lost its capital letters',
-    text: 'Case matters in Base64, and a URL router, a mail address or a database changed it. Several texts fit what is left, so get the value again from its source. Use hex or Base32 where case is not kept.',
+    text: 'Case matters in Base64, and a URL router, a mail address or a database changed it. The original letters cannot be worked out, so get the value again from its source. Use hex or Base32 where case is not kept.',
     sample: pasted(base64.encode('{"user":"pat","next":"/basket","ok":true}').toLowerCase()),
   },
   'checksum-mismatch': {

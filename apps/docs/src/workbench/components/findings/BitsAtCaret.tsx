@@ -1,4 +1,4 @@
-import { BitDiagram } from '../../../live/bits/BitDiagram.tsx';
+import { BitDiagram } from '../../../bit-diagram/BitDiagram.tsx';
 import { MAX_EDITABLE_LENGTH } from '../../editor/visible-text.ts';
 import type { Bits } from '../../extras/bits.ts';
 import type { Result } from '../../results/result.ts';

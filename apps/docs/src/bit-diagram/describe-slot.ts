@@ -1,4 +1,4 @@
-import { amount, code, listOf, type Sentence, say } from '../sentence.ts';
+import { amount, code, listOf, type Sentence, say } from '../figure-parts/sentence.ts';
 import { type BitRun, type BitSlot, letterOf, type Regrouping, runsIn } from './regrouping.ts';
 
 export type BitDirection = 'encode' | 'decode';

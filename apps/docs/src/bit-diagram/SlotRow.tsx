@@ -1,5 +1,5 @@
 import type { Group } from 'sextet';
-import { pointable } from '../pointing.ts';
+import { pointable } from '../figure-parts/pointing.ts';
 import type { BitDirection } from './describe-slot.ts';
 import { type BitRun, type BitSlot, byteColour, letterOf, type Regrouping, runsIn } from './regrouping.ts';
 

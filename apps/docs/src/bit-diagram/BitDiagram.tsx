@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
 import type { Group } from 'sextet';
-import { Caption } from '../Caption.tsx';
-import { amount } from '../sentence.ts';
+import { Caption } from '../figure-parts/Caption.tsx';
+import { amount } from '../figure-parts/sentence.ts';
 import { type BitDirection, describeSlot } from './describe-slot.ts';
 import { Ribbons, SLOT_GAP } from './Ribbons.tsx';
 import { type BitSlot, regrouping, runsIn } from './regrouping.ts';

@@ -1,11 +1,11 @@
 import { useState } from 'preact/hooks';
 import { base64, type Group, utf8 } from 'sextet';
+import { BitDiagram } from '../../bit-diagram/BitDiagram.tsx';
+import type { BitDirection } from '../../bit-diagram/describe-slot.ts';
+import type { BitSlot } from '../../bit-diagram/regrouping.ts';
 import { ALPHABET } from '../alphabet.ts';
 import { Experiment } from '../Experiment.tsx';
 import { show } from '../notation.ts';
-import { BitDiagram } from './BitDiagram.tsx';
-import type { BitDirection } from './describe-slot.ts';
-import type { BitSlot } from './regrouping.ts';
 
 interface Props {
   label: string;

@@ -6,7 +6,7 @@ import type { Settings } from '../settings/settings.ts';
 import { cardsFor } from './cards.ts';
 import { convertText, encodedText, type TextRequest } from './convert-text.ts';
 import { encode } from './encode.ts';
-import { type Content, excerptOf, readFileBytes } from './file-content.ts';
+import { asDamagedText, type Content, excerptOf, readFileBytes } from './file-content.ts';
 import { kindOf } from './file-kind.ts';
 
 /** Enough of a document to show its values where they stand. */
@@ -18,7 +18,8 @@ export const mustDecode = ({ direction }: Settings, choice: Choice): boolean =>
 /** Converts a file that fits in memory. */
 export async function convertFile(file: File, request: TextRequest): Promise<Result> {
   const { settings, choice } = request;
-  const content = await readFileBytes(new Uint8Array(await file.arrayBuffer()));
+  const read = await readFileBytes(new Uint8Array(await file.arrayBuffer()));
+  const content = mustDecode(settings, choice) ? asDamagedText(read) : read;
   const { text } = content;
   let result: Result;
   if (text !== undefined) result = await convertText({ ...content, text }, request);

@@ -6,7 +6,7 @@ import { FORMAT_LABELS, formatInSentence, kindLabel, NOT_TEXT, shortKindLabel } 
 import { BLANK, type Result, type ShownFinding } from '../results/result.ts';
 import { isCodec, type Settings } from '../settings/settings.ts';
 import { byteSize, count, growth } from '../text/quantities.ts';
-import type { Span } from '../text/view.ts';
+import type { TextSpan } from '../text/view.ts';
 import { placeOfBytes } from './explainer.ts';
 import { kindOf } from './file-kind.ts';
 import { payloadCounts, readPayload } from './payload.ts';
@@ -16,7 +16,7 @@ import { withToken } from './token.ts';
 /** Where a decoded value is, and how deep to show it. */
 export interface ValueInInput {
   input: string;
-  place: Span;
+  place: TextSpan;
   /** What to add to the report's offsets to get those of the input. */
   shift: number;
   depth: number;
@@ -44,7 +44,7 @@ export async function describeDecoded(
   const readOnly = isInner ? 'Choose the innermost layer to edit this value.' : await readOnlyReason(report);
 
   const relevant = report.findings.filter(({ code }) => isRelevant(code, settings));
-  const findings = relevant.map((finding) =>
+  let findings = relevant.map((finding) =>
     withFix(toShownFinding(finding, input, shift), finding, { path, canWrite: !readOnly }, choice),
   );
   const fix = relevant.find(({ code, fix }) => fix && code === choice.fix)?.fix;
@@ -53,7 +53,11 @@ export async function describeDecoded(
   if (textError && report.ok) {
     const span = depth === 1 && placeOfBytes(written, format, textError.offset, textError.length);
     const places = span ? [{ start: place.start + span.start, end: place.start + span.end }] : [];
-    findings.push({ ...textError.finding, places });
+    // The warnings are about a text that could not be read whole, so they would mislead.
+    findings = [
+      ...findings.filter(({ severity }) => severity !== 'warning'),
+      { ...textError.finding, places },
+    ];
   }
 
   const label = FORMAT_LABELS[format];

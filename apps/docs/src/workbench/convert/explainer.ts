@@ -1,6 +1,6 @@
 import { type base64, codecs } from 'sextet';
 import { isCodec } from '../settings/settings.ts';
-import type { Span } from '../text/view.ts';
+import type { TextSpan } from '../text/view.ts';
 
 export type Explainer = Pick<typeof base64, 'explain' | 'explainText'>;
 
@@ -13,7 +13,12 @@ export function explainerOf(format: string): Explainer | undefined {
 }
 
 /** The characters that carry some of the decoded bytes, where the text is short and needed no repair. */
-export function placeOfBytes(text: string, format: string, offset: number, length: number): Span | undefined {
+export function placeOfBytes(
+  text: string,
+  format: string,
+  offset: number,
+  length: number,
+): TextSpan | undefined {
   if (text.length > MAX_MAPPED_LENGTH) return undefined;
   const { groups, error } = explainerOf(format)?.explainText(text, { mode: 'lenient' }) ?? { groups: [] };
   if (error) return undefined;

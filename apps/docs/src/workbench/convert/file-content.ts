@@ -1,6 +1,6 @@
 import { charset, hexDump } from '@sextet/formats';
 import { sniffEncoding } from '@sextet/inspect';
-import type { Bytes } from 'sextet';
+import { type Bytes, utf8 } from 'sextet';
 import { isTextual } from '../results/labels.ts';
 import type { Result } from '../results/result.ts';
 import { byteSize, number } from '../text/quantities.ts';
@@ -15,6 +15,7 @@ export type Content =
 
 const EXCERPT_CHARACTERS = 4000;
 const EXCERPT_BYTES = 256;
+const WHITE_SPACE = [0x09, 0x0a, 0x0d];
 const NOT_IN_TEXT = /(?![\t\n\f\r])[^ -\uffff]/;
 
 /** Finds out how a file was saved. Its text keeps a BOM. With `isStart`, the last character may be cut. */
@@ -30,6 +31,17 @@ export async function readFileBytes(bytes: Bytes, isStart = false): Promise<Cont
   const savedAs = (await charset.detect(bytes))?.charset;
   if (!savedAs) return { bytes };
   return { bytes, text: (await bytesToText(bytes, savedAs, 'replace')).text, savedAs };
+}
+
+/** For a file that the user says is encoded text: a few stray bytes in it are damage for the inspector to judge. */
+export function asDamagedText(content: Content): Content {
+  const { bytes, text } = content;
+  if (!bytes || text !== undefined || kindOf(bytes, false).extension !== 'bin') return content;
+  const start = bytes.subarray(0, 4096);
+  const strays = start.filter((byte) => byte > 0x7e || (byte < 0x20 && !WHITE_SPACE.includes(byte))).length;
+  return strays <= start.length / 8
+    ? { bytes, text: utf8.decode(bytes, { errors: 'replace' }), savedAs: 'utf-8' }
+    : content;
 }
 
 /** What the input pane shows of a file: its text around `focus`, or its first bytes. */

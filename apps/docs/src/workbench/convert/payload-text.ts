@@ -27,7 +27,7 @@ export async function textToBytes(text: string, label: string, errors: Settings[
   return charset.encode(text, label, { errors });
 }
 
-/** Keeps a BOM. After a fault, `text` is what came before it. */
+/** Keeps a BOM. After an error, `text` is what came before it. */
 export async function bytesToText(
   bytes: Uint8Array,
   label: string,

@@ -3,8 +3,8 @@ import { base64, utf8 } from 'sextet';
 import { kindOf } from './file-kind.ts';
 
 const MAX_PLAIN_LENGTH = 2000;
-const WORD = "[A-Za-z][a-z]{0,15}(?:'[a-z]+)?\\d{0,4}";
-const WORDS = new RegExp(`^${WORD}(?:(?:[,.!?]? |[:@._-])${WORD})*[.!?]?$`);
+const WORD = "[A-Za-z][a-z]{0,15}(?:'[a-z]+)?";
+const WORDS = new RegExp(`^${WORD}(?:(?:[,.!?]? |[:@.])${WORD})*\\d{0,4}[.!?]?$`);
 /** On one line, in ASCII, and with nothing that could be an escape. */
 const PLAIN_JSON = /^\{"[ -$'-<>-[\]-~]+\}$/;
 

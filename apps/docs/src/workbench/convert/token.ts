@@ -2,7 +2,7 @@ import type { LayerDetails } from '@sextet/inspect';
 import { base64url } from 'sextet';
 import type { Result, TokenParts } from '../results/result.ts';
 import { byteSize, readableDate, relativeTime } from '../text/quantities.ts';
-import type { Span } from '../text/view.ts';
+import type { TextSpan } from '../text/view.ts';
 
 type TokenDetails = LayerDetails['jwt'];
 
@@ -14,7 +14,7 @@ export function validityOf({ expiresAt, notBefore }: TokenDetails): string | und
 }
 
 /** A token is never a plain success, since nothing here checks its signature. */
-export function withToken(result: Result, details: TokenDetails, input: string, within: Span): Result {
+export function withToken(result: Result, details: TokenDetails, input: string, within: TextSpan): Result {
   const { header, headerText, signature, encrypted, issuedAt, notBefore, expiresAt } = details;
   const dates = Object.entries({ iat: issuedAt, nbf: notBefore, exp: expiresAt }).flatMap(([claim, date]) =>
     date ? [[claim, `${readableDate(date)}, ${relativeTime(date)}`]] : [],
@@ -32,7 +32,7 @@ export function withToken(result: Result, details: TokenDetails, input: string, 
 }
 
 /** For colouring only. A token that needed repairs inside gets no colours. */
-function placesOfParts(input: string, within: Span, headerText: string): Span[] {
+function placesOfParts(input: string, within: TextSpan, headerText: string): TextSpan[] {
   const written = input.slice(within.start, within.end);
   const at = written.indexOf(`${base64url.encode(headerText)}.`);
   const parts = at === -1 ? [] : (/^[\w.-]+/.exec(written.slice(at))?.[0].split('.', 5) ?? []);

@@ -5,7 +5,7 @@ import { conclude, ownFinding } from '../results/findings.ts';
 import { FORMAT_LABELS } from '../results/labels.ts';
 import type { Result } from '../results/result.ts';
 import { count } from '../text/quantities.ts';
-import type { Span } from '../text/view.ts';
+import type { TextSpan } from '../text/view.ts';
 import { readAs } from './decode.ts';
 import { reportAtDepth } from './decoded-result.ts';
 import { readFileBytes } from './file-content.ts';
@@ -16,7 +16,7 @@ import { reportOn } from './report.ts';
 const openText = rememberLast((text) => openDocument(text));
 
 /** The new input and where the selection now is, or why the payload cannot be written. */
-export type Written = { text: string; selection?: Span } | { problem: string };
+export type Written = { text: string; selection?: TextSpan } | { problem: string };
 
 /** Encodes a new payload into the input. For a single value, `choice` must name its format and depth. */
 export async function writeBack(conversion: Conversion, { path, payload }: NewPayload): Promise<Written> {
@@ -71,7 +71,10 @@ async function textOf(input: string | File): Promise<string> {
 }
 
 /** The value that was shown, and where it stands among the quotes or the label around it. */
-async function decodedValue(input: string, conversion: Conversion): Promise<{ report: Report; place: Span }> {
+async function decodedValue(
+  input: string,
+  conversion: Conversion,
+): Promise<{ report: Report; place: TextSpan }> {
   const {
     reading = 'base64',
     depth = 1,

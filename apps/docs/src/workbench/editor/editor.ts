@@ -2,7 +2,7 @@ import { computed, effect, signal, untracked } from '@preact/signals';
 import type { Action } from '../results/conversion.ts';
 import type { Session } from '../state/session.ts';
 import { usualLineEnding } from '../text/line-endings.ts';
-import { type Edit, type Span, toTextOffset, toView } from '../text/view.ts';
+import { type TextEdit, type TextSpan, toTextOffset, toView } from '../text/view.ts';
 import type { Surface, SurfaceEvents } from './surface.ts';
 import { marksOn, shownFile, shownText, spanMapper } from './visible-text.ts';
 
@@ -11,7 +11,7 @@ export class Editor {
   /** In the true text. */
   readonly caret = signal(0);
   /** In the true text, where some of it is selected. */
-  readonly selected = signal<Span | undefined>(undefined);
+  readonly selected = signal<TextSpan | undefined>(undefined);
   /** The path of the document's value that the user is at, in the input or in the list. */
   readonly currentValue = signal<string | undefined>(undefined);
   readonly #session: Session;
@@ -94,14 +94,14 @@ export class Editor {
   }
 
   /** Selects a stretch of the true text, moving an excerpt to it if need be. */
-  reveal(span: Span): void {
+  reveal(span: TextSpan): void {
     this.#focus.value = { generation: this.#session.buffer.generation.value, offset: span.start };
     this.focus();
     this.#surface.value?.select(spanMapper(this.shown.value)(span));
   }
 
   /** Makes a value the current one and scrolls to it, without taking the focus. */
-  showValue(path: string, place?: Span): void {
+  showValue(path: string, place?: TextSpan): void {
     this.currentValue.value = path;
     if (!place) return;
     const { start, text } = this.shown.value;
@@ -123,7 +123,7 @@ export class Editor {
   }
 
   /** In the true text. All of an excerpt stands for all of the input. */
-  selection(): Span {
+  selection(): TextSpan {
     const { text, start: shift, label } = this.shown.peek();
     const { start, end } = this.#surface.peek()?.selection() ?? { start: 0, end: 0 };
     const span = { start: toTextOffset(text, start), end: toTextOffset(text, end) };
@@ -149,7 +149,7 @@ export class Editor {
     if (value && this.#surface.peek()?.hasFocus()) this.currentValue.value = value.path;
   }
 
-  #typed(viewEdits: Edit[]): void {
+  #typed(viewEdits: TextEdit[]): void {
     const { buffer } = this.#session;
     const before = buffer.text.peek();
     const edits = viewEdits.map(({ start, end, text }) => ({

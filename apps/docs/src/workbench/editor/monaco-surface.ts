@@ -2,7 +2,7 @@ import type { editor } from 'monaco-editor/editor';
 import { loadMonaco, type Monaco } from '../../monaco/load.ts';
 import { editorOptions } from '../../monaco/options.ts';
 import type { Action } from '../results/conversion.ts';
-import { findEdit, type Span } from '../text/view.ts';
+import { findEdit, type TextSpan } from '../text/view.ts';
 import type { Mark, Surface, SurfaceEvents } from './surface.ts';
 
 /** Everything that would type, drop or copy a character that the user did not. */
@@ -89,7 +89,7 @@ function monacoSurface(monaco: Monaco, host: HTMLElement, ariaLabel: string, eve
     ariaLabel,
   });
   const decorations = view.createDecorationsCollection();
-  const rangeOf = ({ start, end }: Span) =>
+  const rangeOf = ({ start, end }: TextSpan) =>
     monaco.Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
   let isShowing = false;
 

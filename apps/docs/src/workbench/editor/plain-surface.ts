@@ -1,4 +1,4 @@
-import { findEdit, type Span } from '../text/view.ts';
+import { findEdit, type TextSpan } from '../text/view.ts';
 import type { Mark, Surface, SurfaceEvents } from './surface.ts';
 
 /** Past this, laying the text out twice would be felt while typing. */
@@ -24,7 +24,7 @@ export function plainSurface(
   };
 
   // A text area does not scroll to a selection made by a script. In one font size this estimate is close.
-  const scrollTo = ({ start }: Span) => {
+  const scrollTo = ({ start }: TextSpan) => {
     const top = (start / Math.max(1, known.length)) * area.scrollHeight;
     if (top < area.scrollTop || top > area.scrollTop + area.clientHeight)
       area.scrollTop = top - area.clientHeight / 2;

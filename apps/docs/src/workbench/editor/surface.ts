@@ -1,18 +1,18 @@
 import type { Action } from '../results/conversion.ts';
 import type { ShownFinding } from '../results/result.ts';
-import type { Edit, Span } from '../text/view.ts';
+import type { TextEdit, TextSpan } from '../text/view.ts';
 
 /** Something to draw on the view: a finding, the name of an invisible character, or a tint with a CSS class. */
-export type Mark = Span & ({ finding: ShownFinding } | { label: string } | { className: string });
+export type Mark = TextSpan & ({ finding: ShownFinding } | { label: string } | { className: string });
 
 /** An editor as the workbench needs it. All its text and offsets are those of the view. */
 export interface Surface {
   value(): string;
   show(view: string, isReadOnly: boolean): void;
-  selection(): Span;
+  selection(): TextSpan;
   /** Also scrolls to it. */
-  select(span: Span): void;
-  scrollTo(span: Span): void;
+  select(span: TextSpan): void;
+  scrollTo(span: TextSpan): void;
   focus(): void;
   hasFocus(): boolean;
   /** `fixes` are all that the findings offer, with or without a place. */
@@ -20,7 +20,7 @@ export interface Surface {
 }
 
 export interface SurfaceEvents {
-  onEdit(edits: Edit[]): void;
+  onEdit(edits: TextEdit[]): void;
   onCaret(): void;
   onAction(action: Action): void;
 }

@@ -1,7 +1,7 @@
 import type { Result } from '../results/result.ts';
 import { findInvisibles } from '../text/invisibles.ts';
 import { number } from '../text/quantities.ts';
-import { type Span, viewOffsets, wholeSlice } from '../text/view.ts';
+import { type TextSpan, viewOffsets, wholeSlice } from '../text/view.ts';
 import type { Mark } from './surface.ts';
 
 /** Past this an editor takes too long over each keystroke. */
@@ -30,7 +30,7 @@ export const shownFile = (result?: Result): VisibleText =>
   result?.excerpt ?? { text: '', start: 0, label: '' };
 
 /** Gives the function that takes a stretch of the input to the view. */
-export function spanMapper({ text, start: shift }: VisibleText): (span: Span) => Span {
+export function spanMapper({ text, start: shift }: VisibleText): (span: TextSpan) => TextSpan {
   const inView = viewOffsets(text);
   const within = (offset: number) => inView(Math.max(0, Math.min(text.length, offset - shift)));
   return ({ start, end }) => ({ start: within(start), end: within(end) });

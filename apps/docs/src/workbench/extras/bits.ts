@@ -6,7 +6,7 @@ import type { Settings } from '../settings/settings.ts';
 import { decodeOptions, encodeOptions } from '../settings/to-options.ts';
 
 /** Whole groups in each of these codecs, as characters and as bytes. */
-const ALIGNED_SYMBOLS = 8;
+const ALIGNED_CHARACTERS = 8;
 const ALIGNED_BYTES = 15;
 
 export interface BitsQuery extends Pick<Result, 'direction' | 'format' | 'repairedInput' | 'findings'> {
@@ -49,21 +49,21 @@ const halfByte = (text: string, caret: number) =>
 function decodedAt(codec: Explainer, { text, settings, caret, findings, format, repairedInput }: BitsQuery) {
   const errorAt = findings.find(({ severity }) => severity === 'error')?.places[0]?.start;
   // Past a wrapper the characters still stand in the input; past escapes they do not, and nothing is drawn.
-  const symbols = (repairedInput ?? text).replace(/(?<!=)=+\s*$/, '');
-  const first = repairedInput === undefined ? 0 : text.indexOf(symbols);
+  const written = (repairedInput ?? text).replace(/(?<!=)=+\s*$/, '');
+  const first = repairedInput === undefined ? 0 : text.indexOf(written);
   if (first === -1) return undefined;
-  const last = first + Math.max(0, symbols.trimEnd().length - 1);
+  const last = first + Math.max(0, written.trimEnd().length - 1);
   const at = Math.max(first, Math.min(errorAt ?? caret - 1, errorAt === undefined ? last : text.length));
 
   // Only a window is explained. It starts a whole number of groups after the start or the last padding.
-  const piece = Math.max(first, text.lastIndexOf('=', Math.max(0, at - 4 * ALIGNED_SYMBOLS)) + 1);
+  const piece = Math.max(first, text.lastIndexOf('=', Math.max(0, at - 4 * ALIGNED_CHARACTERS)) + 1);
   const isSkipped = format === 'crockford' ? /[\s-]/ : /\s/;
   const seen = text.slice(piece, at).split(isSkipped).join('').length;
   let start = at;
-  for (let back = Math.min(seen, (seen % ALIGNED_SYMBOLS) + ALIGNED_SYMBOLS); back > 0; start--) {
+  for (let back = Math.min(seen, (seen % ALIGNED_CHARACTERS) + ALIGNED_CHARACTERS); back > 0; start--) {
     if (!isSkipped.test(text.charAt(start - 1))) back--;
   }
-  const window = text.slice(start, at + 4 * ALIGNED_SYMBOLS);
+  const window = text.slice(start, at + 4 * ALIGNED_CHARACTERS);
   const { groups, error } = codec.explainText(window, decodeOptions(format as CodecName, settings));
   const group = groups.findLast(({ symbols }) => start + (symbols[0]?.offset ?? 0) <= at);
   if (!group || (error && start + error.offset < at)) return undefined;

@@ -3,7 +3,7 @@ import { decodeChunks, InputError, sampleFile } from '@sextet/inspect/stream';
 import { type Bytes, type CodecName, codecs, latin1 } from 'sextet';
 import { mustDecode, notEncoded } from '../convert/convert-file.ts';
 import { goInstead } from '../convert/convert-text.ts';
-import { excerptOf, readFileBytes } from '../convert/file-content.ts';
+import { asDamagedText, excerptOf, readFileBytes } from '../convert/file-content.ts';
 import { kindOf } from '../convert/file-kind.ts';
 import { bytesToText } from '../convert/payload-text.ts';
 import { reportOn } from '../convert/report.ts';
@@ -36,7 +36,8 @@ export async function streamFile(
 ): Promise<Result> {
   const { input: file, choice = {} } = conversion;
   const settings = settingsOf(conversion);
-  const head = await readFileBytes(await startOf(file, HEAD_BYTES), true);
+  const read = await readFileBytes(await startOf(file, HEAD_BYTES), true);
+  const head = mustDecode(settings, choice) ? asDamagedText(read) : read;
   const excerpt = excerptOf(head, file.size);
   const isText = head.text !== undefined;
   if (!isText && mustDecode(settings, choice)) return { ...notEncoded(head), excerpt };

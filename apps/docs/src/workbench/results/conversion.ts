@@ -1,6 +1,6 @@
 import type { Format } from '@sextet/inspect';
 import { DEFAULT_SETTINGS, type Settings } from '../settings/settings.ts';
-import type { Edit, Span } from '../text/view.ts';
+import type { TextEdit, TextSpan } from '../text/view.ts';
 
 export type Direction = 'encode' | 'decode';
 
@@ -18,7 +18,7 @@ export interface Choice {
   /** The path of the value of a document that is open. */
   value?: string;
   /** The only part of the input to decode. */
-  selection?: Span;
+  selection?: TextSpan;
   /** After Swap: the decoding whose layers to encode through. */
   like?: Conversion;
 }
@@ -55,7 +55,7 @@ export interface NewPayload {
 
 /** A button. It edits the input, changes how the input is read, or encodes a new payload into it. */
 export type Action = { label: string; reason?: string } & (
-  | { edits: Edit[] }
+  | { edits: TextEdit[] }
   | { choice: Choice }
   | { write: NewPayload }
 );

@@ -1,6 +1,6 @@
 import type { Format, Severity } from '@sextet/inspect';
 import type { Bytes } from 'sextet';
-import type { Span } from '../text/view.ts';
+import type { TextSpan } from '../text/view.ts';
 import type { Action, Direction } from './conversion.ts';
 
 /** A finding, ready to draw. */
@@ -10,7 +10,7 @@ export interface ShownFinding {
   message: string;
   hint?: string;
   /** In the input's text. */
-  places: Span[];
+  places: TextSpan[];
   /** Of the first place: "line 1, column 7". */
   position?: string;
   /** The best comes first. */
@@ -33,7 +33,7 @@ export interface FileKind {
 export interface ValueRow extends FileKind {
   path: string;
   /** Where it is written in the input. A mail attachment that is not encoded has no place. */
-  place?: Span;
+  place?: TextSpan;
   /** How many values it is inside. */
   nesting: number;
   ok: boolean;
@@ -58,7 +58,7 @@ export interface TokenParts {
   /** What the numbers of the time claims mean, by claim. */
   dates: Record<string, string>;
   /** Where each part is in the input. */
-  places: Span[];
+  places: TextSpan[];
 }
 
 /** What one input gave. It is plain data, so it can cross from the worker and from the build to the page. */
@@ -102,7 +102,7 @@ export interface Result extends FileKind {
   /** Present where the input is a document. */
   values?: ValueRow[];
   /** Present where the output is of one part of the input: an open value, or the selection. */
-  part?: { name: string; place: Span; fileName?: string; back: Action };
+  part?: { name: string; place: TextSpan; fileName?: string; back: Action };
   /** A view of an opened file: its text around the first error, or a dump of its first bytes. */
   excerpt?: { text: string; start: number; label: string; isText: boolean };
   milliseconds?: number;

@@ -8,7 +8,9 @@ export async function writeToClipboard(text: string | Promise<string>): Promise<
   if (typeof ClipboardItem === 'undefined') return navigator.clipboard.writeText(await text);
   const content = text.then((made) => new Blob([made], { type: 'text/plain' }));
   content.catch(() => {});
-  return navigator.clipboard.write([new ClipboardItem({ 'text/plain': content })]);
+  await navigator.clipboard.write([new ClipboardItem({ 'text/plain': content })]);
+  // Reading the blob as text drops a leading BOM.
+  if ((await text).startsWith('\ufeff')) await navigator.clipboard.writeText(await text);
 }
 
 /** For a site served without TLS, where browsers hide the clipboard API. */

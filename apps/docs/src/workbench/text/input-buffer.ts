@@ -1,11 +1,11 @@
 import { computed, signal } from '@preact/signals';
-import { type Edit, findEdit, type Span } from './view.ts';
+import { findEdit, type TextEdit, type TextSpan } from './view.ts';
 
 interface Snapshot {
   text: string;
   /** While there are files they are the input, and the text is empty. */
   files: readonly File[];
-  selection: Span;
+  selection: TextSpan;
   generation: number;
   /** What made this text, where that matters. */
   origin?: 'typing' | 'output';
@@ -43,7 +43,7 @@ export class InputBuffer {
   }
 
   /** A run of typing at one place is one step to undo; any other edit is a step of its own. */
-  edit({ start, end, text: inserted }: Edit, kind: 'typing' | 'step' = 'step'): void {
+  edit({ start, end, text: inserted }: TextEdit, kind: 'typing' | 'step' = 'step'): void {
     const before = this.#current.peek();
     const caret = before.selection.end;
     const continues = kind === 'typing' && this.#isTyping && (end === caret || start === caret);
@@ -79,7 +79,7 @@ export class InputBuffer {
   }
 
   /** Edits that are in order and do not overlap, as one step. */
-  editAll(edits: readonly Edit[], kind?: 'typing'): void {
+  editAll(edits: readonly TextEdit[], kind?: 'typing'): void {
     const text = this.text.peek();
     const pieces = edits.map(
       (edit, index) => text.slice(edits[index - 1]?.end ?? edit.start, edit.start) + edit.text,

@@ -1,4 +1,4 @@
-import type { Span } from './view.ts';
+import type { TextSpan } from './view.ts';
 
 /** Controls, format characters and unusual spaces; not TAB, line endings, or the joiners inside an emoji. */
 const INVISIBLE =
@@ -18,7 +18,7 @@ const SHORT_NAMES: Record<string, string> = {
   '\ufeff': 'BOM',
 };
 
-export interface Invisible extends Span {
+export interface Invisible extends TextSpan {
   label: string;
 }
 

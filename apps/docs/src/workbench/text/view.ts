@@ -5,12 +5,12 @@
  */
 
 /** A stretch of text, in UTF-16 units. */
-export interface Span {
+export interface TextSpan {
   start: number;
   end: number;
 }
 
-export interface Edit extends Span {
+export interface TextEdit extends TextSpan {
   text: string;
 }
 
@@ -43,7 +43,7 @@ export function viewOffsets(text: string): (textOffset: number) => number {
  * The one edit that turns `before` into `after`. Among equal characters only the caret tells which was
  * touched, and two line breaks that look alike may differ in the true text.
  */
-export function findEdit(before: string, after: string, caret = 0, selectionStart = before.length): Edit {
+export function findEdit(before: string, after: string, caret = 0, selectionStart = before.length): TextEdit {
   const shorter = Math.min(before.length, after.length);
   let tail = 0;
   const longestTail = Math.min(shorter, after.length - caret);

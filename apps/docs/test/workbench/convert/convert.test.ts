@@ -88,6 +88,16 @@ describe('decoding', () => {
     expect([text, counts[1]]).toEqual([expected, label]);
   });
 
+  test('text that stops at an error has no warnings about its end', async () => {
+    const { findings } = await run('63 61 20 f0 9f a6', {
+      direction: 'decode',
+      codec: 'hex',
+      charset: 'utf-8',
+      rules: 'forgiving',
+    });
+    expect(findings.map(({ code }) => code)).toEqual(['truncated-sequence']);
+  });
+
   test('a chosen charset does not refuse a picture', async () => {
     expect(await run(example('image'), { charset: 'utf-8' })).toMatchObject({ ok: true, extension: 'png' });
   });
@@ -187,6 +197,12 @@ describe('files', () => {
       text: base64('hi there\r\n'),
       findings: [{ code: 'file-converted' }],
     });
+  });
+
+  test('in Decode, a stray NUL is damage to repair, not a sign of binary data', async () => {
+    expect((await run(file('aGVs\0bG8gd29ybGQ='), { direction: 'decode', codec: 'base64' })).text).toBe(
+      'hello world',
+    );
   });
 
   test('a binary file cannot be decoded, and an empty one encodes to nothing', async () => {

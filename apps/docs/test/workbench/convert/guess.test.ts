@@ -78,13 +78,14 @@ test.each([
 );
 
 test('the answer that does not wait for the inspector is the one it would give', async () => {
-  const word = fc.stringMatching(/^[A-Za-z]([b-z]?[aeiou][a-z]?){1,4}\d{0,3}$/);
+  const word = fc.stringMatching(/^[A-Za-z]([b-z]?[aeiou][a-z]?){1,4}$/);
   const words = fc
     .tuple(
       fc.array(word, { minLength: 1, maxLength: 4 }),
-      fc.constantFrom(' ', ', ', ':', '@', '.', '-', '_'),
+      fc.constantFrom(' ', ', ', ':', '@', '.'),
+      fc.constantFrom('', '', '7', '2026', '!'),
     )
-    .map(([all, between]) => all.join(between));
+    .map(([all, between, end]) => all.join(between) + end);
   const json = fc.dictionary(word, fc.oneof(fc.string(), fc.nat())).map((value) => JSON.stringify(value));
   let answered = 0;
   await fc.assert(

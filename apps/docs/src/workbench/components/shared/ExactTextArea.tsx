@@ -1,7 +1,7 @@
 import type { JSX, Ref } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { usualLineEnding } from '../../text/line-endings.ts';
-import { type Edit, findEdit, toTextOffset, toView } from '../../text/view.ts';
+import { findEdit, type TextEdit, toTextOffset, toView } from '../../text/view.ts';
 
 interface Props extends Omit<JSX.TextareaHTMLAttributes<HTMLTextAreaElement>, 'onChange'> {
   text: string;
@@ -42,7 +42,7 @@ export function ExactTextArea({ text, onText, areaRef, ...attributes }: Props) {
   );
 }
 
-function trueText({ text: inserted }: Edit, { text, pasted }: { text: string; pasted: string }): string {
+function trueText({ text: inserted }: TextEdit, { text, pasted }: { text: string; pasted: string }): string {
   if (pasted.replace(/\r\n?/g, '\n') === inserted) return pasted;
   return inserted.replaceAll('\n', usualLineEnding(text));
 }

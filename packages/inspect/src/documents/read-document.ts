@@ -20,6 +20,9 @@ const READERS: Partial<Record<DocumentKind, () => Promise<DocumentReader>>> = {
   vcard: async () => (await import('./vcard.ts')).readVcard,
 };
 
+/** Even a module that is loaded takes time to import, and every payload may be a document. */
+const loaded = new Map<DocumentKind, DocumentReader>();
+
 /** What is copied along with a document: the command that printed it, or a Markdown fence. */
 const PROMPT_OR_FENCE =
   /^\s*(?:(?:```|~~~)[\w-]*[ \t]*\r?\n)?(?:(?:[\w.@~:/-]{0,80}[$%]|❯|PS [^>\n]{1,200}>) [a-z].{0,500}\r?\n)?/;
@@ -59,7 +62,8 @@ async function readWithCarriageReturns(text: string, kind: DocumentKind | undefi
 
 async function readAs(text: string, kind: DocumentKind | undefined): Promise<ReaderResult> {
   for (const guess of kind ? [{ kind, sure: true }] : guessKinds(text)) {
-    const read = await READERS[guess.kind]?.();
+    const read = loaded.get(guess.kind) ?? (await READERS[guess.kind]?.());
+    if (read) loaded.set(guess.kind, read);
     const result = await read?.(text);
     if (result && (guess.sure || 'fields' in result)) return result;
   }

@@ -1,23 +1,9 @@
 import type { TextChange } from '../../model/finding.ts';
 import { changeBetween } from '../changes.ts';
-import { unicodeEscape } from '../comments.ts';
 import type { Field, PathStep } from '../document.ts';
-import { type Escaping, escapedField } from '../escaped-field.ts';
+import { doubleQuoted, JSON_STRING } from '../double-quoted.ts';
+import { escapedField } from '../escaped-field.ts';
 import type { TreeList, TreeNode, TreeString } from '../tree/tree.ts';
-
-const STRING: Escaping = {
-  pattern: /\\u[\da-fA-F]{4}|\\./g,
-  unescape: (written) => JSON.parse(`"${written}"`),
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON does not allow them in a string
-  unsafe: /["\\\0-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g,
-  escape: (character) =>
-    character < '\x7f' ? JSON.stringify(character).slice(1, -1) : unicodeEscape(character),
-};
-
-/** A string in double quotes that both JSON and YAML read as `text`. */
-export function doubleQuoted(text: string): string {
-  return `"${text.replace(STRING.unsafe, STRING.escape)}"`;
-}
 
 export class JsonString implements TreeString {
   readonly type = 'string';
@@ -35,7 +21,7 @@ export class JsonString implements TreeString {
 
   field(path: readonly PathStep[]): Field {
     const written = this.#source.slice(this.start + 1, this.end - 1);
-    return escapedField(path, this.start + 1, written, STRING, this.text);
+    return escapedField(path, this.start + 1, written, JSON_STRING, this.text);
   }
 
   rewrite(text: string): TextChange[] {
@@ -72,9 +58,9 @@ export class JsonList implements TreeList {
       first.start + 1,
       this.#source.slice(first.start + 1, last.end - 1),
       {
-        ...STRING,
-        pattern: new RegExp(`${STRING.pattern.source}|"\\s*,\\s*"`, 'g'),
-        unescape: (written) => (written[0] === '"' ? '' : STRING.unescape(written)),
+        ...JSON_STRING,
+        pattern: new RegExp(`${JSON_STRING.pattern.source}|"\\s*,\\s*"`, 'g'),
+        unescape: (written) => (written[0] === '"' ? '' : JSON_STRING.unescape(written)),
       },
       lines.map((line) => line.text).join(''),
     );

@@ -1,6 +1,6 @@
 import { changeBetween } from '../changes.ts';
 import type { Field, PathStep } from '../document.ts';
-import { doubleQuoted } from '../json/strings.ts';
+import { doubleQuoted } from '../double-quoted.ts';
 import { entryOf, type TreeNode, textAt } from './tree.ts';
 
 /** What `JSON.stringify` makes of a Node Buffer: `{"type":"Buffer","data":[104,105]}`. */

@@ -1,7 +1,7 @@
 import type { TextChange } from '../../model/finding.ts';
 import { applyChanges, changeBetween } from '../changes.ts';
 import type { Field, Revealer } from '../document.ts';
-import { doubleQuoted } from '../json/strings.ts';
+import { doubleQuoted } from '../double-quoted.ts';
 import { lineBreakOf, lineEnd, lineStart, nextLineStart } from '../line-bounds.ts';
 import type { EncodedSection } from './kubernetes.ts';
 import { entryOf, type TreeEntry, type TreeMap, type TreeString } from './tree.ts';

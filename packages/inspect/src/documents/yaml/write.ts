@@ -1,7 +1,7 @@
 import { CST, isMap, isScalar, parseDocument } from 'yaml';
 import type { Place, TextChange } from '../../model/finding.ts';
 import { applyChanges, changeBetween } from '../changes.ts';
-import { doubleQuoted } from '../json/strings.ts';
+import { doubleQuoted } from '../double-quoted.ts';
 import { lineBreakOf, lineEnd, lineStart } from '../line-bounds.ts';
 
 /** Where a scalar stands, which decides the styles that it may have. */

@@ -66,6 +66,13 @@ describe('sextet decode', () => {
     });
   });
 
+  it('loads no other file for short valid input, but does for a repair', () => {
+    folder.write('count.cjs', "process.on('exit', () => console.log(Object.keys(require.cache).length));");
+    const loaded = (text) => Number(sh(`NODE_OPTIONS='-r ./count.cjs' sextet -d -o /dev/null`, text).out) - 2;
+    expect(loaded('aGVsbG8=\n')).toBe(0);
+    expect(loaded('"aGVsbG8="')).toBeGreaterThan(0);
+  });
+
   it('warns of a file that is cut off, and still writes it', () => {
     const { status, err } = sh(
       'sextet decode -o cut.png',

@@ -48,7 +48,7 @@ export async function readSome(fd: number, target: Buffer, position: number | nu
 export async function writeAll(fd: number, bytes: Uint8Array): Promise<void> {
   // A Windows console would read raw bytes in its own code page.
   if (process.platform === 'win32' && fd <= STDERR && (await isTerminal(fd))) {
-    (fd === STDOUT ? process.stdout : process.stderr).write(bytes);
+    (fd === STDOUT ? process.stdout : process.stderr).write(Buffer.from(bytes));
     return;
   }
   for (let written = 0; written < bytes.length; ) {

@@ -37,7 +37,7 @@ export async function* decodeChecked(
 
   const rules = tolerantRules(head, options);
   const newDecoder = () => checkingJoinedPadding(decoderWithLineBreaks(rules), codecOf(options));
-  await checkStart(head, options, newDecoder);
+  const warning = await checkStart(head, options, newDecoder);
 
   const joins = new Tally();
   const decoder = checkingJoinedPadding(
@@ -72,6 +72,7 @@ export async function* decodeChecked(
   const end = { text: text.bytes, offset: body.offset - text.bytes.length, decoded: decoded.bytes };
   const ending = await checkEnd(end, options, newDecoder);
   return [
+    warning && { ...warning, offset: undefined, length: undefined },
     alphabets?.finding(),
     joinedPieces(joins),
     ...ending.filter(({ code }) => code !== 'joined-pieces'),

@@ -34,8 +34,12 @@ function unlessInvalid(step: () => Uint8Array): Uint8Array | undefined {
   }
 }
 
-/** Throws where `repair` would start its result differently. */
-export async function checkStart(head: Uint8Array, options: ReadOptions, newDecoder: () => ByteDecoder) {
+/** Throws where `repair` would start its result differently. Otherwise gives any warning about the whole text. */
+export async function checkStart(
+  head: Uint8Array,
+  options: ReadOptions,
+  newDecoder: () => ByteDecoder,
+): Promise<Finding | undefined> {
   const half = head.length / 2;
   const streamed = unlessInvalid(() => newDecoder().push(head.subarray(0, half / 2)));
   if (!streamed) return;
@@ -50,7 +54,8 @@ export async function checkStart(head: Uint8Array, options: ReadOptions, newDeco
     const early = findings.filter((finding) => changesBytes(finding) && (finding.offset ?? 0) < half);
     const cause = early.find(isError) ?? (startsWith(bytes, streamed) ? undefined : early[0]);
     if (cause) throw refusal(cause);
-    if (ok || (findings.find(isError)?.offset ?? 0) < length - 2 * LONGEST_GROUP) return;
+    if (ok) return findings.find(({ code }) => code === 'lower-cased');
+    if ((findings.find(isError)?.offset ?? 0) < length - 2 * LONGEST_GROUP) return;
   }
 }
 

@@ -34,9 +34,9 @@ export function decodeIfOnlyData(input: string | Uint8Array, options: ReadOption
   return error ? undefined : bytes;
 }
 
-/** A marker such as `base64-` or `whsec_` is valid base64url, and so is Base64 that was lower-cased. */
+/** A marker such as `base64-` or `whsec_` is valid base64url, and so is Base64 whose case was changed. */
 const mayHaveMarkerOrLostCase = (text: string) =>
-  /^[a-z\d]{2,12}[-_]/i.test(text) || (text.length > 4 && !/[A-Z]/.test(text));
+  /^[a-z\d]{2,12}[-_]/i.test(text) || (text.length > 4 && !(/[A-Z]/.test(text) && /[a-z]/.test(text)));
 
 /** Whether all lines are equally wide, but for a last one that is padded, or too long to be a word. */
 function isEvenlyWrapped(text: string): boolean {

@@ -63,6 +63,7 @@ describe('decodeChunks', () => {
     ['quotes', `"${oneLine}"`, 0],
     ['a title of letters', `Attachment\n${lines}`, 0],
     ['a word below', `${lines}Thanks\n`, lines.length],
+    ['a word below full lines and a blank one', `${lines.slice(0, cut)}\nBest\n`, cut + 1],
     ['a cut inside a group', `${lines.slice(0, cut)}QUJ`, cut + 2],
     ['a lone character', `${lines.slice(0, cut)}Q\n\n`, cut],
     ['a space', `${lines.slice(0, cut + 5)} ${lines.slice(cut + 6)}`, cut + 5],
@@ -72,6 +73,17 @@ describe('decodeChunks', () => {
     ['cut-off UTF-16', Buffer.concat([utf16(lines), Buffer.from('A')]), 2 + 2 * lines.length],
   ])('refuses %s, at its offset in the file', async (_, text, offset) => {
     expect((await streamed(text)).error).toMatchObject({ severity: 'error', offset });
+  });
+
+  it('warns of a word right below a full line, which may be data', async () => {
+    expect((await streamed(`${lines.slice(0, cut)}Best\n`)).findings).toMatchObject([
+      { code: 'ambiguous', severity: 'warning', offset: cut },
+    ]);
+  });
+
+  it('warns of Base64 that was lower-cased', async () => {
+    const text = Buffer.from('Pears keep best in a cool and dark room. '.repeat(900)).toString('base64');
+    expect(codes(await streamed(text.toLowerCase()))).toEqual(['lower-cased']);
   });
 
   it('warns of a file that is cut off', async () => {

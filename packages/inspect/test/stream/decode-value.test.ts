@@ -10,7 +10,12 @@ const start = fc.constantFrom('', '', 'text', '%PDF', '%PDF-1.7', '\x1f\x8b\x08\
 const groups = fc.nat(50).chain((count) => fc.uint8Array({ minLength: 4 * count, maxLength: 4 * count }));
 const before = fc.constantFrom('', '', '', 'cfg=', 'base64-', 'whsec_', 'sha256-', '0x', 'Note\n', 'key:');
 const after = fc.constantFrom('', '', '\n', '\r\n', '\n\n', '=', ' ', '\nBest', '\nBest\n');
-const changeCase = fc.constantFrom(String, String, (text) => text.toLowerCase());
+const changeCase = fc.constantFrom(
+  String,
+  String,
+  (text) => text.toLowerCase(),
+  (text) => text.toUpperCase(),
+);
 
 it.each(codecNames)('takes the fast path in %s only where repair has nothing to say', async (codec) => {
   const cases = fc.record({ start, groups, before, after, changeCase, wrap: fc.constantFrom(0, 0, 4, 64) });

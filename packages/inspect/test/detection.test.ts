@@ -5,6 +5,8 @@ import { encodedKinds } from './encoded-texts.ts';
 import { plainKinds } from './plain-texts.ts';
 
 const EACH = 80;
+// The detector was tuned on the default seeds. With SEED, the rates for others are printed.
+const SEED = Number(process.env.SEED ?? 1);
 
 async function missesOf(kinds, isRight) {
   const misses = [];
@@ -16,6 +18,7 @@ async function missesOf(kinds, isRight) {
   }
   const total = Object.keys(kinds).length * EACH;
   expect(total).toBeGreaterThan(1500);
+  if (process.env.SEED) console.log(`${misses.length} of ${total} were misjudged.`);
   return {
     rate: misses.length / total,
     examples: JSON.stringify(misses.slice(0, 20).map((miss) => [miss].flat()[0])),
@@ -23,7 +26,7 @@ async function missesOf(kinds, isRight) {
 }
 
 test('the first reading is right for 98% of payloads of 12 bytes or more', async () => {
-  const { rate, examples } = await missesOf(encodedKinds(chance(1)), async ([input, formats, payload]) => {
+  const { rate, examples } = await missesOf(encodedKinds(chance(SEED)), async ([input, formats, payload]) => {
     const { ok, layers, bytes } = await inspect(input);
     return ok && formats.includes(layers[0]?.format) && payload.equals(bytes);
   });
@@ -32,6 +35,6 @@ test('the first reading is right for 98% of payloads of 12 bytes or more', async
 
 test('under 1% of plain text is taken as encoded', async () => {
   const isPlain = async (input) => (await inspect(input)).layers.length === 0;
-  const { rate, examples } = await missesOf(plainKinds(chance(2)), isPlain);
+  const { rate, examples } = await missesOf(plainKinds(chance(SEED + 1)), isPlain);
   expect(rate, examples).toBeLessThan(0.01);
 });

@@ -135,7 +135,13 @@ describe('repair and inspect', () => {
   });
 
   test('do not join values that have words between them', async () => {
-    expect(codesOf(await repair('x b25lIHR3bw== y dGhyZWUgZm91cg=='))).toEqual(['several-values']);
+    for (const input of [
+      'x b25lIHR3bw== y dGhyZWUgZm91cg==',
+      'x=b25lIHR3byB0aHJlZSBh y\nx=dGhyZWUgZm91ciBmaXZl y',
+      'b25lIHR3byB0aHJlZSBh or dGhyZWUgZm91ciBmaXZl',
+    ]) {
+      expect(codesOf(await repair(input)), input).toEqual(['several-values']);
+    }
   });
 
   test.each(['6edf731', 'Seeing', '{"name":"orchard","id":"3f2b8c1e-5d4a-4b6f-9c7e-1a2b3c4d5e6f"}'])(

@@ -12,13 +12,13 @@ import { dataLead } from '../scoring/word-cost.ts';
 import { ALPHABETS, type Alphabet, hasForeign } from '../text/alphabets.ts';
 import type { Candidate } from './candidate.ts';
 import {
+  type CodecTrial,
   HEX_PAIRS,
   isCommon,
   isFamiliar,
   isWorthDecoding,
   isWorthGoingDeeper,
   plainBits,
-  type Trial,
   UUID,
 } from './evidence.ts';
 import { toLayer } from './wrapper-layers.ts';
@@ -92,7 +92,7 @@ function tryCodec(
   alphabet: Alphabet,
   partial: boolean,
   settings: RepairSettings,
-): Trial | undefined {
+): CodecTrial | undefined {
   const isHex = alphabet.codec === 'hex';
   // \x41 and %41 are escapes. Only a string in source code is hex notation.
   if (isHex && /\\x|^\W*%[\da-f]{2}%/i.test(sample) && !/= ?b?["']/.test(sample)) return undefined;
@@ -103,8 +103,8 @@ function tryCodec(
   const markLength = repaired.findings.some(({ code }) => code === 'truncated') ? 12 : 1;
   if (bare === '' || foreign > markLength + bare.length / 40) return undefined;
 
-  const symbols = alphabet.groups ? bare.replaceAll('=', '').length : bare.length;
-  const length = repaired.ok ? repaired.bytes.length : (symbols * alphabet.bitsPerCharacter) / 8;
+  const count = alphabet.groups ? bare.replaceAll('=', '').length : bare.length;
+  const length = repaired.ok ? repaired.bytes.length : (count * alphabet.bitsPerCharacter) / 8;
   return {
     alphabet,
     repaired,
@@ -140,7 +140,7 @@ function mixedCaseBits(bare: string, { caseless }: Alphabet): number {
   return mixed ? DETECTION.mixedCase + DETECTION.mixedCaseLetter * bare.replace(/[^A-Za-z]/g, '').length : 0;
 }
 
-/** Base64 and base64url are weighed as one. Which it is shows in the symbols that differ. */
+/** Base64 and base64url are weighed as one. Which it is shows in the characters that differ. */
 function readAs(
   text: string,
   codec: AlphabetCodecName,

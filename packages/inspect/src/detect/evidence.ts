@@ -9,13 +9,13 @@ import { wordBits } from '../scoring/word-cost.ts';
 import type { Alphabet } from '../text/alphabets.ts';
 
 /** What one codec made of a text. */
-export interface Trial {
+export interface CodecTrial {
   alphabet: Alphabet;
   repaired: RepairedText;
-  /** The symbols alone. */
+  /** The characters alone. */
   bare: string;
   payload: PayloadCost;
-  /** Whether it was read without a fault. */
+  /** Whether it was read without an error. */
   valid: boolean;
 }
 
@@ -27,7 +27,7 @@ const ZERO_SYMBOL: Partial<Record<AlphabetCodecName, string>> = { base64: 'A', h
 const DIGEST_LENGTHS = [32, 40, 64];
 
 /** The cost of the text if it is not encoded: as words, or as a number or random identifier. */
-export function plainBits({ bare, repaired, alphabet }: Trial): number {
+export function plainBits({ bare, repaired, alphabet }: CodecTrial): number {
   const spaced = repaired.body.trim();
   if (UUID.test(spaced)) return 0;
   const gaps = spaced.match(/\s+/g)?.length ?? 0;
@@ -49,10 +49,10 @@ function identifierBits(bare: string): number {
 /** Bytes in hex with spaces or colons. The last may have lost a digit. */
 export const HEX_PAIRS = /^\s*(?:[\da-f]{2}[\s:]+){3,}[\da-f]{1,2}\s*$/i;
 
-const isPadded = ({ alphabet, bare }: Trial) => alphabet.groups !== undefined && bare.endsWith('=');
+const isPadded = ({ alphabet, bare }: CodecTrial) => alphabet.groups !== undefined && bare.endsWith('=');
 
 /** Whether there is enough to go on. A reading must also cost less than plain text. */
-export function isWorthDecoding(trial: Trial): boolean {
+export function isWorthDecoding(trial: CodecTrial): boolean {
   const { alphabet, repaired, bare, payload, valid } = trial;
   const { length } = repaired.bytes;
   const has = (code: FindingCode) => repaired.findings.some((finding) => finding.code === code);
@@ -95,7 +95,7 @@ function looksLikeCode(bare: string): boolean {
 }
 
 /** A decoded key or password may be any run of letters. It takes a telling payload, padding or great length. */
-export function isWorthGoingDeeper(trial: Trial): boolean {
+export function isWorthGoingDeeper(trial: CodecTrial): boolean {
   const { repaired, bare, payload, valid } = trial;
   const { length } = repaired.bytes;
   if (!valid) return false;
@@ -106,6 +106,6 @@ export function isWorthGoingDeeper(trial: Trial): boolean {
 }
 
 /** Nearly every word is valid Base58, so that is worth a mention only for a long one. */
-export function isFamiliar({ alphabet, repaired, bare }: Trial): boolean {
+export function isFamiliar({ alphabet, repaired, bare }: CodecTrial): boolean {
   return repaired.bytes.length > 0 && (alphabet.codec === 'base58' ? bare.length >= 20 : isCommon(alphabet));
 }

@@ -1,6 +1,6 @@
 import { CodecError } from 'sextet';
 
-/** The result of a parser, or its fault. Any other error is a bug, and is thrown. */
+/** The result of a parser, or its `CodecError`. Any other error is a bug, and is thrown. */
 export function attempt<Result>(read: () => Result): Result | CodecError {
   try {
     return read();

@@ -17,7 +17,7 @@ export interface PayloadCost {
 
 /**
  * The cost of some bytes under whichever model suits them best: random, or text in some charset.
- * `length` is how many there should be, where a fault stopped the decoding early.
+ * `length` is how many there should be, where an error stopped the decoding early.
  */
 export function payloadCost(bytes: Uint8Array, length = bytes.length): PayloadCost {
   const sample = bytes.subarray(0, SAMPLE_LENGTH);

@@ -10,8 +10,8 @@ const MISREADINGS: Partial<Record<Alphabet['codec'], Record<string, string | und
   base32: { 0: 'O', 1: 'I', 8: 'B' },
 };
 
-/** The symbol that a foreign character looks like, if any. */
-export function symbolLike(character: string, alphabet: Alphabet): string | undefined {
+/** The character that a foreign character looks like, if any. */
+export function lookAlikeOf(character: string, alphabet: Alphabet): string | undefined {
   const twin =
     MISREADINGS[alphabet.codec]?.[character] ??
     ASCII[TWINS.indexOf(character)] ??

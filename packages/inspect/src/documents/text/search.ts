@@ -3,7 +3,8 @@ import { backslashEscapes, htmlEntities, percentEscapes } from '../../repair/rul
 import { colourCodes, invisibleCharacters } from '../../repair/rules/invisibles.ts';
 import { Draft } from '../../text/draft.ts';
 import { findDataRuns } from './data-runs.ts';
-import { findPlainDataUrls, findSelfDescribing } from './self-describing.ts';
+import { findPlainDataUrls } from './plain-data-urls.ts';
+import { findSelfDescribing } from './self-describing.ts';
 import type { TextValue } from './text-value.ts';
 
 /** The shortest value that can be told from a word, such as `aGk=`. */

@@ -1,14 +1,11 @@
 import { signedCookie } from '@sextet/formats';
 import type { CodecName } from 'sextet';
-import { withDamagedEdges } from '../../repair/bounds/edges.ts';
-import { growValue } from '../../repair/bounds/grow.ts';
-import { type Run, runsAfter, runsBefore, type Span, take } from '../../repair/bounds/runs.ts';
-import { settleBounds } from '../../repair/bounds/settle.ts';
-import { findBlocks } from '../../repair/rules/pem-blocks.ts';
+import type { Span } from '../../repair/bounds/runs.ts';
 import { decodesAsText } from '../../scoring/text-probe.ts';
 import { dataLead } from '../../scoring/word-cost.ts';
 import { ALPHABETS } from '../../text/alphabets.ts';
-import type { TextValue } from './text-value.ts';
+import { base64Around, findPemBlocks } from './pem-in-text.ts';
+import { declared, matchAt, type TextValue } from './text-value.ts';
 
 const { base64 } = ALPHABETS;
 
@@ -16,13 +13,6 @@ const { base64 } = ALPHABETS;
 interface SelfDescribing {
   sign: RegExp;
   read(text: string, at: number): TextValue | undefined;
-}
-
-const declared = (start: number, end: number): TextValue => ({ start, end, evidence: 'declared' });
-
-function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
-  pattern.lastIndex = at;
-  return pattern.exec(text)?.[0];
 }
 
 /** A format whose whole value one sticky pattern matches. */
@@ -34,12 +24,6 @@ function matched(sign: RegExp, whole: RegExp, codec?: CodecName): SelfDescribing
       return found ? { ...declared(at, at + found.length), codec } : undefined;
     },
   };
-}
-
-/** The Base64 that a run is part of, with any damage in it. */
-function base64Around(text: string, run: Run, floor: number): Span {
-  const search = { text, alphabet: base64, expectation: 'many', floor } as const;
-  return withDamagedEdges(text, settleBounds(search, growValue(search, run)), base64);
 }
 
 function base64From(text: string, from: number): Span | undefined {
@@ -91,7 +75,7 @@ const LONGEST_COOKIE = 4096;
 const cookie: SelfDescribing = {
   sign: /--[\w+/]{16}|[.:][\w-]{27}/,
   read(text, at) {
-    const end = at + (matchAt(/[\w+/=.:-]*[\w=-]/y, text, at)?.length ?? 0);
+    const end = at + (matchAt(/[\w+/=.:-]{0,256}[\w=-]/y, text, at)?.length ?? 0);
     if (end - at > 256 || !(text[at] === '-' || dataLead(text, at + 1, end, base64) > 0)) return undefined;
     const lead = COOKIE_START.exec(text.slice(Math.max(0, at - LONGEST_COOKIE), at))?.[0] ?? '';
     const name = /^[\w.-]+=(?![=-])/.exec(lead)?.[0] ?? '';
@@ -138,47 +122,6 @@ export function findSelfDescribing(text: string): TextValue[] {
     if (!value) continue;
     values.push(value);
     SIGNS.lastIndex = value.end;
-  }
-  return values;
-}
-
-/** Source code names the BEGIN and END lines too, so a block counts only with data beside them. */
-function findPemBlocks(text: string): TextValue[] {
-  return findBlocks(text).flatMap(({ start, bodyStart, end, body, problem }) => {
-    const bodyEnd = bodyStart + body.length;
-    const nearest =
-      problem === 'no-begin' ? runsBefore(text, bodyEnd, base64) : runsAfter(text, bodyStart, base64);
-    const [run] = take(nearest, 8).filter(
-      (each) => each.start >= bodyStart && each.end <= bodyEnd && each.end - each.start >= 16,
-    );
-    const isData = run && dataLead(text, run.start, run.dataEnd, base64) > 0;
-    if (!problem) return isData || /^\s*[\w+/]+=*\s*$/.test(body) ? [declared(start, end)] : [];
-    if (!isData) return [];
-    const data = base64Around(text, run, bodyStart);
-    return [declared(problem === 'no-begin' ? data.start : start, problem === 'no-end' ? data.end : end)];
-  });
-}
-
-const PLAIN_DATA_URL =
-  /(?<![\w-])data:(?:[a-z]+\/[\w.+-]+(?:;[\w.+=-]{1,80}){0,6}|(?:;charset=[\w-]+)?),(?<!;base64,)/gi;
-
-/** Finds data URLs without Base64. Their escapes are their own, so they are looked for before any is undone. */
-export function findPlainDataUrls(text: string): TextValue[] {
-  const values: TextValue[] = [];
-  for (const { 0: prefix, index } of text.includes('data:') ? text.matchAll(PLAIN_DATA_URL) : []) {
-    if (index < (values.at(-1)?.end ?? 0)) continue;
-    const opening = text.charAt(index - 1);
-    const pattern = /["'`]/.test(opening)
-      ? new RegExp(`(?:[^${opening}\\\\\\r\\n]|\\\\[^${opening}])*`, 'y')
-      : opening === '('
-        ? /[^)\r\n]*/y
-        : index === 0
-          ? /.*/y
-          : /\S*/y;
-    const body = matchAt(pattern, text, index + prefix.length) ?? '';
-    // A template fills its body in later.
-    if (body !== '' && !/^(?:\$\{|\{\{|%s|#)/.test(body))
-      values.push(declared(index, index + prefix.length + body.length));
   }
   return values;
 }

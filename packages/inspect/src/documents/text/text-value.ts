@@ -24,3 +24,12 @@ export interface TextValue extends Span {
   /** Other bounds that are about as likely, so that the value cannot be trusted. */
   rival?: Span;
 }
+
+/** A value that says what it is. */
+export const declared = (start: number, end: number): TextValue => ({ start, end, evidence: 'declared' });
+
+/** What a sticky pattern matches at an offset. */
+export function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
+  pattern.lastIndex = at;
+  return pattern.exec(text)?.[0];
+}

@@ -86,12 +86,9 @@ function walk(search: BoundsSearch, core: Run, direction: 1 | -1, even?: EvenGro
     // Pieces that are joined have no words between them.
     if (doubtful.at(-1)?.gap.kind === 'space' && gap.bits > 0 && isPadded(inOrder(sure)[0])) break;
     // Any words in between are passed over, since they say nothing of how two pieces of data relate.
-    const pieces = followsPadding ? pair : inOrder(sure);
-    if (
-      (runLead > BOUNDS.sure || followsPadding) &&
-      areSeparate(text, pieces, gap, alphabet, search.expectation)
-    )
-      break;
+    const divide = { gap: doubtful[0]?.gap ?? gap, hasWords: doubtful.length > 0 };
+    const isData = runLead > BOUNDS.sure || (followsPadding && last === sure);
+    if (isData && areSeparate(text, inOrder(sure), divide, alphabet, search.expectation)) break;
 
     if (alphabet.caseless && differInCase(text, core, run)) gap.bits += GAPS.otherCase;
     if (followsPadding && run.start < run.dataEnd) {

@@ -19,7 +19,7 @@ const TELLING_LENGTH = 8;
 export function areSeparate(
   text: string,
   [left, right]: [Run, Run],
-  gap: Gap,
+  { gap, hasWords }: { gap: Gap; hasWords: boolean },
   alphabet: Alphabet,
   expectation: Expectation,
 ): boolean {
@@ -28,7 +28,7 @@ export function areSeparate(
   if (left.end > left.dataEnd) {
     if (right.start === right.dataEnd) return false;
     // With nothing between them they are joined pieces, or the "=" has replaced a character.
-    if (gap.kind === 'none') return false;
+    if (gap.kind === 'none' && !hasWords) return false;
     return expectation === 'many' || !isPlainGap;
   }
   const length = (run: Run) => run.dataEnd - run.start;
@@ -50,7 +50,7 @@ export function areSeparate(
   const mayBePlus = gap.kind === 'space' && length(left) % 4 === 3;
   if (leftIsText && rightIsText) {
     if (expectation === 'many') return gap.kind !== 'damage' || divides;
-    return isPlainGap && !mayBePlus && length(left) % (alphabet.groups?.size ?? 1) !== 0;
+    return isPlainGap && !mayBePlus && (hasWords || length(left) % (alphabet.groups?.size ?? 1) !== 0);
   }
   if (gap.kind === 'damage' && !divides) return false;
   const hasText = (run: Run) => holdsText(text, run.start, run.dataEnd, alphabet);

@@ -3,7 +3,7 @@ import { counted } from '../../model/wording.ts';
 import { PADDING_CODECS } from '../../text/alphabets.ts';
 import { dataRule } from './rule.ts';
 
-const OTHER_SYMBOL: Record<string, string | undefined> = { '+': '-', '/': '_', '-': '+', _: '/' };
+const OTHER_FORM: Record<string, string | undefined> = { '+': '-', '/': '_', '-': '+', _: '/' };
 const CROCKFORD_TWINS: Record<string, string | undefined> = { I: '1', L: '1', O: '0', '-': '' };
 
 /** Reads characters that have the right value in another form: the other Base64 alphabet, or lower case. */
@@ -29,11 +29,11 @@ export const characterForms = dataRule(PADDING_CODECS, (draft, { codec, title, c
   const mixed = own.test(text);
   const otherName = codec === 'base64' ? 'URL-safe' : 'standard';
   // Either alphabet decodes as it is, so the text need not be rebuilt.
-  const symbols = Tally.of(matches(text, other, ([symbol]) => OTHER_SYMBOL[symbol]));
-  draft.report('repaired', symbols, (count) => ({
+  const characters = Tally.of(matches(text, other, ([character]) => OTHER_FORM[character]));
+  draft.report('repaired', characters, (count) => ({
     code: mixed ? 'mixed-alphabets' : 'other-alphabet',
     message: mixed
-      ? `Read ${counted(count, `a ${otherName} symbol`)} among the others`
+      ? `Read ${counted(count, `a ${otherName} character`)} among the others`
       : `Read the ${otherName} alphabet`,
     hint: mixed
       ? 'No encoder mixes "+" and "/" with "-" and "_". A conversion between them was left half done, or these are damage.'

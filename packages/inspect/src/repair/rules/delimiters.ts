@@ -1,7 +1,7 @@
 import { cut } from '../../model/tally.ts';
 import type { RepairRule } from './rule.ts';
 
-/** A tilde is no symbol of Ascii85, so whatever stands outside `<~` and `~>` can go with them. */
+/** A tilde is no character of Ascii85, so whatever stands outside `<~` and `~>` can go with them. */
 export const ascii85Delimiters: RepairRule = {
   codecs: ['ascii85'],
   stage: 'wrapping',
@@ -9,7 +9,7 @@ export const ascii85Delimiters: RepairRule = {
     const { text } = draft;
     const closing = text.lastIndexOf('~>');
     const opening = text.indexOf('<~');
-    // In a PDF stream only the closing one is written, and the last symbol may be "<".
+    // In a PDF stream only the closing one is written, and the last character may be "<".
     const start = opening < 0 || opening + 1 === closing ? 0 : opening + 2;
     if (closing < start) {
       if (start === 0) return false;

@@ -6,12 +6,12 @@ import { endingOf } from '../../scoring/reading-cost.ts';
 import { typedBits } from '../../scoring/typed-text.ts';
 import { ALPHABET_CODECS, type Alphabet, BASE64_CODECS } from '../../text/alphabets.ts';
 import type { Draft, FindingText } from '../../text/draft.ts';
-import { symbolLike } from '../../text/look-alikes.ts';
+import { lookAlikeOf } from '../../text/look-alikes.ts';
 import { OMISSION_MARK } from '../bounds/gaps.ts';
 import { dataRule, decodedUpTo } from './rule.ts';
 
 export const COPY_AGAIN = 'Copy the whole value again from its source.';
-export const PLAIN_TEXT = 'It looks like plain text. To turn it into symbols, encode it instead.';
+export const PLAIN_TEXT = 'It looks like plain text. You may want to encode it instead.';
 
 export function describeError(error: CodecError): FindingText {
   const code = FINDING_CODES.find((known) => known === error.code) ?? 'wrong-charset';
@@ -75,7 +75,7 @@ export function reportCharacter(
 
   const character = String.fromCodePoint(text.codePointAt(first) ?? 0);
   const name = describeCharacter(character.codePointAt(0) ?? 0);
-  const twin = readsAsWords(text) ? undefined : symbolLike(character, alphabet);
+  const twin = readsAsWords(text) ? undefined : lookAlikeOf(character, alphabet);
   const places = Tally.of(spots ?? [{ offset: first, length: character.length, text: twin }]);
   draft.report('error', places, (count) => {
     const others = count > 1 ? `, and ${counted(count - 1, 'one more character', 'more characters')}` : '';
@@ -89,7 +89,7 @@ export function reportCharacter(
     return {
       code: 'look-alike',
       message: `${name} only looks like "${twin}"${others}`,
-      hint: 'Retyping, text recognition or autocorrection put it there. It may have changed other symbols too, so check against the source.',
+      hint: 'Retyping, text recognition or autocorrection put it there. It may have changed other characters too, so check against the source.',
       action: count > 1 ? 'Change them to their look-alikes' : `Change to ${twin}`,
     };
   });
@@ -98,7 +98,7 @@ export function reportCharacter(
 function* foreignSpots(text: string, alphabet: Alphabet): Generator<Spot> {
   let count = 0;
   for (const { 0: character, index } of text.matchAll(alphabet.foreign)) {
-    const twin = count++ < 100 ? symbolLike(character, alphabet) : undefined;
+    const twin = count++ < 100 ? lookAlikeOf(character, alphabet) : undefined;
     yield { offset: index, length: character.length, text: twin };
   }
 }
@@ -117,5 +117,5 @@ function causeOf(text: string, at: number, { title, codec }: Alphabet): string {
   if (codec === 'base58' && /[0OIl]/.test(character)) {
     return 'Base58 leaves out 0, O, I and l. The value was mistyped, or is Base64.';
   }
-  return `It is not a symbol of ${title}. It may have been added or have replaced one, so it is not safe to drop. Check against the source.`;
+  return `It is not a character of ${title}. It may have been added or have replaced one, so it is not safe to drop. Check against the source.`;
 }

@@ -15,7 +15,7 @@ export function findLongRuns(text: string): { pattern: RegExp; length: number } 
   return { pattern, length: widths.reduce((sum, width) => sum + width, 0) };
 }
 
-/** Lines that are equally long with their spaces counted had symbols in those places. */
+/** Lines that are equally long with their spaces counted had characters in those places. */
 function hasEvenLines(text: string): boolean {
   const [first, ...others] = text
     .trimEnd()

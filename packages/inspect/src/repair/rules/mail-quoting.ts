@@ -4,7 +4,7 @@ import { ALPHABET_CODECS, ALPHANUMERIC_CODECS } from '../../text/alphabets.ts';
 import type { RepairRule } from './rule.ts';
 
 const QUOTE_MARKS = /^[ \t]{0,8}>(?:[ \xa0]?>){0,16}[ \xa0]?/gm;
-// In Base85 ">" is a symbol, so only the space after it tells a quote mark from data.
+// In Base85 ">" is a character, so only the space after it tells a quote mark from data.
 const SPACED_QUOTE_MARKS = /^(?:>{1,16}(?: |$)){1,16}/gm;
 export const mailQuoting: RepairRule = {
   codecs: ALPHABET_CODECS,
@@ -15,7 +15,7 @@ export const mailQuoting: RepairRule = {
     const marks = ALPHANUMERIC_CODECS.includes(codec) ? QUOTE_MARKS : SPACED_QUOTE_MARKS;
     const first = text.search(marks);
     if (first < 0) return false;
-    // With no space after it, a mark counts only if every line has one. Otherwise it may have replaced a symbol.
+    // With no space after it, a mark counts only if every line has one. Otherwise it may have replaced a character.
     const everyLine = !/^[ \t]{0,8}[^>\s]/m.test(text) && /[\r\n]>/.test(text.slice(first));
     if (!everyLine && !/^\s*>+(?:\s|$)/.test(text.slice(first, first + 32))) return false;
     return draft.change(matches(text, marks), (count) => ({

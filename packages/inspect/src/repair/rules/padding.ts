@@ -1,5 +1,6 @@
 import { cut, Tally } from '../../model/tally.ts';
 import { counted, grouped } from '../../model/wording.ts';
+import { valuesOf } from '../../scoring/text-probe.ts';
 import { type Alphabet, PADDING_CODECS } from '../../text/alphabets.ts';
 import type { Draft } from '../../text/draft.ts';
 import { COPY_AGAIN, PLAIN_TEXT, readsAsWords } from './foreign-characters.ts';
@@ -9,7 +10,7 @@ type Groups = NonNullable<Alphabet['groups']>;
 
 interface Piece {
   start: number;
-  /** Where its symbols end and its padding starts. */
+  /** Where its characters end and its padding starts. */
   end: number;
   padding: number;
 }
@@ -30,7 +31,7 @@ function repairEndings(draft: Draft, alphabet: Alphabet, groups: Groups): number
     const needed = (groups.size - rest) % groups.size;
     const isLast = end + padding === text.length;
     const spare = (rest * alphabet.bitsPerCharacter) % 8;
-    const value = symbolValue(text.charAt(end - 1), groups);
+    const value = valuesOf(alphabet)[text.charCodeAt(end - 1)] ?? 0;
     const dirty = value % 2 ** spare !== 0;
     if (
       !judge(draft, alphabet, piece, { possible: spare < alphabet.bitsPerCharacter, dirty, needed, isLast })
@@ -54,7 +55,7 @@ function repairEndings(draft: Draft, alphabet: Alphabet, groups: Groups): number
   }));
   draft.report('repaired', unusedBits, {
     code: 'trailing-bits',
-    message: 'Cleared the unused bits of the last symbol',
+    message: 'Cleared the unused bits of the last character',
     hint: `An encoder would have written "${unusedBits.spots[0]?.text}" here. Both mean the same bytes, so some decoders accept this and others refuse it.`,
     action: `Change to ${unusedBits.spots[0]?.text}`,
   });
@@ -86,11 +87,6 @@ function* piecesOf(text: string): Generator<Piece> {
   }
 }
 
-function symbolValue(symbol: string, { characters }: Groups): number {
-  if (characters.length === 64 && /\W|_/.test(symbol)) return symbol === '+' || symbol === '-' ? 62 : 63;
-  return characters.indexOf(symbol);
-}
-
 /** Reports an ending that no repair can be sure of, and then returns false. */
 function judge(
   draft: Draft,
@@ -98,7 +94,7 @@ function judge(
   { start, end, padding }: Piece,
   { possible, dirty, needed, isLast }: { possible: boolean; dirty: boolean; needed: number; isLast: boolean },
 ): boolean {
-  const lastSymbol = cut(end - 1, end);
+  const lastCharacter = cut(end - 1, end);
   const orText = (hint: string) => (readsAsWords(draft.text) ? PLAIN_TEXT : hint);
   if (end === 0) {
     draft.fail(cut(0, padding), {
@@ -110,22 +106,22 @@ function judge(
     draft.fail(cut(end, end + padding), {
       code: 'unexpected-padding',
       message: 'Padding in the middle of the data',
-      hint: 'What stands before it is not a whole value. The "=" may have been added or have replaced a symbol, so check against the source.',
+      hint: 'What stands before it is not a whole value. The "=" may have been added or have replaced a character, so check against the source.',
     });
   } else if (!possible) {
-    draft.fail(lastSymbol, {
+    draft.fail(lastCharacter, {
       code: 'invalid-length',
-      message: `${title} cannot be ${counted(end - start, '1 symbol', 'symbols')} long`,
+      message: `${title} cannot be ${counted(end - start, '1 character', 'characters')} long`,
       hint: orText(
-        `The value was cut off, or lost or gained a symbol. No padding can mend that. ${COPY_AGAIN}`,
+        `The value was cut off, or lost or gained a character. No padding can fix that. ${COPY_AGAIN}`,
       ),
     });
   } else if (dirty && padding !== needed) {
-    draft.fail(lastSymbol, {
+    draft.fail(lastCharacter, {
       code: 'truncated',
-      message: padding > 0 ? 'A symbol is missing or extra' : 'The value stops in the middle of a byte',
+      message: padding > 0 ? 'A character is missing or extra' : 'The value stops in the middle of a byte',
       hint: orText(
-        `The padding does not fit and the last symbol holds the start of another byte, which no encoder writes. ${COPY_AGAIN}`,
+        `The padding does not fit and the last character holds the start of another byte, which no encoder writes. ${COPY_AGAIN}`,
       ),
     });
   } else return true;

@@ -51,7 +51,9 @@ export const pemArmour: RepairRule = {
       );
     draft.change([cut(0, bodyStart), cut(bodyEnd, draft.text.length)], {
       code: 'pem-armour',
-      message: typographic ? 'Removed PEM armour with typographic dashes' : 'Removed the PEM armour',
+      message: typographic
+        ? 'Removed BEGIN and END lines with typographic dashes'
+        : 'Removed the BEGIN and END lines',
       hint: typographic
         ? 'A word processor or chat program replaced the hyphens. PEM parsers need five plain ones on each side.'
         : 'The Base64 is what stands between the BEGIN and END lines, after any header lines.',

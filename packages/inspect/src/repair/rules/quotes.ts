@@ -46,7 +46,7 @@ export const quotes: RepairRule = {
   stage: 'surroundings',
   apply(context) {
     const { draft, codec } = context;
-    // Straight quotes and backticks are symbols in Ascii85.
+    // Straight quotes and backticks are characters in Ascii85.
     const changes =
       codec === 'ascii85'
         ? ends(context, TYPOGRAPHIC_OPENING, TYPOGRAPHIC_CLOSING)
@@ -129,7 +129,7 @@ export const continuedLines: RepairRule = {
     ['"', "'", '\\'].some((mark) => draft.text.includes(mark)) &&
     draft.change(matches(draft.text, LITERAL_SEAM), (count) => ({
       code: 'continued-lines',
-      message: `Joined the parts at ${counted(count, 'a seam')}`,
+      message: `Joined the parts in ${counted(count, 'one place', 'places')}`,
       hint: 'FileText code splits a long string with quotes or a backslash.',
       action: 'Join the parts',
     })),

@@ -7,7 +7,7 @@ import { dataRule, decodedUpTo } from './rule.ts';
 
 /**
  * Where wrapped text does not add up to whole groups, one line a little off the width of all the others
- * shows where a symbol was lost. Padding could hide that, with every later byte wrong.
+ * shows where a character was lost. Padding could hide that, with every later byte wrong.
  */
 export const shortLine = dataRule(PADDING_CODECS, (draft, alphabet) => {
   const groupSize = alphabet.groups?.size ?? 1;
@@ -28,7 +28,7 @@ export const shortLine = dataRule(PADDING_CODECS, (draft, alphabet) => {
   if (!odd || full < 2 || total % groupSize === 0 || Math.abs(width - odd.length) > 3) return false;
   const { offset, length } = odd;
   if (draft.text[offset + length - 1] === '=') return false;
-  const difference = counted(Math.abs(width - length), 'a symbol');
+  const difference = counted(Math.abs(width - length), 'a character');
   draft.fail(
     { offset, length },
     {

@@ -30,7 +30,7 @@ export const spaces = dataRule(ALPHABET_CODECS, (draft, alphabet) => {
       {
         code: 'invalid-character',
         message: `This looks like plain text, not ${alphabet.title}`,
-        hint: 'It has spaces and reads as words. To turn it into symbols, encode it instead.',
+        hint: 'It has spaces and reads as words. You may want to encode it instead.',
       },
     );
     return { bytes: new Uint8Array() };
@@ -102,7 +102,7 @@ function restorePlusSigns(draft: Draft, alphabet: Alphabet): void {
       edgeBits(choice.includes(LEADING) ? 0 : leading) + edgeBits(choice.includes(TRAILING) ? 0 : trailing);
     return { pattern, readable, bits: bits + left + priorBits + extraBits };
   };
-  // Where other plus signs were lost, that also explains a long run, so its symbols are not charged for.
+  // Where other plus signs were lost, that also explains a long run, so its characters are not charged for.
   const longRuns = inner > 0 ? findLongRuns(text) : undefined;
   const [best] = CHOICES.filter(
     (choice) => (leading || !choice.includes(LEADING)) && (trailing || !choice.includes(TRAILING)),

@@ -95,7 +95,7 @@ export const TEMPLATES = {
   'plain YAML': inYamlMap((value) => `${value} # why`),
   'single-quoted YAML': inYamlMap((value) => `'${value}'`),
   'double-quoted YAML': inYamlMap((value) => `"${value}"`),
-  'a YAML literal block': inYamlMap((value) => `| # why\n    ${wrap(value, 32, '\n    ')}`),
+  'a YAML literal block': inYamlMap((value) => `| # why\n    ${wrap(value, 20, '\n    ')}`),
   'YAML !!binary': inYamlMap((value) => `!!binary |-\n    ${wrap(value, 20, '\n    ')}`),
   'a YAML flow list': yamlTemplate(
     (value) => `a:\n  b: [${value}, 1]`,

@@ -86,8 +86,8 @@ describe('in plain text', () => {
     },
   );
 
-  test('wrapped lines are one value', async () => {
-    expect(await listed(`${wrap(base64Of(BOATS), 76)}\n`)).toEqual([['line 1', BOATS]]);
+  test.each([20, 40, 76])('lines wrapped at %i are one value', async (width) => {
+    expect(await listed(`${wrap(base64Of(BOATS), width)}\n`)).toEqual([['line 1', BOATS]]);
   });
 
   test.each([

@@ -61,23 +61,25 @@ export function areSeparate(
   return !hasSignature(codecs[alphabet.codec].tryDecode(start, { mode: 'lenient' }).bytes);
 }
 
-/** No encoder wraps narrower than this. */
-const NARROWEST_WRAP = 32;
+/** Lines narrower than the first are never wrapped, and than the second only if a short last line shows it. */
+const [NARROWEST_WRAP, NARROWEST_EVEN_WRAP] = [16, 32];
+const FOLLOWING_LINES = /(?:[ \t]*\r?\n[ \t]*[\w+/-]+=*(?![^\s"'<])){0,100}/y;
 
 /** Whether two lines that each decode to text are two values of a list, and not one that is wrapped. */
 export function areListed(text: string, [upper, lower]: [Run, Run], gap: Gap, alphabet: Alphabet): boolean {
   const isText = ({ start, dataEnd }: Run) =>
     decodesAsText(text, start, Math.min(dataEnd, start + 256), alphabet);
-  const opening = ({ start }: Run) => text.slice(start, start + 3);
-  const isWrapped =
-    upper.end - upper.start >= NARROWEST_WRAP &&
-    gap.bits <= 0 &&
-    (opening(upper) !== opening(lower) || isUsualWidth(upper.end - upper.start));
-  return (
-    !isWrapped &&
-    lower.end - lower.start >= 4 &&
-    isText(upper) &&
-    isText(lower) &&
-    (upper.end - upper.start < NARROWEST_WRAP || lower.end - lower.start >= TELLING_LENGTH)
-  );
+  const width = upper.end - upper.start;
+  const shortest = width < NARROWEST_EVEN_WRAP ? 4 : TELLING_LENGTH;
+  if (lower.end - lower.start < shortest || !isText(upper) || !isText(lower)) return false;
+  if (gap.bits > 0 || width < NARROWEST_WRAP) return true;
+  if (isUsualWidth(width)) return false;
+  if (text.slice(upper.start, upper.start + 3) === text.slice(lower.start, lower.start + 3)) return true;
+  if (width >= NARROWEST_EVEN_WRAP) return false;
+
+  FOLLOWING_LINES.lastIndex = upper.end;
+  const lines = FOLLOWING_LINES.exec(text)?.[0].trim().split(/\s+/) ?? [];
+  const last = lines.pop() ?? '';
+  const endsShort = last.length < width || (last.length === width && last.endsWith('='));
+  return !(endsShort && lines.every((line) => line.length === width && !line.endsWith('=')));
 }

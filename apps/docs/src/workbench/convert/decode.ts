@@ -1,7 +1,7 @@
 import type { Format, Layer, Report } from '@sextet/inspect';
 import { codecs } from 'sextet';
 import type { Choice } from '../results/conversion.ts';
-import type { Result } from '../results/result.ts';
+import type { Result, ShownFinding } from '../results/result.ts';
 import { isCodec, type Settings } from '../settings/settings.ts';
 import { encodeOptions, readingOptions } from '../settings/to-options.ts';
 import { findEdit } from '../text/view.ts';
@@ -44,6 +44,7 @@ export async function decode(
   const result = await describeDecoded(report, { input, place, shift, depth }, settings, choice);
   const [first] = result.findings;
   const { format } = result;
+  if (format === 'hex' && first) nameOddDigit(first);
   if (first?.severity !== 'error' || first.places.length === 0 || !isCodec(format) || shift > 0)
     return result;
 
@@ -67,4 +68,14 @@ export async function decode(
     first.actions.push({ label: 'Encode it instead', choice: { settings: { direction: 'encode' } } });
   }
   return result;
+}
+
+/** The inspector's words fit every codec. People who paste hex know this one as an odd digit. */
+function nameOddDigit(finding: ShownFinding): void {
+  const [place, another] = finding.places;
+  if (!place || another || place.end - place.start !== 1) return;
+  if (finding.code === 'invalid-length') finding.message = 'The hex has an odd digit at its end';
+  if (finding.code !== 'dump-assumption' || finding.severity !== 'warning') return;
+  finding.message = 'The hex has an odd digit, so one may have been lost';
+  finding.actions.push({ label: 'Remove the odd digit', edits: [{ ...place, text: '' }] });
 }

@@ -58,12 +58,13 @@ test.each([
 });
 
 test.each([
-  ['48 65 6c e2 82', /UTF-8|character/],
-  ['48 65 6c 6c 6', /odd|half|digit/i],
-])('%s is hex that ends early', async (input, message) => {
+  ['48 65 6c e2 82', 'ends inside a character', 'Hel'],
+  ['48656c6c6', 'odd digit', 'Hell'],
+  ['48 65 6c 6c 6', 'odd digit', undefined],
+])('%s is hex that ends early', async (input, message, expected) => {
   const { format, direction, text, findings, tone } = await convert({ input });
-  expect([format, direction, text?.slice(0, 3)]).toEqual(['hex', 'decode', 'Hel']);
-  expect(findings[0]?.message).toMatch(message);
+  expect([format, direction, text]).toEqual(['hex', 'decode', expected]);
+  expect(findings[0]?.message).toContain(message);
   expect(tone).not.toBe('success');
 });
 

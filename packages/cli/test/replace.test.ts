@@ -44,7 +44,15 @@ describe('sextet replace', () => {
   it('does not compress a payload that is compressed already', () => {
     folder.write('file', withPassword(base64(gzipSync('{"a":1}'))));
     const payload = gzipSync('{"a":2}');
-    expect(sh('sextet replace file --pick password', payload).out).toBe(withPassword(base64(payload)));
+    expect(sh('sextet replace file --pick password', payload)).toMatchObject({
+      out: withPassword(base64(payload)),
+      err: expect.stringContaining('gzip already'),
+    });
+    const twice = sh(
+      'sextet replace file --pick password --layers all | sextet decode --pick 1 | gunzip',
+      payload,
+    );
+    expect(twice.bytes).toEqual(payload);
   });
 
   it('writes only the first layer with --layers 1', () => {

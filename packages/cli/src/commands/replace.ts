@@ -8,10 +8,11 @@ import { writeOutput } from '../io/output.ts';
 import { withControlsEscaped } from '../io/terminal-guard.ts';
 import { Failure, usageFailure } from '../model/failure.ts';
 import { INSPECT_LIMIT } from '../model/limits.ts';
-import { layerNames } from '../report/layers.ts';
+import { layerNames, usefulLayers } from '../report/layers.ts';
 import { isTerminal, STDOUT } from '../terminal/descriptor.ts';
 import { tell } from '../terminal/messages.ts';
 
+const LF = 0x0a;
 const USAGE = 'Use: sextet replace FILE --pick VALUE -t TEXT, or pipe the new payload in.';
 
 export async function runReplace(settings: Arguments): Promise<undefined> {
@@ -41,6 +42,9 @@ export async function runReplace(settings: Arguments): Promise<undefined> {
   if (ok && layers.length > 1 && maxLayers === undefined) {
     const message = `Encoded the payload as ${layerNames(layers)}, like the old one`;
     await tell({ severity: 'note', message, hint: 'To write only the first layer, add --layers 1.' });
+  } else if (isEncoded && usefulLayers(value.report).length > 1) {
+    const message = `The payload is ${layers[1]?.format} already, so only the first layer was added`;
+    await tell({ severity: 'note', message, hint: 'To add every layer anyway, add --layers all.' });
   }
 }
 
@@ -63,12 +67,8 @@ async function pipedPayload(old: Report): Promise<string | Uint8Array> {
     // A command that fails earlier in the pipeline gives nothing, and must not wipe the value.
     throw new Failure(1, 'Standard input is empty', { hint: "To make the value empty, use -t ''." });
   }
-  if (
-    old.text !== undefined &&
-    !old.text.includes('\n') &&
-    bytes.indexOf(0x0a) === bytes.length - 1 &&
-    bytes.length > 0
-  ) {
+  const isOneEndedLine = bytes.at(-1) === LF && bytes.indexOf(LF) === bytes.length - 1;
+  if (isOneEndedLine && old.text?.includes('\n') === false) {
     await tell({
       severity: 'warning',
       message: 'The new value ends with a newline, and the old one did not',

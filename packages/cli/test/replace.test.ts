@@ -49,7 +49,7 @@ describe('sextet replace', () => {
       err: expect.stringContaining('gzip already'),
     });
     const twice = sh(
-      'sextet replace file --pick password --layers all | sextet decode --pick 1 | gunzip',
+      'sextet replace file --pick password --layers all | sextet decode --pick 2 | gunzip',
       payload,
     );
     expect(twice.bytes).toEqual(payload);

@@ -57,7 +57,7 @@ export async function* decodeChunks(chunks: Chunks, options: StreamOptions = {})
 
 /**
  * Decodes the bytes exactly as they are, in the given `mode`: no wrapper, no byte order mark and no UTF-16.
- * NumberedLine breaks are allowed in every mode.
+ * Line breaks are allowed in every mode.
  *
  * @throws {InputError} At the first error.
  */

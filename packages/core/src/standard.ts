@@ -31,12 +31,7 @@ export interface ToBase64Options {
 }
 
 const alphabetOf = (options?: ToBase64Options) =>
-  choice('alphabet', options === undefined ? options : optionsOf(options).alphabet, [
-    'base64',
-    'base64url',
-  ]) === 'base64'
-    ? BASE64
-    : BASE64URL;
+  choice('alphabet', optionsOf(options)?.alphabet, ['base64', 'base64url']) === 'base64' ? BASE64 : BASE64URL;
 
 const lastChunkOf = (options?: FromBase64Options) =>
   choice('lastChunkHandling', options?.lastChunkHandling, ['loose', 'strict', 'stop-before-partial']);

@@ -56,7 +56,8 @@ export function decodeBase64To(
   let padEnd = text.length;
   while (whitespace && values[text.charCodeAt(padEnd - 1)] === WHITESPACE) padEnd--;
   const end = beforePadding(text, padEnd);
-  const symbols = whitespace ? end - count(text, end) : end;
+  // Only a native call skips white space, so for the loop there is no need to count it.
+  const symbols = whitespace && end > LOOP_LIMIT ? end - count(text, end) : end;
 
   if (hasValidEnding(text, end, symbols, padEnd - end, rules)) {
     const length = Math.floor((symbols * 3) / 4);

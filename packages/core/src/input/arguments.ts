@@ -24,9 +24,9 @@ export function checkCount(name: string, value: number): number {
   throw new RangeError(`${name} must be a whole number`);
 }
 
-/** Gives the options to read from. The common calls read them by name, which is much quicker than `option`. */
-export function optionsOf<Options extends object>(options: Options = {} as Options): Options {
-  if (Object(options) === options) return options;
+/** Checks that options are an object or absent. Common calls then read them by name, which is quicker than `option`. */
+export function optionsOf<Options extends object>(options: Options | undefined): Options | undefined {
+  if (options === undefined || Object(options) === options) return options;
   throw new TypeError('options must be an object');
 }
 
@@ -41,7 +41,7 @@ export const option = <Options extends object, Name extends keyof Options & stri
   options: Options | undefined,
   name: Name,
   allowed: readonly Options[Name][],
-): Options[Name] | undefined => oneOf<Options[Name] | undefined>(name, optionsOf(options)[name], allowed);
+): Options[Name] | undefined => oneOf<Options[Name] | undefined>(name, optionsOf(options)?.[name], allowed);
 
 export const flag = <Name extends string>(
   options: { [Key in Name]?: boolean | undefined } | undefined,
@@ -51,11 +51,11 @@ export const flag = <Name extends string>(
 const MODES = ['strict', 'forgiving', 'lenient'] as const;
 
 export const modeOf = (options?: ModeOption): Mode =>
-  oneOf('mode', optionsOf(options).mode, MODES) ?? 'strict';
+  oneOf('mode', optionsOf(options)?.mode, MODES) ?? 'strict';
 
 /** Checks the value of a `'reject' | 'ignore'` option. */
 export const ignores = (name: string, value: 'reject' | 'ignore' | undefined, byDefault: boolean): boolean =>
   value === undefined ? byDefault : oneOf(name, value, ['reject', 'ignore']) === 'ignore';
 
 export const replacesErrors = (options?: ErrorsOption): boolean =>
-  oneOf('errors', optionsOf(options).errors, ['throw', 'replace']) === 'replace';
+  oneOf('errors', optionsOf(options)?.errors, ['throw', 'replace']) === 'replace';

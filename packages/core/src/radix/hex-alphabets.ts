@@ -27,4 +27,4 @@ export const HEX = /* @__PURE__ */ variant(LOWER);
 export const UPPER_HEX = /* @__PURE__ */ variant(UPPER);
 
 export const hexAlphabet = (options?: HexOptions): RadixAlphabet =>
-  option(options, 'case', ['lower', 'upper']) === 'upper' ? UPPER_HEX : HEX;
+  options !== undefined && option(options, 'case', ['lower', 'upper']) === 'upper' ? UPPER_HEX : HEX;

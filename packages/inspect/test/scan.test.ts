@@ -226,3 +226,11 @@ test('a wrong argument is thrown, not reported', async () => {
   await expect(scan(5)).rejects.toThrow(TypeError);
   await expect(scan('', { kind: 'toml' })).rejects.toThrow(RangeError);
 });
+
+test.each(['Pz8/_Pz8+', 'NDIgdGhlIHdv;cmx;k', 'yOY#G:Ho#4='])(
+  'with garbage ignored, no part of %s is taken for words',
+  async (input) => {
+    const { bytes } = await repair(input, { foreign: 'ignore' });
+    expect(hexOf(bytes)).toBe(hexOf(Buffer.from(input.replace(/[_;#:]/g, ''), 'base64')));
+  },
+);

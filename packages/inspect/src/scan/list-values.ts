@@ -4,7 +4,7 @@ import type { Field, ParsedDocument } from '../documents/document.ts';
 import { innerFields, locateIn, mayHoldDocument } from '../documents/inner-fields.ts';
 import { extendPath, labelBefore, lineCounter, pathRegistry } from '../documents/paths.ts';
 import { readDocument } from '../documents/read-document.ts';
-import { completeList, eachLine } from '../documents/text/one-a-line.ts';
+import { completeList, eachLine, joinWrapped } from '../documents/text/one-a-line.ts';
 import { searchText } from '../documents/text/search.ts';
 import type { TextValue } from '../documents/text/text-value.ts';
 import type { Finding, Place } from '../model/finding.ts';
@@ -85,7 +85,9 @@ function valuesIn({ text, declared, path }: Field, document: ParsedDocument | un
   if (declared) return [{ ...whole, codec: declared.codec, declared }];
   const isHeader =
     document?.kind === 'mail' && path.length > 0 && !text.includes('\n\n') && text.length < 4096;
-  return isHeader && ENCODED_WORD.test(text) ? [whole] : searchText(text);
+  if (isHeader && ENCODED_WORD.test(text)) return [whole];
+  const found = searchText(text);
+  return document && path.length > 0 ? joinWrapped(text, found) : found;
 }
 
 /** Leaves out what only looks random. Raw deflate has no signature, so only inflating tells it from that. */

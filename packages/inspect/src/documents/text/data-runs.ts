@@ -28,7 +28,8 @@ const SHORTEST_HEX = 12;
 const UUID_LENGTH = 36;
 const LONGEST_DIGEST = 128;
 /** Pairs of hex digits after a name or a quote. After an offset they are one row of a dump. */
-const SPACED_HEX = /(?<=(?:[g-z_]["']?[:=] ?|["'[]|Buffer ))(?:[\da-f]{2} ){5,}[\da-f]{2}(?!\w)/iy;
+const SPACED_HEX =
+  /(?<=(?:[g-z_]["']?[:=] ?|["'[]|Buffer ))(?:[\da-f]{2} ){5}[\da-f ]*(?<= [\da-f]{2})(?!\w)/iy;
 
 const PREFIXED_HEX = /(?:0x|(?<=\\)x)[\da-f]+(?![\w+/-])/iy;
 

@@ -48,3 +48,16 @@ function isLikeData(text: string, start: number, end: number, alphabet: Alphabet
     end - start >= 4 && decodesAsText(text, start, start + text.slice(start, end).search(/=|$/), alphabet);
   return dataLead(text, start, end, alphabet) > (isText ? 0 : BOUNDS.sure);
 }
+
+/** A document has its own way to write a list, so even lines in one of its fields are one wrapped value. */
+export function joinWrapped(text: string, found: TextValue[]): TextValue[] {
+  const [first] = found;
+  if (!first?.codec || !text.includes('\n')) return found;
+  const lines = text.trim().split(/\s*\n\s*/);
+  const width = lines[0]?.length ?? 0;
+  const last = lines.pop() ?? '';
+  const isEven =
+    last.length <= width && lines.every((line) => line.length === width && !/[^\w+/-]/.test(line));
+  if (width < 16 || lines.length === 0 || !isEven || !/^[\w+/-]+=*$/.test(last)) return found;
+  return [{ ...first, start: text.search(/\S/), end: text.trimEnd().length }];
+}

@@ -10,7 +10,7 @@ export function findPlainDataUrls(text: string): TextValue[] {
     if (index < (values.at(-1)?.end ?? 0)) continue;
     const opening = text.charAt(index - 1);
     const pattern = /["'`]/.test(opening)
-      ? new RegExp(`(?:[^${opening}\\\\\\r\\n]|\\\\[^${opening}])*`, 'y')
+      ? new RegExp(`[^${opening}\\r\\n]*(?<!\\\\)`, 'y')
       : opening === '('
         ? /[^)\r\n]*/y
         : index === 0

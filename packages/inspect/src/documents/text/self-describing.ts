@@ -46,7 +46,7 @@ const dataUrl: SelfDescribing = {
 const basicCredentials: SelfDescribing = {
   sign: /[Bb]asic /,
   read(text, at) {
-    const found = matchAt(/(?<!\w)basic +[A-Za-z\d+/]{4,}=*(?![\w-])/iy, text, at);
+    const found = matchAt(/(?<!\w)basic +[A-Za-z\d+/]{4}[A-Za-z\d+/]*=*(?![\w-])/iy, text, at);
     if (!found) return undefined;
     const [start, end] = [at + found.lastIndexOf(' ') + 1, at + found.replace(/=+$/, '').length];
     const inHeader = /authorization\W{1,6}$/i.test(text.slice(Math.max(0, at - 24), at));
@@ -85,15 +85,16 @@ const cookie: SelfDescribing = {
 };
 
 /** PostgreSQL's bytea, and a Buffer as Node prints it. */
-const PRINTED_BYTES = /\\x(?:[\da-f]{2}){3,}(?!\w)|<Buffer(?: [\da-f]{2})+(?: \.{3} \d+ more bytes?)?>/y;
+const PRINTED_BYTES = /\\x[\da-f]{6}[\da-f]*(?!\w)|<Buffer [\da-f ]+(?:\.{3} \d+ more bytes?)?>/y;
 
 // The Base64 of a JSON object's start.
 const OPENING = 'e(?:y[JA]|w[o0])';
+// Here and below, V8 would run out of stack on an open count such as {4,} over a long value.
 const PART = '[\\w-]*={0,2}';
 const TOKEN = new RegExp(
-  `(?<![A-Za-z\\d+/.])${OPENING}[\\w-]{4,}={0,2}(?:` +
+  `(?<![A-Za-z\\d+/.])${OPENING}[\\w-]{4}[\\w-]*={0,2}(?:` +
     // Two or four more parts, and an SD-JWT's disclosures.
-    `(?:(?:\\.${PART}){3}|\\.${PART})\\.[\\w-]{8,}={0,2}(?:~(?:[\\w-]+(?:\\.[\\w-]+){0,2})?)*` +
+    `(?:(?:\\.${PART}){3}|\\.${PART})\\.[\\w-]{8}[\\w-]*={0,2}(?:~(?:[\\w-]+(?:\\.[\\w-]+){0,2})?){0,1000}` +
     // A token with a short signature or none, or one that is cut off.
     `|\\.${OPENING}[\\w-]*={0,2}(?:\\.{3}|…|\\.[\\w-]*)?)`,
   'y',
@@ -104,7 +105,7 @@ const FORMATS: SelfDescribing[] = [
   matched(new RegExp(OPENING), TOKEN),
   basicCredentials,
   matched(/(?:ssh|ecdsa|sk)-/, /(?<![\w-])(?:ssh|ecdsa|sk)-[\w.@-]{1,64}[ \t]+AAAA[\w+/]+=*(?:\.{3}|…)?/y),
-  matched(/=\?/, /(?:\s*=\?[\w.:*-]{2,40}\?[BQ]\?[^?\s]*\?=)+/iy),
+  matched(/=\?/, /(?:\s*=\?[\w.:*-]{2,40}\?[BQ]\?[^?\s]*\?=){1,1000}/iy),
   cookie,
   matched(/\\x[\da-f]{6}|<Buffer /, PRINTED_BYTES, 'hex'),
   oneTimeSecret,

@@ -14,7 +14,7 @@ export interface Run extends Span {
 }
 
 const EQUALS = 0x3d;
-const WORD = '(?:[A-Z]?[a-z]+|[A-Z]{2,})\\d{0,3}|\\d+';
+const WORD = '(?:[A-Z]?[a-z]+|[A-Z]{2,32})\\d{0,3}|\\d+';
 /** Words joined to the start or end of a run, as in a URL's path. A lone sign may be that of a diff. */
 const LEADING_WORD = new RegExp(`(?:${WORD})[-_/]+|[-+/]+`, 'y');
 const TRAILING_WORD = new RegExp(`[-_/]+(?:${WORD})?$`);
@@ -103,4 +103,15 @@ export function take(runs: Iterable<Run>, most: number): Run[] {
   const taken: Run[] = [];
   for (const run of runs) if (taken.push(run) === most) break;
   return taken;
+}
+
+/** The run that a piece was split from. */
+export function wholeRun(text: string, piece: Run, alphabet: Alphabet): Run {
+  const table = runCharacters(alphabet);
+  let { start, dataEnd } = piece;
+  while (table[text.charCodeAt(start - 1)]) start--;
+  while (table[text.charCodeAt(dataEnd)]) dataEnd++;
+  let end = dataEnd;
+  while (alphabet.groups && text.charCodeAt(end) === EQUALS) end++;
+  return { start, dataEnd, end };
 }

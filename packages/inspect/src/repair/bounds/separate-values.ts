@@ -4,7 +4,7 @@ import { endingOf } from '../../scoring/reading-cost.ts';
 import { decodesAsText, holdsText } from '../../scoring/text-probe.ts';
 import type { Alphabet } from '../../text/alphabets.ts';
 import { type Gap, isUsualWidth } from './gaps.ts';
-import type { Run } from './runs.ts';
+import { type Run, wholeRun } from './runs.ts';
 
 /** Whether the search is for the one value that the text is expected to be, or for all that a document has. */
 export type Expectation = 'one' | 'many';
@@ -66,11 +66,13 @@ const [NARROWEST_WRAP, NARROWEST_EVEN_WRAP] = [16, 32];
 const FOLLOWING_LINES = /(?:[ \t]*\r?\n[ \t]*[\w+/-]+=*(?![^\s"'<])){0,100}/y;
 
 /** Whether two lines that each decode to text are two values of a list, and not one that is wrapped. */
-export function areListed(text: string, [upper, lower]: [Run, Run], gap: Gap, alphabet: Alphabet): boolean {
+export function areListed(text: string, [before, after]: [Run, Run], gap: Gap, alphabet: Alphabet): boolean {
+  // The two runs may be only the ends of their lines, split off at a slash.
+  const [upper, lower] = [wholeRun(text, before, alphabet), wholeRun(text, after, alphabet)];
   const isText = ({ start, dataEnd }: Run) =>
     decodesAsText(text, start, Math.min(dataEnd, start + 256), alphabet);
   const width = upper.end - upper.start;
-  const shortest = width < NARROWEST_EVEN_WRAP ? 4 : TELLING_LENGTH;
+  const shortest = width < NARROWEST_EVEN_WRAP ? 4 : NARROWEST_WRAP;
   if (lower.end - lower.start < shortest || !isText(upper) || !isText(lower)) return false;
   if (gap.bits > 0 || width < NARROWEST_WRAP) return true;
   if (isUsualWidth(width)) return false;

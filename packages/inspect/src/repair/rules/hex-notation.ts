@@ -21,7 +21,7 @@ const PRINTED = [
   // Source code: bytes([104, 105]) and new byte[] {104, 105}.
   /^\s*(?:(?:bytes|bytearray|Buffer\.from|new Uint8Array)\(\[|(?:new byte\[\]|\[\](?:byte|uint8)) ?\{)\s*-?\d/,
   // PostgreSQL: \x6869.
-  /^\s*(?:\\x|E?["']\\{1,2}x)[\dA-Fa-f]{4,}["']?(?:::bytea)?[\s;,]*$/,
+  /^\s*(?:\\x|E?["']\\{1,2}x)[\dA-Fa-f]{4}[\dA-Fa-f]*["']?(?:::bytea)?[\s;,]*$/,
 ];
 const LIST_START = /^\s*(?:[[{]\s*)?-?\d{1,3}[\s,]+-?\d/;
 

@@ -5,7 +5,7 @@ import { readPrefixedLines } from '../bounds/prefixed-lines.ts';
 import type { RepairRule } from './rule.ts';
 
 /** The ends of lines that are long enough to be wrapped data. */
-const LONG_LINE_END = /(?<![\w+/-])[\w+/-]{16,}[ \t]*\r?\n/g;
+const LONG_LINE_END = /\n(?<=[\w+/-]{16}[ \t]{0,8}\r?\n)/g;
 
 /** A timestamp, a comment sign or a diff's sign before each line of a wrapped value. */
 export const linePrefixes: RepairRule = {
@@ -15,7 +15,7 @@ export const linePrefixes: RepairRule = {
     const { text } = draft;
     LONG_LINE_END.lastIndex = 0;
     const found = LONG_LINE_END.exec(text);
-    const lines = found ? readPrefixedLines(text, text.lastIndexOf('\n', found.index) + 1) : [];
+    const lines = found ? readPrefixedLines(text, text.lastIndexOf('\n', found.index - 1) + 1) : [];
     return draft.change(
       lines.map(({ lineStart, start }) => cut(lineStart, start)),
       (count) => ({

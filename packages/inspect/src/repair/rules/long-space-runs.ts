@@ -1,4 +1,4 @@
-const INSIDE_A_LINE = /(?<=[\w+/-]) {4,}(?=[\w+/=-])/g;
+const INSIDE_A_LINE = /(?<=[\w+/-]) {4} *(?=[\w+/=-])/g;
 const ALSO_AT_ITS_ENDS = new RegExp(
   `${INSIDE_A_LINE.source}|^ +|(?<=[\\w+/-]) +(?=[\\r\\n]+[^\\r\\n])`,
   'gm',

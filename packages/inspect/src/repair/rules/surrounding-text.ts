@@ -1,6 +1,6 @@
 import { Tally } from '../../model/tally.ts';
 import { grouped } from '../../model/wording.ts';
-import { readingCost } from '../../scoring/reading-cost.ts';
+import { endingOf, readingCost } from '../../scoring/reading-cost.ts';
 import { ALPHABET_CODECS, type Alphabet, hasForeign } from '../../text/alphabets.ts';
 import { findBestValue } from '../bounds/best-value.ts';
 import { withDamagedEdges } from '../bounds/edges.ts';
@@ -24,6 +24,7 @@ export const surroundingText: RepairRule = {
     // A wrapper has said where the value starts, and PEM also where it ends.
     if (!alphabet || settings.isolated || draft.failed || wrapper?.format === 'pem') return false;
     if (alphabet.codec === 'hex' && isNumberList(text)) return false;
+    if (settings.foreign === 'ignore' && isValidWithoutGarbage(text, alphabet)) return false;
     const isEnclosed =
       !!wrapper || draft.findings.some(({ code }) => code === 'quotes' || code === 'auth-scheme');
     const value = findBestValue(text, alphabet, isEnclosed);
@@ -90,4 +91,10 @@ function withEnclosure(text: string, { start, end }: Span, { codec }: Alphabet):
   if (rest.length === 1 && CLOSING_QUOTE.test(rest)) return { start: 0, end: text.length };
   const indentation = /(?<=^|[\r\n>]|\w=)[ \t]+$/.exec(before)?.[0].length ?? 0;
   return { start: start - indentation, end };
+}
+
+function isValidWithoutGarbage(text: string, alphabet: Alphabet): boolean {
+  const data = text.replace(alphabet.foreign, '').replace(/[\r\n]+/g, '');
+  const isWhole = (bare: string) => !/[ \t]|=[^=]/.test(bare) && endingOf(bare, alphabet) === 'exact';
+  return isWhole(data) || (alphabet.codec === 'base64' && isWhole(data.replace(/[-_]/g, '')));
 }

@@ -2,7 +2,8 @@
 //   npm run bench -- --on 'Node 20' --work 'base64 decode 48'
 //   npm run bench -- --on command --work 'Node 24 decode|memory'
 // Both are regular expressions. --on picks among the hosts, 'command' and 'scaling'.
-import { writeFileSync } from 'node:fs';
+// With --on alone, --save replaces those parts of the saved results.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, type } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -16,7 +17,9 @@ import { checkTargets } from './targets.ts';
 const HOSTS = ['Node 20', 'Node 24', 'Node 26', 'Chromium'] as const;
 const WITHOUT_NATIVE_METHODS = ['Node 20', 'Node 24'];
 
-const { values } = parseArgs({ options: { on: { type: 'string' }, work: { type: 'string' } } });
+const { values } = parseArgs({
+  options: { on: { type: 'string' }, work: { type: 'string' }, save: { type: 'boolean' } },
+});
 const pattern = new RegExp(values.work ?? '', 'i');
 const wanted = (part: string) => new RegExp(values.on ?? '', 'i').test(part);
 
@@ -55,15 +58,20 @@ if (scaling) console.table(scaling);
 const targets = checkTargets(runtimes, command ? command.measurements : []);
 if (targets.length) console.table(targets);
 
-if (!values.work && command && scaling && runtimes.length === HOSTS.length) {
+const isWhole = command && scaling && runtimes.length === HOSTS.length;
+if (!values.work && (isWhole || values.save)) {
+  const file = new URL('../results.json', import.meta.url);
+  const saved: Results = JSON.parse(readFileSync(file, 'utf8'));
   const results: Results = {
     date: new Date().toISOString().slice(0, 10),
     hardware: `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${type()} ${process.arch}`,
-    runtimes,
-    command,
-    scaling,
+    runtimes: HOSTS.flatMap(
+      (host) => [...runtimes, ...saved.runtimes].find(({ name }) => name === host) ?? [],
+    ),
+    command: command || saved.command,
+    scaling: scaling || saved.scaling,
     bundleBytes: bundleOf("export { encode, decode } from 'sextet/base64'").gzippedBytes,
     polyfillBytes: bundleOf("import 'sextet/polyfill'").gzippedBytes,
   };
-  writeFileSync(new URL('../results.json', import.meta.url), `${JSON.stringify(results)}\n`);
+  writeFileSync(file, `${JSON.stringify(results)}\n`);
 }

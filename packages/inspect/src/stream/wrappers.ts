@@ -1,7 +1,6 @@
 import { pem } from '@sextet/formats';
 import { latin1 } from 'sextet';
 import type { Finding } from '../model/finding.ts';
-import { checksumMismatch } from '../repair/rules/pem.ts';
 import type { ChunkReader, Chunks } from './chunk-reader.ts';
 import { InputError } from './input-error.ts';
 
@@ -82,6 +81,7 @@ async function* readPem(reader: ChunkReader, block: number | undefined, { decode
 
   const [checksumLine = '', declared = checksum] = CHECKSUM.exec(await peekText(reader)) ?? [];
   if (declared !== checksum) {
+    const { checksumMismatch } = await import('../repair/rules/pem.ts');
     // RFC 9580 forbids refusing a block for its checksum.
     await report({
       ...checksumMismatch,

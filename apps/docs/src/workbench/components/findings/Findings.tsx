@@ -73,7 +73,7 @@ export function Findings() {
         <Repairs repairs={repairs} repairedInput={result.ok ? result.repairedInput : undefined} />
       )}
       {isOpen('decoders') && <OtherDecoders />}
-      {isOpen('bits') && <BitsAtCaret result={result} />}
+      {isOpen('bits') && <BitsAtCaret result={result} isRequested={asked.bits} />}
     </section>
   );
 }

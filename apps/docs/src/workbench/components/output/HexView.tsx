@@ -28,7 +28,8 @@ function rows(bytes: Uint8Array, width: number) {
 export function HexView({ result }: { result: Result }) {
   const { bytes, blob, direction, text, ok, doubt } = result;
   const shown = bytes.subarray(0, SHOWN_BYTES);
-  const [wide, narrow] = useMemo(() => [rows(shown, 16), rows(shown, 8)], [bytes]);
+  // By content, since most keystrokes in a long input leave its start as it was.
+  const [wide, narrow] = useMemo(() => [rows(shown, 16), rows(shown, 8)], [shown.join()]);
   const notes = [
     direction === 'encode' && 'The bytes that were encoded.',
     direction === 'decode' && text === undefined && ok && !doubt && 'These bytes are not text.',

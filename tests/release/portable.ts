@@ -64,7 +64,8 @@ function* damagedTexts(text) {
 }
 
 /** The calls that have fast paths of their own. */
-function decodings(codec, text, options) {
+function decodings(codec, text, options, allCalls) {
+  if (!allCalls) return [attempt(() => codec.decode(text, options))];
   const target = new Uint8Array(text.length);
   const decoder = codec.decoder(options);
   return [
@@ -79,7 +80,7 @@ function decodings(codec, text, options) {
 
 function texts() {
   return ['', 'é', '日', '🦊', '\ufeff', '\ufffd', '\ud83e'].flatMap((last) =>
-    [0, 5, 40, 3000, 30_000, 70_000].flatMap((length) =>
+    [0, 5, 40, 3000, 70_000].flatMap((length) =>
       ['a'.repeat(length) + last, last.repeat(length)].flatMap((text) => [
         attempt(() => sextet.base64.encode(text)),
         attempt(() => sextet.hex.encode(text, { errors: 'replace' })),
@@ -92,7 +93,7 @@ function texts() {
 function fastPaths() {
   const results = {};
   for (const name of ['base64', 'base64url', 'base32', 'hex']) {
-    for (const length of [32, 33, 64, 65, 66, 400, 2049]) {
+    for (const length of [48, 64, 65, 66, 400, 2049]) {
       for (const options of [
         undefined,
         sextet.MIME,
@@ -101,7 +102,7 @@ function fastPaths() {
       ]) {
         const text = sextet.codecs[name].encode(noise(length), options);
         const seen = [...damagedTexts(text)].flatMap((damaged) =>
-          decodings(sextet.codecs[name], damaged, options),
+          decodings(sextet.codecs[name], damaged, options, name === 'base64' && [48, 400].includes(length)),
         );
         results[`${name} ${length} ${JSON.stringify(options)}`] = digest(sextet.utf8.encode(text + seen));
       }

@@ -79,10 +79,14 @@ const CONTROLS: [string, Prepare][] = [
   ['Buffer base64 decode', on(base64.encode, (text) => Buffer.from(text, 'base64'))],
 ];
 
+/**
+ * The first hundred or so results of 1 MB land on fresh pages, until the garbage collector has freed some. That makes
+ * any fast decoder, Buffer too, up to four times slower, so a fast call is timed well beyond that point.
+ */
 function bestMs(call: () => unknown): number {
-  const until = performance.now() + 400;
+  const until = performance.now() + 1000;
   let best = Number.POSITIVE_INFINITY;
-  for (let calls = 0; calls < 25 || performance.now() < until; calls++) {
+  for (let calls = 0; calls < 25 || (calls < 2000 && performance.now() < until); calls++) {
     const start = performance.now();
     call();
     best = Math.min(best, performance.now() - start);

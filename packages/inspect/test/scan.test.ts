@@ -134,6 +134,14 @@ describe('repair and inspect', () => {
     });
   });
 
+  test('do not blame the syntax of a document that has no value', async () => {
+    expect(codesOf(await repair('{"a": "x", "b": 2}'))).toEqual(['not-encoded']);
+  });
+
+  test('read what follows a name, where the codec is known', async () => {
+    expect(hexOf((await repair('key: test')).bytes)).toBe('b5eb2d');
+  });
+
   test('do not join values that have words between them', async () => {
     for (const input of [
       'x b25lIHR3bw== y dGhyZWUgZm91cg==',

@@ -104,7 +104,7 @@ function warnOfLostCase(draft: Draft, body: string, place: Place): void {
   draft.findings.push({
     code: 'lower-cased',
     severity: 'warning',
-    message: `This Base64 was changed to ${/[a-z]/.test(body) ? 'lower' : 'upper'} case, so its bytes are wrong`,
+    message: `The bytes are wrong, because this Base64 was changed to ${/[a-z]/.test(body) ? 'lower' : 'upper'} case`,
     hint: 'Case matters in Base64. A URL router, a mail address or a database may have changed it. It cannot be restored, so get the value again from its source.',
     layer: 0,
     ...place,

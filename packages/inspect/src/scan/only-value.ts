@@ -80,7 +80,15 @@ export async function chooseValue(
       [parts[0], ...parts.slice(1)],
       block ?? (severity === 'error' ? undefined : 'first'),
     );
-  if (!first && kind === 'mail') return { findings: [nothingEncoded(codec, severity)] };
+  // Where nothing stood out as data, the error is about the document's own syntax.
+  const blamesSyntax =
+    parsed &&
+    codec &&
+    whole.findings.some(isError) &&
+    (whole.place?.length ?? 0) > text.trim().length - 4 &&
+    /^\s*[{[<]|\n\S/.test(text.trim());
+  if (!first && (kind === 'mail' || blamesSyntax))
+    return { findings: [nothingEncoded(kind, codec, severity)] };
   // With no codec named, the best of many words is no evidence that anything is encoded.
   if (!first) return !codec && isAmongWords(text, whole) ? { findings: [] } : undefined;
 

@@ -1,5 +1,6 @@
-import type { CodecName } from 'sextet';
+import { type CodecName, codecInfo } from 'sextet';
 import type { Finding, Severity } from '../model/finding.ts';
+import type { DocumentKind } from '../model/scan.ts';
 import { placed, Tally } from '../model/tally.ts';
 import { grouped } from '../model/wording.ts';
 import { chooseBlock } from '../repair/rules/rule.ts';
@@ -22,7 +23,7 @@ export function whereItWas(text: string, value: ListedValue, code?: SurroundingC
   const { offset, length } = placeOf(value);
   const { changes, description } = describeSurroundings(draft, { start: offset, end: offset + length }, code);
   const message =
-    value.field.path.length > 0 ? `Read the value at ${shown(value.path)}` : description.message;
+    value.field.path.length > 0 ? `Read the value of ${shown(value.path)}` : description.message;
   const isWrittenAsIs = text.slice(offset, offset + length) === textOf(value);
   draft.report('repaired', Tally.of(changes), {
     ...description,
@@ -70,8 +71,15 @@ export function severalValues(values: ListedValue[], severity: Severity): Findin
   };
 }
 
-export function nothingEncoded(codec: CodecName | undefined, severity: Severity): Finding {
-  const message = `Nothing in this mail is encoded${codec ? ` as ${codec}` : ''}`;
-  const hint = 'No part has a Content-Transfer-Encoding header that says so, and its text reads as words.';
+export function nothingEncoded(
+  kind: DocumentKind,
+  codec: CodecName | undefined,
+  severity: Severity,
+): Finding {
+  const message = `Nothing in this ${kind === 'mail' ? 'mail' : 'document'} is encoded${codec ? ` as ${codecInfo[codec].title}` : ''}`;
+  const hint =
+    kind === 'mail'
+      ? 'No part has a Content-Transfer-Encoding header that says so, and its text reads as words.'
+      : 'Its values read as words or numbers. You may want to encode it instead.';
   return { code: 'not-encoded', severity, message, hint, layer: 0 };
 }

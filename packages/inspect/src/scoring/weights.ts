@@ -163,7 +163,8 @@ export const BOUNDS = {
 export const EVIDENCE = {
   /** What it adds to stand after a marker, after a name or inside quotes or tags, and to end in padding. */
   marked: 40,
-  labelled: 10,
+  assigned: 16,
+  enclosed: 10,
   padded: 6,
   /** To be taken as the value, and then for each doubling of the words that this leaves out. */
   value: 2,

@@ -24,7 +24,7 @@ export const documents = {
   },
   'not-encoded': {
     title: 'The text was never encoded',
-    text: 'Either no part of a mail is encoded, or a value that must be Base64 is plain text. In a Kubernetes Secret, encode the value, or move it from `data` to `stringData`.',
+    text: 'Either nothing in the mail or document is encoded, or a value that must be Base64 is plain text. In a Kubernetes Secret, encode the value, or move it from `data` to `stringData`.',
   },
   'unparsed-document': {
     title: 'The document does not parse',

@@ -68,11 +68,12 @@ export function findBestValue(text: string, alphabet: Alphabet, isEnclosed = fal
 
 /** What the text right around a stretch adds to its looks. */
 function contextBits(text: string, { start, end }: Span | Run, isPadded: boolean): number {
+  if (end - start < 3) return 0;
   const before = text.slice(Math.max(0, start - 4), start);
   const after = text.slice(end, end + 4);
   const isEnclosed = /["'`>([]$/.test(before) && /^["'`<)\]](?!\s*[:=])/.test(after);
   const isAssigned = /[:=]\s*$/.test(before) && end + 4 >= text.length && after.trim() === '';
   const marked = /[-_:,}]$/.test(before) && markerBefore(text, start) ? EVIDENCE.marked : 0;
   const endsPadded = isPadded && !/^[\w"']/.test(after) ? EVIDENCE.padded : 0;
-  return marked + (isEnclosed || isAssigned ? EVIDENCE.labelled : 0) + endsPadded;
+  return marked + (isAssigned ? EVIDENCE.assigned : isEnclosed ? EVIDENCE.enclosed : 0) + endsPadded;
 }

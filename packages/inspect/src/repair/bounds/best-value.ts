@@ -60,7 +60,11 @@ export function findBestValue(text: string, alphabet: Alphabet, isEnclosed = fal
     if (alphabet.codec === 'hex' && /^0x/i.test(written) && /^0x/i.test(text.slice(best.start))) return true;
     if (other.lead < EVIDENCE.rival) return false;
     // Beside a value that decodes to text, a random token is an ID.
-    if (isText(best)) return text[other.end - 1] === '=' || holdsText(text, other.start, other.end, alphabet);
+    if (isText(best))
+      return (
+        text[other.end - 1] === '=' ||
+        (other.end - other.start >= 12 && holdsText(text, other.start, other.end, alphabet))
+      );
     return other.lead > Math.min(best.lead / 4, 3 * EVIDENCE.rival);
   };
   return { ...bounds, others: rest.filter(isRival) };

@@ -142,6 +142,18 @@ describe('repair and inspect', () => {
     expect(hexOf((await repair('key: test')).bytes)).toBe('b5eb2d');
   });
 
+  test.each([
+    ['echo SGk= | base64 -d', 'Hi'],
+    ['Loading...SGVsbG8sIHdvcmxkIQ==', 'Hello, world!'],
+    ['値はSGVsbG8sIHdvcmxkIQ==です', 'Hello, world!'],
+    ['const a = "SGVsbG8s" "IHdvcmxkIQ==";', 'Hello, world!'],
+    ['token_SGVsbG8sIHdvcmxkIQ', 'Hello, world!'],
+  ])('agree with scan on %s', async (input, text) => {
+    const found = (await scan(input)).values.map(({ report }) => report);
+    const results = [await repair(input), await inspect(input), ...found];
+    expect(results.map(({ ok, bytes }) => ok && textOf(bytes))).toEqual([text, text, text]);
+  });
+
   test('do not join values that have words between them', async () => {
     for (const input of [
       'x b25lIHR3bw== y dGhyZWUgZm91cg==',

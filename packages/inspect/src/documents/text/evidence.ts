@@ -1,4 +1,5 @@
 import { isGzip, isZlib } from '../../compression/containers.ts';
+import { LITERAL_SEAM } from '../../repair/bounds/gaps.ts';
 import { hasLostCase } from '../../scoring/lost-case.ts';
 import { hasSignature, payloadCost } from '../../scoring/payload-cost.ts';
 import { endingOf } from '../../scoring/reading-cost.ts';
@@ -20,7 +21,9 @@ const DIGEST_LENGTHS = [32, 40, 56, 64, 96, 128];
 /** Judges a stretch that nothing declares. Undefined where it is better explained as words. */
 export function evidenceFor(written: string, alphabet: Alphabet): Evidence | undefined {
   const bare =
-    alphabet.codec === 'hex' ? written.replace(/0x|[\s:,-]/gi, '') : written.replace(/\s*\n\s*/g, '');
+    alphabet.codec === 'hex'
+      ? written.replace(/0x|[\s:,-]/gi, '')
+      : written.replace(LITERAL_SEAM, '').replace(/\s*\n\s*/g, '');
   const sample = bare.slice(0, SAMPLE_LENGTH).replace(/=+$/, '');
   const intact = sample.slice(0, sample.search(/[^\w+/-]|$/));
   const ending = endingOf(bare, alphabet);

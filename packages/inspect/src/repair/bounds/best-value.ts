@@ -43,7 +43,8 @@ export function findBestValue(text: string, alphabet: Alphabet, isEnclosed = fal
   }
 
   const isText = ({ start, end }: Span) =>
-    end - start >= 8 && decodesAsText(text, start, Math.min(start + 24, end - 2), alphabet);
+    end - start >= 8 &&
+    decodesAsText(text, start, start + text.slice(start, Math.min(start + 24, end)).search(/=|$/), alphabet);
   const rank = (value: RoughValue) => value.lead * (isText(value) ? 8 : 1);
   const [best, ...rest] = found.sort((one, other) => rank(other) - rank(one));
   if (!best || best.lead < EVIDENCE.value + EVIDENCE.perDoubling * Math.log2(1 + words)) return undefined;

@@ -30,7 +30,7 @@ export function withDamagedEdges(text: string, { start, end }: Span, alphabet: A
     /["'([{]/.test(previous) && !isPadded && after.trim() === '' && end + REACH >= text.length;
   const leading =
     (MARK_BEFORE.exec(before) ?? LEADING_PADDING.exec(before))?.[0].length ??
-    Number(isUnclosed || isStray(previous, OPENS, before.at(-2)));
+    Number(isUnclosed || isStray(previous, OPENS, before.replace(/\.+$/, '.').at(-2)));
   if (isPadded) return { start: start - leading, end };
 
   const [mark, space, bare = ''] = MARK_AFTER.exec(after) ?? [];

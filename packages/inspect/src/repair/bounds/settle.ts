@@ -87,7 +87,7 @@ export function settleBounds(search: BoundsSearch, rough: RoughValue): ValueBoun
 function givesCleanText(body: string, alphabet: Alphabet): boolean {
   const { bytes } = looseBytes(body, alphabet);
   const { invalid, controls } = countNonText(bytes);
-  return bytes.length > 2 && invalid + controls === 0;
+  return bytes.length > 1 && invalid + controls === 0;
 }
 
 function boundsOf(

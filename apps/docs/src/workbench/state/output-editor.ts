@@ -52,7 +52,10 @@ export class OutputEditor {
   begin(path?: string): boolean {
     const session = this.#session;
     const result = session.result.value;
-    if (!result || !session.isCurrent.value) return false;
+    if (!result || !session.isCurrent.value) {
+      this.#notices.tell('The output is not up to date with the input yet, so it cannot be edited.', true);
+      return false;
+    }
     const value = isList(result) ? result.values?.find((row) => row.path === path) : result;
     const obstacle = this.obstacle(value?.readOnly);
     if (obstacle) this.#notices.tell(obstacle, true);

@@ -78,6 +78,16 @@ test('a signed token, and a character that the charset lacks, say why nothing ch
   ]);
 });
 
+test('an output that is out of date says why it cannot be edited', async () => {
+  const { session, type, notices } = await open(base64('Hello, world'));
+  session.change({ live: false });
+  session.buffer.replace('YQ==');
+  expect([await type('x'), notices.current.value?.text]).toEqual([
+    'YQ==',
+    expect.stringContaining('not up to date'),
+  ]);
+});
+
 const secret = (password: string, key = 'hunter2!') =>
   `kind: Secret\r\ndata:\r\n  # rotated monthly\r\n  password: "${password}"\r\n  key: ${key}\r\n`;
 

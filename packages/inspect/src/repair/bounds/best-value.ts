@@ -42,9 +42,10 @@ export function findBestValue(text: string, alphabet: Alphabet, isEnclosed = fal
     runs = runsAfter(text, value.end, alphabet);
   }
 
-  const isText = ({ start, end }: Span) =>
-    end - start >= 8 &&
-    decodesAsText(text, start, start + text.slice(start, Math.min(start + 24, end)).search(/=|$/), alphabet);
+  const isText = ({ start, end }: Span) => {
+    const length = text.slice(start, Math.min(start + 24, end)).search(/=|$/);
+    return length >= 7 && decodesAsText(text, start, start + length, alphabet);
+  };
   const rank = (value: RoughValue) => value.lead * (isText(value) ? 8 : 1);
   const [best, ...rest] = found.sort((one, other) => rank(other) - rank(one));
   if (!best || best.lead < EVIDENCE.value + EVIDENCE.perDoubling * Math.log2(1 + words)) return undefined;

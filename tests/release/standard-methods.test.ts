@@ -9,16 +9,19 @@ const run = async (host, subject) =>
   (await evaluate(host, join(import.meta.dirname, 'standard-methods.ts'), subject)).value;
 const all = cases();
 
-/** The two ways in which Node 26 departs from the standard. There the standard decides. */
+const readOf = (seen) => Number(/^read (\d+)/.exec(seen)?.[1]);
+const afterRead = (seen) => seen.replace(/^read \d+/, '');
+
+/** The ways in which the two `set` methods of Node 26 depart from the standard. There the standard decides. */
 function isKnownDeparture({ method, text }, native, standard) {
+  if (!method.startsWith('set')) return false;
+  // At an error in a long text, they write more (Base64) or less (hex) than what came before it.
+  if ([native, standard].every((seen) => seen.startsWith('SyntaxError'))) return text.length >= 32;
+  if (method === 'setFromHex') return false;
   // It reads on after the target is full.
-  if (method === 'setFromBase64') return Number(/^read (\d+)/.exec(standard)?.[1]) < text.length;
-  // In long hex it throws without having written all the bytes before the bad character.
-  return (
-    method === 'setFromHex' &&
-    text.length >= 32 &&
-    [native, standard].every((one) => one.startsWith('SyntaxError'))
-  );
+  if (readOf(standard) < text.length) return true;
+  // It sometimes leaves white space at the end out of `read`.
+  return afterRead(native) === afterRead(standard) && readOf(native) === text.trimEnd().length;
 }
 
 let native;

@@ -1,3 +1,4 @@
+import { endingOf } from '../../scoring/reading-cost.ts';
 import { decodesAsText, holdsText } from '../../scoring/text-probe.ts';
 import { EVIDENCE } from '../../scoring/weights.ts';
 import { dataLead } from '../../scoring/word-cost.ts';
@@ -60,6 +61,12 @@ export function findBestValue(text: string, alphabet: Alphabet, isEnclosed = fal
     if (other.end > bounds.start && other.start < bounds.end) return false;
     const written = text.slice(other.start, Math.min(other.end, other.start + 256));
     if (alphabet.codec === 'hex' && /^0x/i.test(written) && /^0x/i.test(text.slice(best.start))) return true;
+    if (
+      /^[\w+/-]{6,22}==$/.test(written) &&
+      endingOf(written, alphabet) === 'exact' &&
+      other.lead > EVIDENCE.promising
+    )
+      return true;
     if (other.lead < EVIDENCE.rival) return false;
     // Beside a value that decodes to text, a random token is an ID.
     if (isText(best))

@@ -30,7 +30,9 @@ export function withDamagedEdges(text: string, { start, end }: Span, alphabet: A
     /["'([{]/.test(previous) && !isPadded && after.trim() === '' && end + REACH >= text.length;
   const leading =
     (MARK_BEFORE.exec(before) ?? LEADING_PADDING.exec(before))?.[0].length ??
-    Number(isUnclosed || isStray(previous, OPENS, before.replace(/\.+$/, '.').at(-2)));
+    Number(
+      isUnclosed || isStray(previous, OPENS, before.replace(/(?<=\b[A-Za-z][a-z]{3,20})\.+$/, '.').at(-2)),
+    );
   if (isPadded) return { start: start - leading, end };
 
   const [mark, space, bare = ''] = MARK_AFTER.exec(after) ?? [];
@@ -39,6 +41,12 @@ export function withDamagedEdges(text: string, { start, end }: Span, alphabet: A
     mark && (!space || /^[[(<]/.test(bare) || /^[ \t]*(?:$|[\r\n"'])/.test(after.slice(mark.length)));
   const endsSentence =
     ENDS_SENTENCE.test(next) && /\p{L}[:,]? $/u.test(before) && (next === '.' || !/^\S+ $/.test(before));
-  const trailing = isOmission ? mark.length : Number(!endsSentence && isStray(next, CLOSES, after[1]));
+  const trailing = isOmission
+    ? mark.length
+    : Number(
+        !endsSentence &&
+          (isStray(next, CLOSES, after[1]) ||
+            (next === '|' && !before.includes('|') && after.trim() === '|')),
+      );
   return { start: start - leading, end: end + trailing };
 }

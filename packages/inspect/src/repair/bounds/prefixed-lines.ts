@@ -1,3 +1,6 @@
+import { BOUNDS } from '../../scoring/weights.ts';
+import { dataLead } from '../../scoring/word-cost.ts';
+import { ALPHABETS } from '../../text/alphabets.ts';
 import { isUsualWidth } from './gaps.ts';
 import type { Span } from './runs.ts';
 
@@ -49,7 +52,12 @@ export function readPrefixedLines(text: string, lineStart: number): PrefixedLine
   }
   const lastData = () => text.slice(lines.at(-1)?.start, lines.at(-1)?.end);
   // The next message of a log may end in a word.
-  if (/^[A-Za-z][a-z]+$/.test(lastData()) && /\w/.test(second.shape)) lines.pop();
+  if (
+    /^[A-Za-z][a-z]+$/.test(lastData()) &&
+    dataLead(lastData(), 0, lastData().length, ALPHABETS.base64) < -BOUNDS.decisive &&
+    /\w/.test(second.shape)
+  )
+    lines.pop();
   const opening = ({ start }: Span) => text.slice(start, start + 3);
   const startAlike = opening(first) === opening(second) && opening(first) !== 'AAA';
   const endsShort = lastData().length < width || lastData().endsWith('=');

@@ -109,8 +109,9 @@ function boundsOf(
     const gap = between(inner, direction > 0 ? run.start : run.end);
     const endsName = run.end - run.dataEnd === 1 && (direction < 0 || /[\w"']/.test(text.charAt(run.end)));
     const signs = run.end === run.dataEnd ? 0 : endsName ? BOUNDS.nameSign : BOUNDS.otherSign;
-    // A lone sign before a space is a bullet.
-    if (/^[-+] /.test(text.slice(run.start, run.start + 2))) return BOUNDS.nameSign;
+    // A lone sign before a space is a bullet, and two hyphens before a word start a flag.
+    if (run.end - run.start <= 2 && /^(?:[-+] |--[a-z])/.test(text.slice(run.start, run.start + 3)))
+      return BOUNDS.nameSign;
     const short = run.end === run.dataEnd && run.end - run.start <= 2 ? BOUNDS.shortWord : 0;
     return wordBits(text.slice(run.start, run.dataEnd), alphabet) + short + signs + gapWordBits(gap);
   });

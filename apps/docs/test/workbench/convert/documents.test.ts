@@ -67,6 +67,10 @@ test('a certificate in a Secret is copied and saved as its PEM text', async () =
   expect(Buffer.from(values?.[0]?.bytes ?? []).toString()).toBe(pem);
 });
 
+test('short lines that need no padding are a list too', async () => {
+  expect(await textsOf(`${base64('adminx')}\n${base64('secret')}\n`)).toEqual(['adminx', 'secret']);
+});
+
 test('JSON with nothing encoded in it is encoded', async () => {
   const input = '{"name":"orchard","id":"3f2b8c1e-5d4a-4b6f-9c7e-1a2b3c4d5e6f"}';
   expect((await convert({ input })).text).toBe(base64(input));

@@ -5,7 +5,7 @@ import { treeFields } from '../tree/fields.ts';
 import { titleOf } from '../tree/title.ts';
 import type { TreeEntry, TreeNode } from '../tree/tree.ts';
 import { MAX_DEPTH, tooDeep, unparsed } from '../unreadable.ts';
-import { type Position, YamlString } from './scalar.ts';
+import { type ScalarSetting, YamlString } from './scalar.ts';
 
 /** The failsafe schema reads `1234` as a string. The check for unique keys takes quadratic time. */
 const OPTIONS = {
@@ -51,7 +51,7 @@ export function readYaml(text: string): ReaderResult {
 }
 
 /** `after` is where a missing node would stand. */
-function toTree(source: string, node: ParsedNode | null, position: Position, after: number): TreeNode {
+function toTree(source: string, node: ParsedNode | null, position: ScalarSetting, after: number): TreeNode {
   if (!node) return { type: 'literal', start: after, end: after, text: '' };
   const [start, end] = node.range;
   if (isSeq(node)) {

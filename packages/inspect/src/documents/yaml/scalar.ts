@@ -5,9 +5,9 @@ import { OffsetMap } from '../../text/offset-map.ts';
 import { applyChanges, changeBetween } from '../changes.ts';
 import type { Field, PathStep } from '../document.ts';
 import type { TreeString } from '../tree/tree.ts';
-import { type Position, type Scalar, writeAfresh, writeInStyle } from './write.ts';
+import { type Scalar, type ScalarSetting, writeAfresh, writeInStyle } from './write.ts';
 
-export type { Position };
+export type { ScalarSetting };
 
 const BINARY: Declaration = { codec: 'base64', by: 'The !!binary tag' };
 
@@ -32,7 +32,7 @@ export class YamlString implements TreeString {
     source: string,
     token: CST.FlowScalar | CST.BlockScalar,
     text: string,
-    traits: Position & { binary?: boolean; anchored?: boolean },
+    traits: ScalarSetting & { binary?: boolean; anchored?: boolean },
   ) {
     const content = contentOf(token);
     this.start = token.offset;

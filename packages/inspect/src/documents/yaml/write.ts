@@ -5,7 +5,7 @@ import { doubleQuoted } from '../double-quoted.ts';
 import { lineBreakOf, lineEnd, lineStart } from '../line-bounds.ts';
 
 /** Where a scalar stands, which decides the styles that it may have. */
-export interface Position {
+export interface ScalarSetting {
   /** Between brackets or braces. */
   flow: boolean;
   key?: boolean;
@@ -19,7 +19,7 @@ export interface Scalar {
   text: string;
   content: Place;
   end: number;
-  position: Position;
+  position: ScalarSetting;
 }
 
 /** Characters that only an escape keeps in both YAML 1.1 and 1.2. */
@@ -29,7 +29,7 @@ const NEEDS_ESCAPE = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/
 const NOT_A_STRING =
   /^(?:[-+]?(?:[\d._:,]*(?:e[-+]?\d+)?|0[xob][\da-f_]+|\.inf|\.nan)|\d{4}-\d\d?-\d\d?(?:[t ].*)?|y|n|yes|no|on|off|true|false|null)$/i;
 
-function canBePlain(text: string, { flow }: Position): boolean {
+function canBePlain(text: string, { flow }: ScalarSetting): boolean {
   return (
     /^(?:[\p{L}\p{N}_/+$(\\^]|\.(?!\.)|--?\w)/u.test(text) &&
     !/[\t\n]|: | #|[: ]$/.test(text) &&

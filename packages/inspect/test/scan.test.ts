@@ -71,6 +71,10 @@ describe('in plain text', () => {
     expect(values).toMatchObject([{ path: 'body', length: damaged.length, report: { ok: false } }]);
   });
 
+  test('lines that end in CR alone are counted', async () => {
+    expect(await listed(`first line\rthen ${KETTLES} too\r`)).toEqual([['line 2', SEVEN]]);
+  });
+
   test('a name that comes again gets a number', async () => {
     expect(await listed(`got v=${KETTLES}\ngot v=${KETTLES}\n`)).toEqual([
       ['v', SEVEN],

@@ -1,5 +1,6 @@
 import { sameBytes } from '../model/byte-search.ts';
 import type { DecodedLayer, Detection, DetectionContext } from '../model/decoded-layer.ts';
+import { isError } from '../model/finding.ts';
 import type { Reading } from '../model/report.ts';
 import { DETECTION } from '../scoring/weights.ts';
 import { alphabetReadings } from './alphabet-readings.ts';
@@ -10,7 +11,7 @@ import { SIGNATURE_DETECTORS } from './signatures.ts';
 const HEAD_LENGTH = 6144;
 const TAIL_LENGTH = 1024;
 
-const isValid = ({ findings }: DecodedLayer) => findings.every(({ severity }) => severity !== 'error');
+const isValid = ({ findings }: DecodedLayer) => !findings.some(isError);
 
 /** Fewer foreign characters than this in what an excerpt left out are damage, not a sign of another codec. */
 const MANY_FOREIGN = 16;

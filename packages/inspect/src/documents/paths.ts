@@ -26,13 +26,13 @@ export function labelBefore(text: string, offset: number): string | undefined {
 
 /** Gives the line of each offset, from 1. It is quick where the offsets ascend. */
 export function lineCounter(text: string): (offset: number) => number {
-  let line = 1;
-  let lineStart = 0;
-  let next = text.indexOf('\n');
+  // Old Mac files end their lines with CR alone.
+  const lineBreak = text.includes('\n') ? '\n' : '\r';
+  let [line, lineStart, next] = [1, 0, text.indexOf(lineBreak)];
   return (offset) => {
-    if (offset < lineStart) [line, lineStart, next] = [1, 0, text.indexOf('\n')];
+    if (offset < lineStart) [line, lineStart, next] = [1, 0, text.indexOf(lineBreak)];
     while (next >= 0 && next < offset)
-      [line, lineStart, next] = [line + 1, next + 1, text.indexOf('\n', next + 1)];
+      [line, lineStart, next] = [line + 1, next + 1, text.indexOf(lineBreak, next + 1)];
     return line;
   };
 }

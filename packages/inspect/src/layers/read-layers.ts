@@ -6,6 +6,7 @@ import { detect } from '../detect/detect.ts';
 import { toLayer } from '../detect/wrapper-layers.ts';
 import type { DecodedLayer, Detection, DetectionContext } from '../model/decoded-layer.ts';
 import type { Finding, Place } from '../model/finding.ts';
+import { isError } from '../model/finding.ts';
 import { tooLarge } from '../model/limits.ts';
 import type { InspectOptions, Layer, Limits, Report } from '../model/report.ts';
 import { examine } from '../payload/examine.ts';
@@ -43,7 +44,7 @@ export async function readLayers(given: string | Uint8Array, options: LayerOptio
   const { limits, signal, allowance, maxLayers = Infinity } = options;
   const layers: Layer[] = [];
   const findings: Finding[] = [];
-  const failed = () => findings.some(({ severity }) => severity === 'error');
+  const failed = () => findings.some(isError);
   let outermost: LayerStep | undefined;
   let last: DecodedLayer | undefined;
   while (!last?.innermost) {

@@ -45,3 +45,5 @@ export interface Finding {
   /** The payload as it was probably meant. */
   fix?: { label: string; bytes: Bytes };
 }
+
+export const isError = ({ severity }: Finding): boolean => severity === 'error';

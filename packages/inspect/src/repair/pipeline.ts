@@ -1,5 +1,6 @@
 import { type Bytes, type CodecName, type CodecOptions, codecs } from 'sextet';
 import type { Finding, Place } from '../model/finding.ts';
+import { isError } from '../model/finding.ts';
 import { cut } from '../model/tally.ts';
 import { hasLostCase } from '../scoring/lost-case.ts';
 import { alphabetOf, BASE64_CODECS } from '../text/alphabets.ts';
@@ -47,7 +48,7 @@ export function repairText(text: string, codec: CodecName, settings: RepairSetti
 
 /** Where reading failed, the repairs before the error led nowhere, and would only hide its cause. */
 export function withoutFutileRepairs(findings: Finding[]): Finding[] {
-  const failed = findings.find(({ severity }) => severity === 'error');
+  const failed = findings.find(isError);
   return failed
     ? findings.filter(({ severity, layer }) => severity !== 'repaired' || layer !== failed.layer)
     : findings;

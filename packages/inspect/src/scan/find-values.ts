@@ -1,5 +1,6 @@
 import type { Field } from '../documents/document.ts';
 import type { Finding, Place } from '../model/finding.ts';
+import { isError } from '../model/finding.ts';
 import { tooLarge } from '../model/limits.ts';
 import type { Input } from '../model/report.ts';
 import type { Found, Scan, ScanOptions } from '../model/scan.ts';
@@ -69,8 +70,6 @@ export async function findValues(
     findings,
   };
 }
-
-const isError = ({ severity }: Finding) => severity === 'error';
 
 interface DocumentSearch {
   options: SearchOptions;

@@ -1,5 +1,6 @@
 import { readLayers } from '../layers/read-layers.ts';
 import type { Finding } from '../model/finding.ts';
+import { isError } from '../model/finding.ts';
 import { tooLarge } from '../model/limits.ts';
 import type { Input, InspectOptions, Report } from '../model/report.ts';
 import { withoutFutileRepairs } from '../repair/pipeline.ts';
@@ -58,5 +59,5 @@ export async function inspect(input: Input, inspectOptions: InspectOptions = {})
     ? [...file.findings, ...[...choice.findings, ...chosen.findings].map(inFile)]
     : choice.findings.map(inFile);
   const findings = withoutFutileRepairs(own);
-  return { ...chosen, findings, ok: findings.every(({ severity }) => severity !== 'error') };
+  return { ...chosen, findings, ok: !findings.some(isError) };
 }

@@ -1,5 +1,6 @@
 import type { CodecName } from 'sextet';
 import type { Finding, Place, Severity } from '../model/finding.ts';
+import { isError } from '../model/finding.ts';
 import type { FindingCode } from '../model/finding-codes.ts';
 import type { DocumentKind } from '../model/scan.ts';
 import { SURROUNDING_CODES, type SurroundingCode } from '../repair/surroundings.ts';
@@ -38,8 +39,6 @@ const CODE_BY_KIND: Partial<Record<DocumentKind, SurroundingCode>> = {
   url: 'label',
 };
 
-const isError = ({ severity }: Finding) => severity === 'error';
-
 /** Whether a reading took in all of the text, so that there is nowhere else to look. */
 export function isComplete({ findings, place }: WholeReading): boolean {
   return !!place && !findings.some((finding) => isError(finding) || LEFT_OUT.includes(finding.code));
@@ -66,12 +65,7 @@ export async function chooseValue(
   const { values: all, parsed, kind, findings } = await listValues(text, options);
   const tooLarge = findings.find(isError);
   if (tooLarge) return { findings: [{ ...tooLarge, severity }] };
-  const written = all.filter((value) => !codec || isWrittenIn(value, codec));
-  // Encoded words are how a mail spells its headers. What people want from it is its parts.
-  const bodies = written.filter(
-    (value) => value.codec || (!/^\s*=\?/.test(textOf(value).slice(0, 8)) && kind !== 'mail'),
-  );
-  const values = bodies.length > 0 || codec ? bodies : written;
+  const values = valuesMeant(all, kind, codec);
   const parts = kind === 'mail' ? values.filter(({ declared }) => declared) : [];
   const [first] = values;
   if (parts[0])
@@ -80,14 +74,7 @@ export async function chooseValue(
       [parts[0], ...parts.slice(1)],
       block ?? (severity === 'error' ? undefined : 'first'),
     );
-  // Where nothing stood out as data, the error is about the document's own syntax.
-  const blamesSyntax =
-    parsed &&
-    codec &&
-    whole.findings.some(isError) &&
-    (whole.place?.length ?? 0) > text.trim().length - 4 &&
-    /^\s*[{[<]|\n\S/.test(text.trim());
-  if (!first && (kind === 'mail' || blamesSyntax))
+  if (!first && (kind === 'mail' || (parsed && codec && blamesSyntax(text, whole))))
     return { findings: [nothingEncoded(kind, codec, severity)] };
   // With no codec named, the best of many words is no evidence that anything is encoded.
   if (!first) return !codec && isAmongWords(text, whole) ? { findings: [] } : undefined;
@@ -99,6 +86,21 @@ export async function chooseValue(
   if (isOneText && isAsGood(whole, [first, ...values.slice(1)])) return undefined;
   if (values.length > 1) return { findings: [severalValues(values, severity)] };
   return { value: first, findings: whereItWas(text, first, CODE_BY_KIND[kind]) };
+}
+
+/** Encoded words are only how a mail writes its headers, so they count where there is nothing else. */
+function valuesMeant(all: ListedValue[], kind: DocumentKind, codec: CodecName | undefined): ListedValue[] {
+  const written = all.filter((value) => !codec || isWrittenIn(value, codec));
+  const isHeader = (value: ListedValue) =>
+    !value.codec && (kind === 'mail' || /^\s*=\?/.test(textOf(value).slice(0, 8)));
+  const others = written.filter((value) => !isHeader(value));
+  return others.length > 0 || codec ? others : written;
+}
+
+/** Where nothing in a document stood out as data, an error in reading all of it is about its brackets and keys. */
+function blamesSyntax(text: string, { findings, place }: WholeReading): boolean {
+  const document = text.trim();
+  return findings.some(isError) && (place?.length ?? 0) > document.length - 4 && /^[{[<]|\n\S/.test(document);
 }
 
 const has = ({ findings }: WholeReading, ...codes: FindingCode[]) =>

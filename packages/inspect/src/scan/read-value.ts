@@ -2,6 +2,7 @@ import { codecInfo, utf8 } from 'sextet';
 import { locateIn } from '../documents/inner-fields.ts';
 import { type LayerOptions, readLayers } from '../layers/read-layers.ts';
 import type { Finding, Place } from '../model/finding.ts';
+import { isError } from '../model/finding.ts';
 import type { Report } from '../model/report.ts';
 import { reportUnclearBounds } from '../repair/surroundings.ts';
 import { holdsText } from '../scoring/text-probe.ts';
@@ -29,7 +30,7 @@ export async function readValue(value: ListedValue, options: LayerOptions): Prom
   const span = { offset: value.start + place.offset, length: place.length };
   const findings = placeFindings(value, value.declared ? withPlainTextFix(value, report) : report.findings);
   return {
-    report: { ...report, findings, ok: findings.every(({ severity }) => severity !== 'error') },
+    report: { ...report, findings, ok: !findings.some(isError) },
     span,
   };
 }

@@ -1,5 +1,6 @@
 import { hasAlphabet } from 'sextet';
 import { checkEnding } from '../compression/check-ending.ts';
+import { isError } from '../model/finding.ts';
 import { tooLarge } from '../model/limits.ts';
 import type { Input, Repair, RepairOptions } from '../model/report.ts';
 import { type RepairedText, repairText, withoutFutileRepairs } from '../repair/pipeline.ts';
@@ -38,7 +39,7 @@ export async function repair(input: Input, repairOptions: RepairOptions = {}): P
   const cutOff = await checkEnding(bytes);
   const all = [...file.findings, ...findings.map((finding) => relocate(finding, file, 0))];
   return {
-    ok: all.every(({ severity }) => severity !== 'error'),
+    ok: !all.some(isError),
     bytes,
     canonical,
     findings: [...withoutFutileRepairs(all), ...(cutOff ? [cutOff] : [])],

@@ -1,4 +1,5 @@
 import type { Finding, Place, Severity, TextChange } from '../model/finding.ts';
+import { isError } from '../model/finding.ts';
 import { placed, type Spot, Tally } from '../model/tally.ts';
 import { OffsetMap } from './offset-map.ts';
 
@@ -24,7 +25,7 @@ export class Draft {
   }
 
   get failed(): boolean {
-    return this.findings.some(({ severity }) => severity === 'error');
+    return this.findings.some(isError);
   }
 
   /** Where the text starts and ends, white space aside, and a little of each end. Wrappers show there. */

@@ -4,7 +4,7 @@ import { type Run, splitRun } from '../../repair/bounds/runs.ts';
 import { decodesAsText } from '../../scoring/text-probe.ts';
 import { EVIDENCE } from '../../scoring/weights.ts';
 import { dataLead } from '../../scoring/word-cost.ts';
-import { ALPHABETS } from '../../text/alphabets.ts';
+import { ALPHABETS, type Alphabet } from '../../text/alphabets.ts';
 import { markerBefore } from '../../text/markers.ts';
 import { boundedValue, markedValueAt, SHORTEST_RANDOM, type Weighed } from './bounded-value.ts';
 import { evidenceFor } from './evidence.ts';
@@ -93,32 +93,29 @@ function valueAt(text: string, whole: Run, classes: number, floor: number): Weig
   for (const alphabet of alphabets) {
     const core = alphabet === hex ? hexDigitsOf(text, longest) : longest;
     const length = core.dataEnd - core.start;
-    if (
-      length <
-      (alphabet === hex
-        ? SHORTEST_HEX
-        : core.end > core.dataEnd && !CLASSES[text.charCodeAt(core.end)]
-          ? 2
-          : SHORTEST_RUN)
-    )
-      continue;
+    if (length < shortestRun(text, core, alphabet)) continue;
     const isText = decodesAsText(text, core.start, Math.min(core.dataEnd, core.start + 24), alphabet);
     if (!isText && (length < SHORTEST_RANDOM || (alphabet === base64 && isHex))) continue;
-    // Hashes are everywhere, and need no closer look.
-    if (
-      alphabet === hex &&
-      !isText &&
-      length <= LONGEST_DIGEST &&
-      !/^(?:1f8b|78)/i.test(text.slice(core.start, core.start + 4))
-    ) {
-      if (text[core.end] !== '\n' && text[core.end] !== '\r')
-        return { ...core, codec: 'hex', evidence: evidenceFor(text.slice(core.start, core.end), hex) };
+    if (alphabet === hex && !isText && mayBeHash(text, core)) {
+      return { ...core, codec: 'hex', evidence: evidenceFor(text.slice(core.start, core.end), hex) };
     }
     if (alphabet === hex || dataLead(text, core.start, core.dataEnd, alphabet) > EVIDENCE.promising) {
       return boundedValue(text, core, alphabet, floor);
     }
   }
   return undefined;
+}
+
+function shortestRun(text: string, { dataEnd, end }: Run, alphabet: Alphabet): number {
+  if (alphabet === hex) return SHORTEST_HEX;
+  const endsInPadding = end > dataEnd && !CLASSES[text.charCodeAt(end)];
+  return endsInPadding ? 2 : SHORTEST_RUN;
+}
+
+/** Hashes are everywhere, and need no closer look. Compressed data does, and so does a line that may be wrapped. */
+function mayBeHash(text: string, { start, end }: Run): boolean {
+  const mayBeCompressed = /^(?:1f8b|78)/i.test(text.slice(start, start + 4));
+  return end - start <= LONGEST_DIGEST && !mayBeCompressed && !/[\r\n]/.test(text.charAt(end));
 }
 
 function classesOf(text: string, { start, dataEnd }: Run): number {

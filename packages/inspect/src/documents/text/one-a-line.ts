@@ -22,7 +22,7 @@ export function eachLine(text: string): TextValue[] {
 export function completeList(text: string, found: readonly TextValue[]): TextValue[] | undefined {
   const sure = found.filter(({ evidence }) => evidence !== 'none');
   const codec = sure[0]?.codec;
-  if (sure.length === 0 || !text.trim().includes('\n')) return undefined;
+  if (sure.length === 0 || !/[\r\n]/.test(text.trim())) return undefined;
   const values: TextValue[] = [];
   let next = 0;
   let strays = 0;

@@ -5,11 +5,12 @@ import { cut } from '../model/tally.ts';
 import { describeError } from '../repair/rules/foreign-characters.ts';
 import { Draft } from '../text/draft.ts';
 
-const WORD = /=\?[\w.:*-]{2,40}\?[BQ]\?/i;
+/** How an encoded word starts. */
+export const ENCODED_WORD = /=\?[\w.:*-]{2,40}\?[BQ]\?/i;
 
 /** A header with RFC 2047 encoded words. The layer's bytes are its text in UTF-8, whatever the words' charsets. */
 export const mailHeader: Detector = async (text) => {
-  if (!WORD.test(text.slice(0, 4096))) return undefined;
+  if (!ENCODED_WORD.test(text.slice(0, 4096))) return undefined;
   const draft = new Draft(text);
   const header = text.trimEnd();
   let decoded: string;

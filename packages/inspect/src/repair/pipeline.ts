@@ -1,6 +1,5 @@
 import { type Bytes, type CodecName, type CodecOptions, codecs } from 'sextet';
-import type { Finding, Place } from '../model/finding.ts';
-import { isError } from '../model/finding.ts';
+import { type Finding, isError, type Place } from '../model/finding.ts';
 import { cut } from '../model/tally.ts';
 import { hasLostCase } from '../scoring/lost-case.ts';
 import { alphabetOf, BASE64_CODECS } from '../text/alphabets.ts';

@@ -1,6 +1,5 @@
 import type { Field } from '../documents/document.ts';
-import type { Finding, Place } from '../model/finding.ts';
-import { isError } from '../model/finding.ts';
+import { type Finding, isError, type Place } from '../model/finding.ts';
 import { tooLarge } from '../model/limits.ts';
 import type { Input } from '../model/report.ts';
 import type { Found, Scan, ScanOptions } from '../model/scan.ts';

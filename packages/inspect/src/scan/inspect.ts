@@ -1,6 +1,5 @@
 import { readLayers } from '../layers/read-layers.ts';
-import type { Finding } from '../model/finding.ts';
-import { isError } from '../model/finding.ts';
+import { type Finding, isError } from '../model/finding.ts';
 import { tooLarge } from '../model/limits.ts';
 import type { Input, InspectOptions, Report } from '../model/report.ts';
 import { withoutFutileRepairs } from '../repair/pipeline.ts';

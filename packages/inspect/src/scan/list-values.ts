@@ -1,5 +1,6 @@
 import { type CodecName, codecs } from 'sextet';
 import { decompress } from '../compression/decompress.ts';
+import { ENCODED_WORD } from '../detect/mail-header.ts';
 import type { Field, ParsedDocument } from '../documents/document.ts';
 import { innerFields, locateIn, mayHoldDocument } from '../documents/inner-fields.ts';
 import { extendPath, labelBefore, lineCounter, pathRegistry } from '../documents/paths.ts';
@@ -28,7 +29,6 @@ export interface ValueList extends Omit<Scan, 'values'> {
 
 /** Only encoded text, so that no reader takes `aGk=aGk=` for a name and its value. */
 const ONLY_PADDED_PIECES = /^\s*(?:(?:[\w+/-]{4})*(?:[\w+/-]{2}==|[\w+/-]{3}=)\s*){2,}$/;
-const ENCODED_WORD = /=\?[\w.:*-]{2,40}\?[BQ]\?/i;
 const MOST_INNER_DOCUMENTS = 4;
 
 export const textOf = ({ field, start, end }: ListedValue) => field.text.slice(start, end);

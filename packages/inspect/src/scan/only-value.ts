@@ -1,6 +1,5 @@
 import type { CodecName } from 'sextet';
-import type { Finding, Place, Severity } from '../model/finding.ts';
-import { isError } from '../model/finding.ts';
+import { type Finding, isError, type Place, type Severity } from '../model/finding.ts';
 import type { FindingCode } from '../model/finding-codes.ts';
 import type { DocumentKind } from '../model/scan.ts';
 import { SURROUNDING_CODES, type SurroundingCode } from '../repair/surroundings.ts';

@@ -1,8 +1,7 @@
 import { codecInfo, utf8 } from 'sextet';
 import { locateIn } from '../documents/inner-fields.ts';
 import { type LayerOptions, readLayers } from '../layers/read-layers.ts';
-import type { Finding, Place } from '../model/finding.ts';
-import { isError } from '../model/finding.ts';
+import { type Finding, isError, type Place } from '../model/finding.ts';
 import type { Report } from '../model/report.ts';
 import { reportUnclearBounds } from '../repair/surroundings.ts';
 import { holdsText } from '../scoring/text-probe.ts';

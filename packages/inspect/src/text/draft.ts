@@ -1,5 +1,4 @@
-import type { Finding, Place, Severity, TextChange } from '../model/finding.ts';
-import { isError } from '../model/finding.ts';
+import { type Finding, isError, type Place, type Severity, type TextChange } from '../model/finding.ts';
 import { placed, type Spot, Tally } from '../model/tally.ts';
 import { OffsetMap } from './offset-map.ts';
 

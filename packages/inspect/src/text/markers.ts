@@ -10,11 +10,8 @@ export interface Marker {
 
 const MARKERS = 'base64(?:url)?[:,-]|b64:|\\{base64\\}|hex:|whsec_|sha(?:1|256|384|512)-';
 
-/** Matches a marker anywhere. */
-export const MARKER_PATTERN = `(?<![A-Za-z\\d])(?:${MARKERS})`;
-
 const AT_START = new RegExp(MARKERS, 'iy');
-const AT_END = new RegExp(`${MARKER_PATTERN}$`, 'i');
+const AT_END = new RegExp(`(?<![A-Za-z\\d])(?:${MARKERS})$`, 'i');
 const LONGEST = 12;
 
 function describe(text: string | undefined): Marker | undefined {

@@ -13,8 +13,7 @@ import { textToBytes, withBom } from './payload-text.ts';
 import { notesOnPlainText } from './plain-text-notes.ts';
 import { sameBytes } from './same-bytes.ts';
 
-export const ENCODED_IS_READ_ONLY =
-  'The output is encoded from the input. To edit it as the input, choose Swap.';
+const ENCODED_IS_READ_ONLY = 'The output is encoded from the input. To edit it as the input, choose Swap.';
 
 export const encodingCharset = ({ charset }: Settings): string => (charset === 'auto' ? 'utf-8' : charset);
 

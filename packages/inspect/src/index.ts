@@ -4,6 +4,7 @@ export { encodeLike, type Payload, whyNotWritable } from './layers/encode-like.t
 export type { Finding, Place, Severity, TextChange } from './model/finding.ts';
 export { FINDING_CODES, type FindingCode } from './model/finding-codes.ts';
 export type {
+  Evidence,
   Format,
   Input,
   InspectOptions,
@@ -25,7 +26,6 @@ export {
   type ScanOptions,
 } from './model/scan.ts';
 export { findCutOff } from './payload/cut-off.ts';
-export { SURROUNDING_CODES } from './repair/surroundings.ts';
 export type { Edit } from './scan/edit-changes.ts';
 export { inspect } from './scan/inspect.ts';
 export { type OpenDocument, openDocument } from './scan/open-document.ts';
@@ -33,4 +33,5 @@ export { repair } from './scan/repair.ts';
 export { type Replaced, replace } from './scan/replace.ts';
 export { reveal } from './scan/reveal.ts';
 export { scan } from './scan/scan.ts';
+export { SURROUNDING_CODES } from './scan/surroundings.ts';
 export { type FileEncoding, sniffEncoding } from './text/file-encoding.ts';

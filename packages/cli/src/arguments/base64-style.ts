@@ -19,7 +19,7 @@ export function expandAbbreviation(argument: string): string {
 export function fromBase64Style(options: TypedOption[], file: Operand | undefined) {
   const command = options.some(({ name }) => name === 'decode') ? 'decode' : 'encode';
   const { decode: _, break: width, ...flags } = flagsFrom(options, command, flagsOf(NO_COMMAND));
-  const settings: Arguments = { ...flags, wrap: flags.wrap ?? width, operand: file?.value };
+  const settings: Arguments = { ...flags, wrap: flags.wrap ?? width, operand: file?.value, standsIn: true };
   const wrap = wholeNumber(settings, 'wrap', 0);
 
   if (command === 'decode') {

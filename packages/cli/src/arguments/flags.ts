@@ -140,4 +140,6 @@ export const flagsOf = (command: CommandName | typeof NO_COMMAND) =>
 export interface Arguments extends Flags {
   /** The one operand: a file, a byte count, a shell or, for help, a command. */
   operand?: string;
+  /** Set where there was no command word, so that a script may be calling this in the place of `base64`. */
+  standsIn?: boolean;
 }

@@ -13,7 +13,7 @@ import { isTerminal, STDOUT } from '../terminal/descriptor.ts';
 export async function runDecode(settings: Arguments): Promise<undefined> {
   refuseTogether(settings, 'pick', ['codec', 'mode', 'strict', 'ignore-garbage', 'lines']);
   requireWith(settings, ['all', 'layers'], 'pick');
-  const options = readOptionsFor(settings);
+  const options = { ...readOptionsFor(settings), standsIn: settings.standsIn };
   const encoding = settings.to === undefined ? undefined : encodingFor(codecNamed(settings.to), settings);
   const asUtf8 = settings.charset === undefined ? undefined : await converterFrom(settings.charset);
   const input = await openInput(settings);

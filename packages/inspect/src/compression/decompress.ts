@@ -3,8 +3,8 @@ import type { DecodedLayer } from '../model/decoded-layer.ts';
 import type { Finding } from '../model/finding.ts';
 import { counted } from '../model/wording.ts';
 import { cutOffFinding } from '../payload/cut-off.ts';
+import { startsAsText } from '../scoring/is-text.ts';
 import { hasSignature } from '../scoring/payload-cost.ts';
-import { countNonText } from '../scoring/text-probe.ts';
 import { type Compression, isGzip, isZlib, mayBeDeflate } from './containers.ts';
 import { inflate } from './inflate.ts';
 import type { Budget, Inflated } from './inflater.ts';
@@ -26,36 +26,29 @@ export async function decompress(
         : result.outcome === 'whole' || isConvincing(data, result);
     if (isStream) return toLayer('zlib', data, result);
   }
-  if (data.length < 6 || !mayBeDeflate(data) || isCleanText(data) || hasSignature(data)) return undefined;
+  if (data.length < 6 || !mayBeDeflate(data) || startsAsText(data) || hasSignature(data)) return undefined;
   const result = await inflate('deflate', data, budget);
   const isStream = result.outcome !== 'corrupt' && (isConvincing(data, result) || endsWithData(data, result));
   return isStream ? toLayer('deflate', data, result) : undefined;
-}
-
-function isCleanText(bytes: Uint8Array): boolean {
-  const { invalid, controls } = countNonText(bytes.subarray(0, SAMPLE_LENGTH));
-  // The sample, or data that is cut off, may end inside a character.
-  const endsInCharacter = (bytes[Math.min(bytes.length, SAMPLE_LENGTH) - 1] ?? 0) > 0x7f;
-  return bytes.length > 0 && controls === 0 && invalid <= Number(endsInCharacter);
 }
 
 /** Random bytes often inflate to some noise. Without an end or a checksum, only varied text counts as evidence. */
 function isConvincing(data: Uint8Array, { bytes, outcome }: Inflated): boolean {
   if (outcome === 'too-large') return true;
   return (
-    bytes.length >= data.length && isCleanText(bytes) && new Set(bytes.subarray(0, SAMPLE_LENGTH)).size >= 16
+    bytes.length >= data.length && startsAsText(bytes) && new Set(bytes.subarray(0, SAMPLE_LENGTH)).size >= 16
   );
 }
 
 /** A stream that ends where the data does, or a newline before, is no accident if it is long or gives something known. */
 function endsWithData(data: Uint8Array, { bytes, outcome, end }: Inflated): boolean {
   if (outcome !== 'whole' || end < data.length - 1) return false;
-  return data.length >= 256 || (bytes.length >= 6 && (isCleanText(bytes) || hasSignature(bytes)));
+  return data.length >= 256 || (bytes.length >= 6 && (startsAsText(bytes) || hasSignature(bytes)));
 }
 
 /** Text such as "80" looks like this header too. A real stream ends just before its checksum, whatever the dictionary. */
 async function inflatesWithAnyDictionary(data: Uint8Array, budget: Budget): Promise<boolean> {
-  if (data.length < 12 || isCleanText(data)) return false;
+  if (data.length < 12 || startsAsText(data)) return false;
   const stream = data.subarray(6, -4);
   const { outcome, end } = await inflate('deflate', stream, budget, new Uint8Array(DICTIONARY_SIZE));
   return outcome === 'whole' && end === stream.length;

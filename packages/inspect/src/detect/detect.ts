@@ -2,7 +2,7 @@ import { sameBytes } from '../model/byte-search.ts';
 import type { DecodedLayer, Detection, DetectionContext } from '../model/decoded-layer.ts';
 import { isError } from '../model/finding.ts';
 import type { Reading } from '../model/report.ts';
-import { DETECTION } from '../scoring/weights.ts';
+import { LEADS } from '../scoring/weights.ts';
 import { alphabetReadings } from './alphabet-readings.ts';
 import { backslashReadings, percentReadings, quotedPrintableReadings } from './escape-readings.ts';
 import { numberReadings } from './printed-bytes.ts';
@@ -29,13 +29,13 @@ export async function detect(text: string, context: DetectionContext): Promise<D
   const sample = excerpt(text);
   const partial = sample !== text;
   const candidates = [
-    ...alphabetReadings(sample, partial, context),
+    ...(context.hasWords ? [] : alphabetReadings(sample, context)),
     ...numberReadings(sample, context),
     ...percentReadings(sample, context),
     ...quotedPrintableReadings(sample),
     ...backslashReadings(sample, context),
   ].sort((one, other) => one.bits - other.bits);
-  const [best, second] = candidates.filter(({ convincing }) => convincing);
+  const [best, second] = candidates.filter(({ evidence }) => evidence);
   let decoded = best?.read(text);
   if (partial && decoded && needsWiderAlphabet(decoded)) {
     const other = second?.read(text);
@@ -45,7 +45,7 @@ export async function detect(text: string, context: DetectionContext): Promise<D
 
   const alternatives: Reading[] = [];
   for (const candidate of partial || context.nested ? [] : candidates) {
-    const close = candidate.convincing && candidate.bits < (best?.bits ?? 0) + DETECTION.close;
+    const close = candidate.evidence && candidate.bits < (best?.bits ?? 0) + LEADS.decisive;
     if (candidate === best || !(close || candidate.familiar)) continue;
     const other = candidate.read(text);
     const { format, bytes } = other.layer;
@@ -54,7 +54,7 @@ export async function detect(text: string, context: DetectionContext): Promise<D
     );
     if (isValid(other) && !known) alternatives.push({ format, bytes, reason: candidate.reason });
   }
-  return { decoded, alternatives };
+  return { decoded: decoded && { ...decoded, evidence: best?.evidence }, alternatives };
 }
 
 /** A long text is judged by its two ends, where its wrappers are, so that only the winner reads all of it. */

@@ -1,17 +1,20 @@
 import { escapes } from '@sextet/formats';
-import { CodecError, percent, quotedPrintable, utf8 } from 'sextet';
+import { CodecError, percent, quotedPrintable } from 'sextet';
 import { attempt } from '../model/attempt.ts';
 import type { DecodedLayer, DetectionContext } from '../model/decoded-layer.ts';
 import { cut, matches, Tally } from '../model/tally.ts';
 import { counted } from '../model/wording.ts';
 import { type RepairedText, repairText } from '../repair/pipeline.ts';
 import { describeError } from '../repair/rules/foreign-characters.ts';
+import { isText } from '../scoring/is-text.ts';
 import { payloadCost } from '../scoring/payload-cost.ts';
 import { Draft } from '../text/draft.ts';
-import type { Candidate } from './candidate.ts';
+import type { FormatGuess } from './format-guess.ts';
 import { toLayer } from './wrapper-layers.ts';
 
 const PRIOR_BITS = 6;
+/** About as much as the codecs with an alphabet are judged by. */
+const WEIGHED_BYTES = 120;
 
 const countOf = (text: string, pattern: RegExp) => text.match(pattern)?.length ?? 0;
 
@@ -20,18 +23,22 @@ function candidate(
   bytes: Uint8Array,
   count: number,
   plausible: boolean,
-  read: Candidate['read'],
-): Candidate[] {
-  const { text, error } = utf8.tryDecode(bytes);
-  const cleanText = (!error || bytes.length > 4096) && !/[^\P{Cc}\t\n\r]/u.test(text);
-  if (count === 0 || !(cleanText || count >= 4)) return [];
+  read: FormatGuess['read'],
+): FormatGuess[] {
+  if (count === 0 || !(isText(bytes) || count >= 4)) return [];
   const reason = `It has ${counted(count, 'a well-formed escape')}.`;
   return [
-    { bits: payloadCost(bytes).bits + PRIOR_BITS, convincing: plausible, familiar: !plausible, read, reason },
+    {
+      bits: payloadCost(bytes.subarray(0, WEIGHED_BYTES)).bits + PRIOR_BITS,
+      evidence: plausible ? 'slight' : undefined,
+      familiar: !plausible,
+      read,
+      reason,
+    },
   ];
 }
 
-export function percentReadings(sample: string, { nested, outer }: DetectionContext): Candidate[] {
+export function percentReadings(sample: string, { nested, outer }: DetectionContext): FormatGuess[] {
   const count = countOf(sample, /%[\da-f]{2}/gi);
   const stray = countOf(sample, /%/g) - count;
   const value = sample.trim();
@@ -67,7 +74,7 @@ function readForm(text: string): DecodedLayer {
   return toLayer(text, 'percent', { ...repaired, findings: [...repaired.findings, ...draft.findings] });
 }
 
-export function quotedPrintableReadings(sample: string): Candidate[] {
+export function quotedPrintableReadings(sample: string): FormatGuess[] {
   const needed = countOf(sample, /=(?:[01][\dA-F]|3D|7F|[89A-F][\dA-F]|20(?==?\r?\n|$))/g);
   const softBreaks = countOf(sample, /^.{60,77}=\r?\n/gm);
   const wellFormed = countOf(sample, /=(?:[\dA-F]{2}|\r?\n)/g);
@@ -84,7 +91,7 @@ export function quotedPrintableReadings(sample: string): Candidate[] {
   }));
 }
 
-export function backslashReadings(sample: string, { nested }: DetectionContext): Candidate[] {
+export function backslashReadings(sample: string, { nested }: DetectionContext): FormatGuess[] {
   const count = countOf(sample, /\\(?:x[\da-fA-F]{2}|[0-3][0-7]{2}|u[\da-fA-F]{4})/g);
   // In JSON and source code, escapes are part of the language.
   if (count === 0 || (/^\s*[{[<]/.test(sample) && !/\\x/.test(sample))) return [];

@@ -5,8 +5,8 @@ import type { LayerDetails } from '../model/report.ts';
 import { placed, Tally } from '../model/tally.ts';
 import { grouped } from '../model/wording.ts';
 import { repairText } from '../repair/pipeline.ts';
-import type { PemBlockText } from '../repair/rules/pem-blocks.ts';
 import type { Wrapper } from '../repair/rules/rule.ts';
+import type { PemBlockText } from '../text/pem.ts';
 
 type PemWrapper = Extract<Wrapper, { format: 'pem' }>;
 

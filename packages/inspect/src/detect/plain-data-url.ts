@@ -5,14 +5,17 @@ import type { Detector } from '../model/decoded-layer.ts';
 import { cut, matches, Tally } from '../model/tally.ts';
 import { checkDeclaredType } from '../payload/declared-type.ts';
 import { describeError } from '../repair/rules/foreign-characters.ts';
+import { dataUrlAt } from '../text/data-url.ts';
 import { unwrapTo } from './unwrap.ts';
-
-const OPENING = /^data:(?:[\w.+-]+\/[\w.+-]+)?(?:;(?![^,]*base64\s*,)[ -+\--~]*)?,/i;
 
 /** A data URL without Base64. Its body is read as a browser reads it, since any character in it may be data. */
 export const plainDataUrl: Detector = (text) => {
-  if (!/data:(?![^,]{0,200}base64\s*,)/i.test(text.slice(0, 2048))) return undefined;
-  const draft = unwrapTo(text, OPENING, () => true);
+  if (!/data:/i.test(text.slice(0, 2048))) return undefined;
+  const draft = unwrapTo(
+    text,
+    (head) => dataUrlAt(head, 0)?.isBase64 === false,
+    () => true,
+  );
   if (!draft) return undefined;
   const canonical = draft.findings.length > 0 ? draft.text : text;
   const url = attempt(() => dataUrl.parse(draft.text));

@@ -6,7 +6,7 @@ import { readUtf8 } from '../payload/utf8-text.ts';
 import { repairText } from '../repair/pipeline.ts';
 import { isNumberList, isPrintedBytes, showsNotation } from '../repair/rules/hex-notation.ts';
 import { hasSignature, payloadCost } from '../scoring/payload-cost.ts';
-import type { Candidate } from './candidate.ts';
+import type { FormatGuess } from './format-guess.ts';
 import { toLayer } from './wrapper-layers.ts';
 
 const HEAD_LENGTH = 4096;
@@ -16,13 +16,13 @@ const FEWEST_RANDOM_BYTES = 16;
 const LOST_DIGIT = /^\s*(?:[\da-f]{2}[\s:,-]{1,2}){4,500}(?=[\da-f]\s*$)/i;
 
 /** A hex dump, or bytes that are each marked as hex. */
-export const dump: Detector = (text, { isolated }) => {
+export const dump: Detector = (text) => {
   const head = text.slice(0, HEAD_LENGTH);
   const isDump =
     hexDump.recognize(text) ?? (head.includes('>') && hexDump.recognize(head.replace(/^[> ]+/gm, '')));
   const bytesMarked = showsNotation(head) && (head.match(/(?:0x|&h)[\da-f]{1,2}\b/gi)?.length ?? 0) >= 3;
   if (!isDump && !bytesMarked) return undefined;
-  const repaired = repairText(text, 'hex', { isolated });
+  const repaired = repairText(text, 'hex');
   // Logs and tables have rows that start with a number too, so a dump must give something to count as one.
   const convincing =
     repaired.ok || (isDump && repaired.bytes.length >= 16) || (bytesMarked && repaired.bytes.length >= 8);
@@ -47,7 +47,7 @@ export const printedBytes: Detector = (text, { nested }) => {
 function readHex(text: string): DecodedLayer {
   // One number a line is valid hex as it stands, so the rules would not look at it.
   const oneLine = isNumberList(text) ? text.replace(/[\r\n]/g, ' ') : text;
-  return toLayer(text, 'hex', repairText(oneLine, 'hex', { isolated: true }));
+  return toLayer(text, 'hex', repairText(oneLine, 'hex'));
 }
 
 function readList(text: string, listRadix: 10 | 16): Uint8Array | undefined {
@@ -72,11 +72,11 @@ function looksRandom(bytes: Uint8Array): boolean {
 }
 
 /** Offers the bytes of what is more likely a number or a list of them: `0x1234`, or `[1, 2, 200]`. */
-export function numberReadings(sample: string, { nested }: DetectionContext): Candidate[] {
+export function numberReadings(sample: string, { nested }: DetectionContext): FormatGuess[] {
   const isHexNumber = /^\s*0x(?:[\da-f]{2})+\s*$/i.test(sample);
   if (nested || !(isHexNumber || isNumberList(sample))) return [];
   const reason = isHexNumber
     ? 'The digits after "0x" are whole bytes.'
     : 'Each number is a byte, in decimal.';
-  return [{ bits: Infinity, convincing: false, familiar: true, reason, read: readHex }];
+  return [{ bits: Infinity, familiar: true, reason, read: readHex }];
 }

@@ -4,24 +4,22 @@ import { attempt } from '../model/attempt.ts';
 import type { Detector } from '../model/decoded-layer.ts';
 import type { Finding } from '../model/finding.ts';
 import { cut, matches } from '../model/tally.ts';
-import { OMISSION_MARK } from '../repair/bounds/gaps.ts';
 import { describeError, reportCharacter } from '../repair/rules/foreign-characters.ts';
 import { removeSpaces } from '../repair/rules/spaces.ts';
 import { ALPHABETS } from '../text/alphabets.ts';
 import type { Draft } from '../text/draft.ts';
+import { JSON_OPENING, OMISSION_MARK } from '../text/patterns.ts';
 import { unwrapTo } from './unwrap.ts';
 
-// The Base64 of an opening brace and then a quote, a space or a line break.
-const HEADER_START = 'e(?:y[JA]|w[o0])';
-const OPENING = new RegExp(`^${HEADER_START}[\\w=\\s-]{8,}(?:\\.|$)`);
-const HAS_HEADER = new RegExp(HEADER_START);
+const OPENING = new RegExp(`^${JSON_OPENING}[\\w=\\s-]{8,}(?:\\.|$)`);
+const HAS_HEADER = new RegExp(JSON_OPENING);
 const FOREIGN = /[^\w.=~\s-]/;
 
 export const token: Detector = (text, { now }) => {
   if (!HAS_HEADER.test(text.slice(0, 2048)) || !/\.|%2e/i.test(text.slice(0, 65_536))) return undefined;
   const draft = unwrapTo(
     text,
-    OPENING,
+    (head) => OPENING.test(head),
     (bare) => !FOREIGN.test(bare) && !/\n[^\S\n]*\n/.test(bare.trimEnd()),
   );
   if (!draft?.text.includes('.')) return undefined;

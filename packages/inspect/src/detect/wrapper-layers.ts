@@ -10,10 +10,16 @@ import { readPemBlocks } from './pem-blocks.ts';
 
 /** Makes a layer of repaired text. A wrapper that is a format becomes the layer, and is then no damage. */
 export function toLayer(text: string, codec: CodecName, repaired: RepairedText): DecodedLayer {
-  const { bytes, findings, wrapper, ok, place } = repaired;
+  const { bytes, findings, wrapper, ok, place, guesses } = repaired;
   const opened = wrapper && open(wrapper, repaired);
   if (!opened)
-    return { layer: { format: codec, bytes }, findings, place, ...(ok && { canonical: repaired.canonical }) };
+    return {
+      layer: { format: codec, bytes },
+      findings,
+      guesses,
+      place,
+      ...(ok && { canonical: repaired.canonical }),
+    };
 
   const { own, rewrite, ...decoded } = opened;
   const all = [...findings.filter(({ code }) => code !== own), ...decoded.findings];
@@ -21,6 +27,7 @@ export function toLayer(text: string, codec: CodecName, repaired: RepairedText):
   return {
     ...decoded,
     findings: all,
+    guesses,
     place,
     ...(ok && { canonical: wasRepaired ? rewrite() : text }),
   };

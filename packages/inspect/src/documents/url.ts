@@ -1,5 +1,6 @@
 import type { Finding, TextChange } from '../model/finding.ts';
 import type { Declaration } from '../model/scan.ts';
+import { dataUrlAt } from '../text/data-url.ts';
 import type { Field, PathStep, ReaderResult } from './document.ts';
 import { type Escaping, escapedField } from './escaped-field.ts';
 
@@ -109,7 +110,7 @@ function parameterField(path: PathStep[], offset: number, written: string): Fiel
   const plus = written.indexOf('+');
   if (plus < 0) return escapedField(path, offset, written, FORM);
   const literal = escapedField(path, offset, written, PERCENT);
-  const body = literal.text.replace(/^data:[^,]*;base64,/, '');
+  const body = literal.text.slice(dataUrlAt(literal.text, 0)?.text.length);
   const unescapedBase64 = !/%2b/i.test(written) && !/[^A-Za-z\d+/=\r\n]/.test(body) && /[A-Z]/.test(body);
   return unescapedBase64
     ? { ...literal, findings: [barePlus(offset + plus)] }

@@ -11,7 +11,6 @@ import type { InspectOptions, Layer, Limits, Report } from '../model/report.ts';
 import { examine } from '../payload/examine.ts';
 import { decodeUnrepaired, repairText, withoutFutileRepairs } from '../repair/pipeline.ts';
 import { readFileText, readUnicode, relocate } from '../text/file-text.ts';
-import { markerBefore } from '../text/markers.ts';
 
 /** The caller's options, checked and with the defaults filled in. */
 export interface LayerOptions extends Omit<InspectOptions, 'limits' | 'now'> {
@@ -19,8 +18,10 @@ export interface LayerOptions extends Omit<InspectOptions, 'limits' | 'now'> {
   now: number;
   /** The bytes that may still be inflated. All the values of a document share it. */
   allowance: { bytes: number };
-  /** Says that the whole text is the value, so that no words around it are looked for. */
-  isolated?: boolean;
+  /** Says that the locator found words in the text, so that it is not one value in a codec with an alphabet. */
+  hasWords?: boolean;
+  /** The prefixes that the locator found before the lines of a wrapped value. */
+  linePrefixes?: Place[];
   /** The hash function, where a document says that the payload is a digest. */
   digest?: string;
   /** The charset that a document declares for the payload. */
@@ -83,13 +84,14 @@ export async function readLayers(given: string | Uint8Array, options: LayerOptio
   });
   findings.push(...payload.findings);
   // Only inflating shows that gzip data ends early, and the caller stopped before that.
-  const cutOff = isGzip(bytes) && !failed() ? await checkEnding(bytes) : undefined;
-  if (cutOff) findings.push({ ...cutOff, layer: layers.length });
+  const ending = isGzip(bytes) && !failed() ? (await checkEnding(bytes)).finding : undefined;
+  if (ending) findings.push({ ...ending, layer: ending.layer + layers.length - 1 });
   const { alternatives = [], decoded, written } = outermost ?? {};
   const report: Report = { ok: !failed(), layers, ...payload, findings, bytes, alternatives };
   if (!last || !written) return { report };
   if (decoded?.canonical !== undefined) report.canonical = decoded.canonical;
   report.written = written.text;
+  report.evidence = layers.length > 1 && decoded?.evidence ? 'content' : (decoded?.evidence ?? 'declared');
   return { report, place: written.place };
 }
 
@@ -112,9 +114,19 @@ async function decodeText(
   if (!file) return undefined;
 
   const { text } = file;
-  const isolated = nested || options.isolated;
-  const context: DetectionContext = { nested, isolated, outer: outer.at(-1)?.format, block, now };
-  const settings = { block: block ?? 'first', flavor, delimiters, isolated } as const;
+  const context: DetectionContext = {
+    nested,
+    hasWords: !nested && options.hasWords,
+    outer: outer.at(-1)?.format,
+    block,
+    now,
+  };
+  const settings = {
+    block: block ?? 'first',
+    flavor,
+    delimiters,
+    linePrefixes: options.linePrefixes,
+  } as const;
   const named =
     codec && (codecOptions ? decodeUnrepaired(text, codec, codecOptions) : repairText(text, codec, settings));
   const { decoded, alternatives } = named
@@ -122,13 +134,13 @@ async function decodeText(
     : await detect(text, context);
   if (!decoded) return { alternatives };
 
-  const findings = [
-    ...file.findings,
-    ...decoded.findings.map((finding) => relocate(finding, file, outer.length)),
-  ];
+  const { guesses = [], layer } = decoded;
+  const isProved = guesses.length > 0 && (await checkEnding(layer.bytes, true)).checksOut;
+  const own = decoded.findings.filter((finding) => !(isProved && guesses.includes(finding)));
+  const findings = [...file.findings, ...own.map((finding) => relocate(finding, file, outer.length))];
   const place = decoded.place ?? { offset: 0, length: text.length };
   const written = { text: text.slice(place.offset, place.offset + place.length), place };
-  const digest = nested ? undefined : (options.digest ?? markerBefore(text, place.offset)?.digest);
+  const digest = nested ? undefined : options.digest;
   return {
     decoded: { ...decoded, findings, ...(digest && { digest, innermost: true }) },
     alternatives,

@@ -1,11 +1,15 @@
 import type { Finding, Place } from './finding.ts';
-import type { Format, Layer, Reading } from './report.ts';
+import type { Evidence, Format, Layer, Reading } from './report.ts';
 
 /** One layer taken off, with findings placed in what it was taken from. */
 export interface DecodedLayer {
   layer: Layer;
   findings: Finding[];
   canonical?: string;
+  /** Absent where the format says what it is. */
+  evidence?: Evidence;
+  /** The warnings among the findings that fall away if the bytes turn out to have a right checksum. */
+  guesses?: Finding[];
   /** Where the value stands, without the text around it. Absent where it is the whole text. */
   place?: Place;
   /** Whether the format says that its content is final, as a token's claims are. */
@@ -24,8 +28,8 @@ export interface Detection {
 export interface DetectionContext {
   /** Inside another layer, text is more likely to be the payload, and it takes more evidence to go on. */
   nested: boolean;
-  /** Says that the whole text is the value, so that no words around it are looked for. */
-  isolated?: boolean;
+  /** Says that the locator found words in the text, so that it is not one value in a codec with an alphabet. */
+  hasWords?: boolean;
   /** The layer that the text came out of. */
   outer?: Format;
   block?: number;

@@ -86,6 +86,9 @@ export const FINDING_CODES = [
   'dump-assumption',
   'more-layers',
   'unparsed-document',
+  // Doubts about the reading
+  'misaligned',
+  'uncertain-reading',
 ] as const;
 
 /** What a finding is about. Messages may be reworded; codes stay. */

@@ -4,7 +4,7 @@ import type { FindingCode } from './finding-codes.ts';
 /**
  * - `error`: the result is incomplete or cannot be trusted.
  * - `repaired`: damage to the encoded text was undone.
- * - `warning`: the payload is faithful, but probably not what its author meant.
+ * - `warning`: the reading is a guess, or the payload is faithful but probably not what its author meant.
  * - `note`: worth knowing.
  */
 export type Severity = 'error' | 'repaired' | 'warning' | 'note';
@@ -13,6 +13,12 @@ export type Severity = 'error' | 'repaired' | 'warning' | 'note';
 export interface Place {
   offset: number;
   length: number;
+}
+
+/** A stretch of a text, by its two ends. */
+export interface Span {
+  start: number;
+  end: number;
 }
 
 /** Puts `text` in the place of a stretch of the input. */

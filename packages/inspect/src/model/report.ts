@@ -70,6 +70,16 @@ export interface PayloadView {
   value: string;
 }
 
+/**
+ * Why a text is taken for encoded data, from the strongest reason to the weakest.
+ * - `declared`: the caller, a document, a marker or the format itself says so.
+ * - `content`: it decodes to text, a known file or compressed data.
+ * - `shape`: it is long, and padded or wrapped as an encoder would do it.
+ * - `slight`: it decodes to text or is padded, but is too short to tell in a document.
+ * - `random`: it only looks random, as a hash, a password or an API key does.
+ */
+export type Evidence = 'declared' | 'content' | 'shape' | 'slight' | 'random';
+
 /** What `inspect` found. It is plain data, and can be posted from a worker. */
 export interface Report {
   /** False when a finding is an error. */
@@ -93,6 +103,8 @@ export interface Report {
   canonical?: string;
   /** The value as it was written, without the text around it. Absent where it is not encoded text. */
   written?: string;
+  /** Why the outermost layer was taken for encoded data. Absent where it is not encoded text. */
+  evidence?: Evidence;
 }
 
 /** What `repair` made of one layer. */

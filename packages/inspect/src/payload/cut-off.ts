@@ -19,9 +19,7 @@ const FILES = [
  * findCutOff(utf8.encode('%PDF-1.7 and then nothing'))?.message // => 'The PDF is cut off'
  */
 export function findCutOff(head: Uint8Array, tail: Uint8Array = head): Finding | undefined {
-  const file = FILES.find(
-    ({ start }) => start.charCodeAt(0) === head[0] && latin1.decode(head.subarray(0, start.length)) === start,
-  );
+  const file = fileOf(head);
   if (!file) return undefined;
   const ending = latin1.encode(file.end);
   const earliest = file.name === 'JPEG' && tail === head ? jpegScanStart(head) : 0;
@@ -29,6 +27,17 @@ export function findCutOff(head: Uint8Array, tail: Uint8Array = head): Finding |
   if (isAfter(tail.length - (file.within ?? 64)) || (!file.within && isAfter(0))) return undefined;
   return cutOffFinding(file.name, file.lacks);
 }
+
+/** Whether the bytes are one of those files, and stop right at its ending. A ZIP file has more after it. */
+export function hasEnding(bytes: Uint8Array): boolean {
+  const file = fileOf(bytes);
+  return !!file && latin1.decode(bytes.subarray(-16)).trimEnd().endsWith(file.end);
+}
+
+const fileOf = (head: Uint8Array) =>
+  FILES.find(
+    ({ start }) => start.charCodeAt(0) === head[0] && latin1.decode(head.subarray(0, start.length)) === start,
+  );
 
 /** Skips the header segments, since a thumbnail in them has an end marker of its own. */
 function jpegScanStart(bytes: Uint8Array): number {

@@ -1,6 +1,7 @@
 import { fileType } from '@sextet/formats';
 import type { Finding } from '../model/finding.ts';
 import { isTextType } from '../scoring/payload-cost.ts';
+import { dataUrlAt } from '../text/data-url.ts';
 
 /** Kinds of file that share a container, and cannot be told apart by their first bytes alone. */
 const FAMILIES = [
@@ -16,7 +17,7 @@ const ALWAYS_SIGNED = /^(?:png|jpg|gif|webp|pdf|woff2?|zip|gz|wav)$/;
 
 /** Compares the media type in a data URL's prefix with what its bytes are. */
 export function checkDeclaredType(prefix: string, bytes: Uint8Array): Finding[] {
-  const declared = /^\s*data:\s*([\w.+-]{1,100}\/[\w.+-]{1,100})/i.exec(prefix)?.[1]?.toLowerCase();
+  const declared = dataUrlAt(prefix.trimStart(), 0)?.mediaType.toLowerCase();
   const expected = declared && declared !== 'application/octet-stream' && fileType.extensionFor(declared);
   if (!declared || !expected || bytes.length < 8) return [];
   const actual = fileType.detect(bytes);

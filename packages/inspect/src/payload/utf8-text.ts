@@ -1,13 +1,13 @@
 import { latin1, utf8 } from 'sextet';
-import { countNonText } from '../scoring/text-probe.ts';
+import { textEnd } from '../scoring/is-text.ts';
 
 const QUICK_LOOK = 64;
 
 /** The text, if the bytes are valid UTF-8. */
 export function readUtf8(bytes: Uint8Array): string | undefined {
-  // The decoder's errors are slow to build, and most binary data shows at once. The cut may split one character.
-  if (countNonText(bytes.subarray(0, QUICK_LOOK)).invalid > Number(bytes.length > QUICK_LOOK))
-    return undefined;
+  // The decoder's errors are slow to build, and most binary data shows at once.
+  const end = textEnd(bytes, 0, QUICK_LOOK);
+  if (end < QUICK_LOOK && (bytes[end] ?? 0) > 0x7f) return undefined;
   const { text, error } = utf8.tryDecode(bytes);
   return error ? undefined : text;
 }

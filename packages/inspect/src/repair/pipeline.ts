@@ -1,13 +1,17 @@
 import { type Bytes, type CodecName, type CodecOptions, codecs } from 'sextet';
 import { type Finding, isError, type Place } from '../model/finding.ts';
 import { cut } from '../model/tally.ts';
-import { hasLostCase } from '../scoring/lost-case.ts';
-import { alphabetOf, BASE64_CODECS } from '../text/alphabets.ts';
+import { checksOut } from '../payload/checks-out.ts';
+import { alphabetOf } from '../text/alphabets.ts';
 import { Draft } from '../text/draft.ts';
+import { warnOfLostCase, warnOfOtherCodec } from './mistaken-codec.ts';
 import { rulesFor } from './rule-list.ts';
+import { questionQuotes } from './rules/ascii85.ts';
+import { dropOuterLineBreaks } from './rules/escaped-text.ts';
 import { describeError } from './rules/foreign-characters.ts';
+import { reportShift } from './rules/misalignment.ts';
+import { describeLinePrefixes } from './rules/pem.ts';
 import type { RepairSettings, RuleContext, RuleResult, Wrapper } from './rules/rule.ts';
-import { readValidText } from './valid-text.ts';
 
 /** One layer of one codec, repaired as far as it can be. */
 export interface RepairedText {
@@ -15,6 +19,8 @@ export interface RepairedText {
   bytes: Bytes;
   canonical: string;
   findings: Finding[];
+  /** The warnings among the findings that fall away if the bytes turn out to have a right checksum. */
+  guesses?: Finding[];
   wrapper?: Wrapper;
   /** Where the value stands, with its wrapper but without the text around it. */
   place: Place;
@@ -25,31 +31,54 @@ export interface RepairedText {
 /** More wrappers than this are no accident. The limit keeps time linear, and what is left is then an error. */
 const MOST_WRAPPERS = 24;
 
-/** Repairs and decodes a text. Findings are placed in that text. */
+/** Repairs and decodes one value, all of which is the text. Findings are placed in that text. */
 export function repairText(text: string, codec: CodecName, settings: RepairSettings = {}): RepairedText {
   const draft = new Draft(text);
   const alphabet = alphabetOf(codec);
   const context: RuleContext = { draft, codec, alphabet, settings };
+  const prefixes = settings.linePrefixes?.map((place) => ({ ...place, text: '' })) ?? [];
+  draft.change(prefixes, describeLinePrefixes);
   const validBytes = readValidText(context);
   const unwrapped: Unwrapped = validBytes ? { bytes: validBytes, place: draft.place } : unwrap(context);
   const { wrapper, verify, place } = unwrapped;
   const body = draft.text;
   const bytes = unwrapped.bytes ?? decodeData({ ...context, wrapper });
   if (!draft.failed) verify?.(bytes);
-  if (BASE64_CODECS.includes(codec)) warnOfLostCase(draft, body, place);
+  if (alphabet && !wrapper) warnOfOtherCodec(draft, { body, place, bytes }, alphabet);
+  if (alphabet) warnOfLostCase(draft, { body, place, bytes }, alphabet);
 
-  const { findings, failed } = draft;
+  const { failed, guesses } = draft;
+  const isSettled = guesses.length > 0 && (failed || checksOut(bytes));
+  const findings = isSettled
+    ? draft.findings.filter((finding) => !guesses.includes(finding))
+    : draft.findings;
   const repaired = findings.some(({ severity }) => severity === 'repaired');
   const rewritten = !failed && (alphabet?.groups || codec === 'hex');
   const canonical = !repaired ? text : rewritten ? codecs[codec].encode(bytes) : draft.text;
-  return { ok: !failed, bytes, canonical, findings, wrapper, place, body };
+  return { ok: !failed, bytes, canonical, findings, guesses, wrapper, place, body };
 }
 
-/** Where reading failed, the repairs before the error led nowhere, and would only hide its cause. */
+/** Decodes a text that is valid as it stands, line breaks aside. Such a text is never repaired, only questioned. */
+function readValidText(context: RuleContext): Bytes | undefined {
+  const { draft, codec, alphabet, settings } = context;
+  if (codec === 'percent') dropOuterLineBreaks(draft);
+  const { text } = draft;
+  if (alphabet && (text.includes(' ') || text.includes('\t') || text.includes('\f'))) return undefined;
+  const whitespace = text.includes('\n') || text.includes('\r') ? 'ignore' : undefined;
+  const { bytes, error } = codecs[codec].tryDecode(text, { whitespace, flavor: settings.flavor });
+  if (error) return undefined;
+  if (alphabet) reportShift(draft, alphabet, bytes, 'exact');
+  return codec === 'ascii85' ? questionQuotes(context, bytes) : bytes;
+}
+
+/** Where reading failed, the repairs and guesses before the error led nowhere, and would only hide its cause. */
 export function withoutFutileRepairs(findings: Finding[]): Finding[] {
   const failed = findings.find(isError);
   return failed
-    ? findings.filter(({ severity, layer }) => severity !== 'repaired' || layer !== failed.layer)
+    ? findings.filter(
+        ({ severity, code, layer }) =>
+          (severity !== 'repaired' && code !== 'uncertain-reading') || layer !== failed.layer,
+      )
     : findings;
 }
 
@@ -97,18 +126,6 @@ function decodeData(context: RuleContext): Bytes {
     if (typeof result === 'object' && result.bytes) return result.bytes;
   }
   return decodeOrFail(context.draft, context.codec);
-}
-
-function warnOfLostCase(draft: Draft, body: string, place: Place): void {
-  if (!hasLostCase(body)) return;
-  draft.findings.push({
-    code: 'lower-cased',
-    severity: 'warning',
-    message: `The bytes are wrong, because this Base64 was changed to ${/[a-z]/.test(body) ? 'lower' : 'upper'} case`,
-    hint: 'Case matters in Base64. A URL router, a mail address or a database may have changed it. It cannot be restored, so get the value again from its source.',
-    layer: 0,
-    ...place,
-  });
 }
 
 function decodeOrFail(draft: Draft, codec: CodecName, options?: CodecOptions): Bytes {

@@ -1,23 +1,22 @@
 import type { CodecName } from 'sextet';
+import { ascii85Delimiters } from './rules/ascii85.ts';
 import { characterForms } from './rules/character-forms.ts';
-import { ascii85Delimiters } from './rules/delimiters.ts';
-import { authScheme, dataUrlPrefix, embeddedUrl } from './rules/embedding.ts';
+import { authScheme, dataUrlPrefix } from './rules/embedding.ts';
 import { escapedText } from './rules/escaped-text.ts';
-import { backslashEscapes, htmlEntities, percentEscapes } from './rules/escapes.ts';
+import { backslashEscapes, htmlEntities, htmlLineBreaks, percentEscapes } from './rules/escapes.ts';
 import { foreignCharacters, ignoredCharacters } from './rules/foreign-characters.ts';
 import { hexDumpRows, hexLiteral, separatedHex } from './rules/hex-notation.ts';
 import { byteOrderMark, colourCodes, invisibleCharacters, oddSpaces } from './rules/invisibles.ts';
 import { lineBreaks } from './rules/line-breaks.ts';
-import { linePrefixes } from './rules/line-prefixes.ts';
 import { mailQuoting } from './rules/mail-quoting.ts';
+import { misalignment } from './rules/misalignment.ts';
 import { padding } from './rules/padding.ts';
-import { pemArmour, sshKey } from './rules/pem.ts';
+import { pemArmour, pemLinePrefixes, sshKey } from './rules/pem.ts';
 import { codeFence, continuedLines, loneQuote, quotes, trailingPunctuation } from './rules/quotes.ts';
 import type { RepairRule } from './rules/rule.ts';
 import { shellPrompt } from './rules/shell-prompt.ts';
 import { shortLine } from './rules/short-line.ts';
 import { spaces } from './rules/spaces.ts';
-import { surroundingText } from './rules/surrounding-text.ts';
 
 /** Every rule. The surer ones come first. Escapes come before PEM, whose line breaks may be escaped. */
 const RULES: RepairRule[] = [
@@ -30,7 +29,6 @@ const RULES: RepairRule[] = [
   codeFence,
   mailQuoting,
   ascii85Delimiters,
-  embeddedUrl,
   dataUrlPrefix,
   trailingPunctuation,
   authScheme,
@@ -38,12 +36,12 @@ const RULES: RepairRule[] = [
   percentEscapes,
   backslashEscapes,
   htmlEntities,
+  htmlLineBreaks,
+  pemLinePrefixes,
   pemArmour,
   sshKey,
   continuedLines,
-  linePrefixes,
   oddSpaces,
-  surroundingText,
   loneQuote,
 
   escapedText,
@@ -52,6 +50,7 @@ const RULES: RepairRule[] = [
   spaces,
   foreignCharacters,
   characterForms,
+  misalignment,
   shortLine,
   lineBreaks,
   padding,

@@ -4,8 +4,8 @@ import { tooLarge } from '../model/limits.ts';
 import type { Input } from '../model/report.ts';
 import type { Found, Scan, ScanOptions } from '../model/scan.ts';
 import { type FileText, readDocumentText, relocate, toFilePlace, viewOf } from '../text/file-text.ts';
-import { asBareValue } from './bare-value.ts';
-import { isWrittenIn, type ListedValue, listValues, placeOf } from './list-values.ts';
+import { isWrittenIn, type ListedValue, listValues, placeOf, type ValueList } from './list-values.ts';
+import { findOnlyValue } from './only-value.ts';
 import { resolveOptions, type SearchOptions } from './options.ts';
 import { readValue } from './read-value.ts';
 
@@ -47,27 +47,27 @@ export async function findValues(
   }
   const file = await readDocumentText(given);
   const list = await listValues(file.text, options);
-  const bare =
-    options.kind || list.findings.some(isError) ? undefined : await asBareValue(file.text, list, options);
   const { codec } = options;
-  const listed = bare
-    ? [bare]
-    : list.values.filter(
-        (value) => !codec || value.declared || list.kind === 'lines' || isWrittenIn(value, codec),
-      );
-  const findings = bare ? [] : list.findings.map((finding) => relocate(finding, file, 0));
-  const search = { options, wanted, findings, file, count: listed.length };
-  const values = await readAll(listed, search);
+  const found = list.values.filter(
+    (value) => !codec || value.declared || list.isWhole || list.kind === 'lines' || isWrittenIn(value, codec),
+  );
+  const bare = found.length === 0 ? await bareValue(file.text, list, options) : undefined;
+  const listed = bare ? [bare] : found;
+  const findings = list.findings.map((finding) => relocate(finding, file, 0));
+  const values = await readAll(listed, { options, wanted, findings, file, count: listed.length });
 
   const [only] = values;
   const isWhole = only && values.length === 1 && !list.parsed && only.span.length === file.text.trim().length;
-  if (only && (bare || isWhole)) only.found.key = '';
-  return {
-    ...(bare ? { kind: 'text', title: 'Text' } : { kind: list.kind, title: list.title }),
-    file,
-    values,
-    findings,
-  };
+  if (only && (bare || list.isWhole || isWhole)) only.found.key = '';
+  if (only && bare) return { kind: 'text', title: 'Text', file, values, findings: [] };
+  return { kind: list.kind, title: list.title, file, values, findings };
+}
+
+/** A text in which nothing is evidently encoded may still be one value, in any format, if it has no words. */
+async function bareValue(text: string, { parsed, findings }: ValueList, options: SearchOptions) {
+  const mayBeBare = /^(?:> )*\S+$/.test(text.slice(0, 512).trim()) && !parsed && !findings.some(isError);
+  const only = mayBeBare && !options.kind ? await findOnlyValue(text, options, 'note') : undefined;
+  return only?.isWhole && only.value ? { ...only.value, evidence: undefined } : undefined;
 }
 
 interface DocumentSearch {
@@ -85,12 +85,13 @@ async function readAll(listed: ListedValue[], search: DocumentSearch, outer: Fou
   const parent = outer.at(-1);
   const located: LocatedValue[] = [];
   for (const value of listed) {
-    const { path, key, field, declared, markerLength } = value;
+    const { path, key, field, declared, marker } = value;
     if (wanted && !wanted(path)) continue;
     options.signal?.throwIfAborted();
     const { report, span } = await readValue(value, parent ? { ...options, codec: undefined } : options);
     // It had the shape of a format, but turned out not to be one.
     if (report.layers.length === 0 && report.ok) continue;
+    if (!value.evidence && report.evidence === 'random' && !options.all) continue;
     const own = placeOf({ field, start: span.offset, end: span.offset + span.length });
     const { offset, length } = parent ?? toFilePlace(own, file);
     // A place in a payload has no counterpart in the document.
@@ -104,7 +105,6 @@ async function readAll(listed: ListedValue[], search: DocumentSearch, outer: Fou
     const found: Found = { path, key, offset, length, report };
     if (parent) found.parent = parent.path;
     if (declared) found.declared = declared;
-    const marker = markerLength ? { offset: value.start - markerLength, length: markerLength } : undefined;
     const mayHoldValues =
       report.ok && report.layers.length > 0 && (report.text?.length ?? 0) >= SHORTEST_DOCUMENT;
     const inner = mayHoldValues ? await readInner(found, search, outer) : [];
@@ -117,7 +117,11 @@ async function readInner(found: Found, search: DocumentSearch, outer: Found[]): 
   const { options, findings } = search;
   const { text = '' } = found.report;
   if (search.count > options.limits.values) return [];
-  const list = await listValues(text, { ...options, kind: undefined }, found.path);
+  const list = await listValues(
+    text,
+    { ...options, kind: undefined, codec: undefined },
+    { parent: found.path },
+  );
   // A payload that is one value and no more was already judged, as a layer.
   const listed = list.values.filter(({ start, end }) => list.parsed || end - start < text.trim().length);
   search.count += listed.length;

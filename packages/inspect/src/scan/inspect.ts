@@ -1,13 +1,16 @@
+import { latin1 } from 'sextet';
 import { readLayers } from '../layers/read-layers.ts';
 import { type Finding, isError } from '../model/finding.ts';
 import { tooLarge } from '../model/limits.ts';
 import type { Input, InspectOptions, Report } from '../model/report.ts';
+import { alreadyDecoded } from '../repair/mistaken-codec.ts';
 import { withoutFutileRepairs } from '../repair/pipeline.ts';
+import { hasSignature } from '../scoring/payload-cost.ts';
+import { sniffEncoding } from '../text/file-encoding.ts';
 import { readDocumentText, relocate, viewOf } from '../text/file-text.ts';
-import { ESCAPE_FORMATS } from './bare-value.ts';
-import { chooseValue, isAllValue, isComplete } from './only-value.ts';
+import { findOnlyValue } from './only-value.ts';
 import { resolveOptions } from './options.ts';
-import { readValue } from './read-value.ts';
+import { placeFindings, readValue } from './read-value.ts';
 
 /**
  * Finds out what the input is, takes off its layers for as long as there is evidence of another, and lists what
@@ -29,34 +32,48 @@ export async function inspect(input: Input, inspectOptions: InspectOptions = {})
     return { ok: false, layers: [], findings, bytes: new Uint8Array(), mediaType, alternatives: [] };
   }
 
-  const { report, place } = await readLayers(given, options);
-  const format = report.layers[0]?.format;
-  // Any document with an escape in it reads as one of these, and PEM blocks may stand in one too.
-  const isWeak = format !== undefined && ESCAPE_FORMATS.includes(format);
-  const whole = {
-    findings: report.findings.filter(({ layer }) => layer === 0),
-    place: isWeak ? undefined : place,
+  const asItIs = async (findings: Finding[]) => {
+    const { report } = await readLayers(given, {
+      ...options,
+      codec: undefined,
+      maxLayers: 0,
+      hasWords: true,
+    });
+    return { ...report, findings, ok: !findings.some(isError) };
   };
-  const isBinary = format ? !place : report.text === undefined;
-  if (options.codecOptions || options.maxLayers === 0 || isBinary) return report;
-  if (isComplete(whole) && format !== 'pem' && format !== 'ssh-key') return report;
-  if (isWeak && report.ok && report.layers.length > 1) return report;
+  const refusal = options.codec && !options.codecOptions && alreadyDecoded(given, options.codec);
+  if (refusal) return asItIs([refusal]);
+  if (options.codecOptions || options.maxLayers === 0 || (!options.codec && isBinary(given)))
+    return (await readLayers(given, options)).report;
 
   const file = await readDocumentText(given);
-  if (isAllValue(file.text, options.codec)) return report;
-  const shift = typeof given === 'string' ? given.length - file.text.length : 0;
-  const moved = whole.place && { ...whole.place, offset: whole.place.offset - shift };
-  const choice = await chooseValue(file.text, { ...whole, place: moved }, options, 'note');
-  if (!choice) return report;
-
-  const fresh = { ...options, allowance: { bytes: options.limits.decompressed } };
-  const chosen = choice.value
-    ? (await readValue(choice.value, { ...fresh, codec: undefined })).report
-    : (await readLayers(given, { ...fresh, codec: undefined, maxLayers: 0 })).report;
   const inFile = (finding: Finding) => (finding.layer === 0 ? relocate(finding, file, 0) : finding);
-  const own = choice.value
-    ? [...file.findings, ...[...choice.findings, ...chosen.findings].map(inFile)]
-    : choice.findings.map(inFile);
-  const findings = withoutFutileRepairs(own);
-  return { ...chosen, findings, ok: !findings.some(isError) };
+  const { value, findings: around, isWhole, hasWords } = await findOnlyValue(file.text, options, 'note');
+  if (!value) return asItIs(around.map(inFile));
+  const codec = options.codec ?? value.codec;
+  const { report } = isWhole
+    ? await readLayers(given, { ...options, codec, hasWords, digest: value.digest })
+    : await readValue(value, { ...options, block: undefined });
+  if (report.layers.length === 0)
+    return isWhole ? report : (await readLayers(given, { ...options, hasWords: true })).report;
+
+  const findings = withoutFutileRepairs(
+    isWhole
+      ? [...[...around, ...placeFindings(value, [])].map(inFile), ...report.findings]
+      : [...file.findings, ...[...around, ...report.findings].map(inFile)],
+  );
+  const evidence = options.codec ? 'declared' : (value.evidence ?? report.evidence);
+  return { ...report, findings, ok: !findings.some(isError), ...(report.evidence && { evidence }) };
+}
+
+/** Whether a file is one that no value is looked for in. */
+function isBinary(given: string | Uint8Array): boolean {
+  if (typeof given === 'string') return false;
+  const head = given.subarray(0, 1024);
+  return (
+    (head.includes(0) &&
+      sniffEncoding(head).encoding === 'utf-8' &&
+      !/^[\s!-~]+\0*$/.test(latin1.decode(head))) ||
+    (hasSignature(head) && /[^\w\s+/=-]/.test(latin1.decode(head)))
+  );
 }

@@ -1,21 +1,23 @@
-import { type CodecName, codecs } from 'sextet';
+import type { CodecName } from 'sextet';
 import { decompress } from '../compression/decompress.ts';
 import { ENCODED_WORD } from '../detect/mail-header.ts';
 import type { Field, ParsedDocument } from '../documents/document.ts';
 import { innerFields, locateIn, mayHoldDocument } from '../documents/inner-fields.ts';
 import { extendPath, labelBefore, lineCounter, pathRegistry } from '../documents/paths.ts';
 import { readDocument } from '../documents/read-document.ts';
-import { completeList, eachLine, joinWrapped } from '../documents/text/one-a-line.ts';
-import { searchText } from '../documents/text/search.ts';
-import type { TextValue } from '../documents/text/text-value.ts';
+import { type Candidate, declared as declaredSpan, isEvident, type Wanted } from '../locate/candidate.ts';
+import { completeList, eachLine } from '../locate/list.ts';
+import { searchText } from '../locate/search.ts';
+import { isOnlyData, wholeValue } from '../locate/whole-text.ts';
 import type { Finding, Place } from '../model/finding.ts';
 import { tooLarge } from '../model/limits.ts';
 import type { Scan } from '../model/scan.ts';
-import { BASE64_CODECS } from '../text/alphabets.ts';
+import { looseBytes } from '../scoring/loose-bytes.ts';
+import { ALPHABETS, BASE64_CODECS } from '../text/alphabets.ts';
 import type { SearchOptions } from './options.ts';
 
 /** A value that has been found and named, but not yet decoded. `start` and `end` index its field's text. */
-export interface ListedValue extends TextValue {
+export interface ListedValue extends Candidate {
   path: string;
   key: string;
   field: Field;
@@ -25,11 +27,17 @@ export interface ValueList extends Omit<Scan, 'values'> {
   values: ListedValue[];
   /** Whether a reader took the text apart. Otherwise it was searched as plain text. */
   parsed: boolean;
+  /** Whether the text's layout made all of it the one value. */
+  isWhole?: boolean;
 }
 
-/** Only encoded text, so that no reader takes `aGk=aGk=` for a name and its value. */
-const ONLY_PADDED_PIECES = /^\s*(?:(?:[\w+/-]{4})*(?:[\w+/-]{2}==|[\w+/-]{3}=)\s*){2,}$/;
 const MOST_INNER_DOCUMENTS = 4;
+/** Up to this length of text, a search for one value looks at every word. */
+const MOST_TO_SEARCH_CLOSELY = 16_384;
+/** The shortest value that can be told from a word, such as `aGk=`. */
+const SHORTEST_VALUE = 4;
+const MOST_RIVALS = 100;
+const SHORTEST_DEFLATE = 24;
 
 export const textOf = ({ field, start, end }: ListedValue) => field.text.slice(start, end);
 
@@ -38,17 +46,56 @@ export const placeOf = ({ field, start, end }: Pick<ListedValue, 'field' | 'star
     ? { offset: field.offset, length: field.length }
     : locateIn(field, { offset: start, length: end - start });
 
+/** The prefixes of its lines, placed in its own text. */
+export const prefixesOf = ({ linePrefixes, start }: ListedValue) =>
+  linePrefixes?.map(({ offset, length }) => ({ offset: offset - start, length }));
+
+/** A value in a text that has no fields. */
+export const asListed = (text: string, value: Candidate): ListedValue => ({
+  ...value,
+  path: 'line 1',
+  key: 'line 1',
+  field: { path: [], offset: 0, length: text.length, text },
+});
+
+/** A path is the user's text, of any length and with any character. */
+export const shownPath = (path: string) =>
+  (path.length > 80 ? `${path.slice(0, 79)}…` : path).replace(/\p{C}/gu, '\ufffd');
+
 /** Whether a value is written in this codec or its twin. One that says what it is has Base64 inside. */
-export function isWrittenIn({ codec = 'base64' }: TextValue, wanted: CodecName): boolean {
+export function isWrittenIn({ codec = 'base64' }: Candidate, wanted: CodecName): boolean {
   return codec === wanted || (BASE64_CODECS.includes(codec) && BASE64_CODECS.includes(wanted));
 }
 
-/** Finds and names the values of a text, in reading order. `parent` is the path of the value that it came out of. */
-export async function listValues(text: string, options: SearchOptions, parent = ''): Promise<ValueList> {
-  const { kind, limits } = options;
-  const isPieces =
-    !kind && text.length < 4096 && ONLY_PADDED_PIECES.test(text) && !/^[A-Za-z_]+=[^=]/.test(text);
-  const result = isPieces ? undefined : await readDocument(text, kind);
+interface Listing {
+  /** The path of the value that the text came out of. */
+  parent?: string;
+  /** Whether the caller expects one value, and so wants every candidate for it. */
+  isSingle?: boolean;
+}
+
+/** Finds and names the values of a text, in reading order. */
+export async function listValues(
+  text: string,
+  options: SearchOptions,
+  listing: Listing = {},
+): Promise<ValueList> {
+  const { kind, limits, codec } = options;
+  const { parent = '', isSingle } = listing;
+  const wanted = { codec, isSingle, isClose: isSingle && text.length <= MOST_TO_SEARCH_CLOSELY };
+  const whole = kind ? undefined : wholeValue(text, wanted);
+  if (whole) {
+    const isWhole = whole.evidence === undefined;
+    return {
+      kind: 'text',
+      title: 'Text',
+      parsed: false,
+      isWhole,
+      values: [asListed(text, whole)],
+      findings: [],
+    };
+  }
+  const result = !kind && isOnlyData(text, wanted) ? undefined : await readDocument(text, kind);
   const parsed = result && 'fields' in result ? result : undefined;
   const findings: Finding[] =
     result && 'unparsed' in result ? [result.unparsed] : [...(parsed?.findings ?? [])];
@@ -63,13 +110,19 @@ export async function listValues(text: string, options: SearchOptions, parent = 
       if (inner) await add(inner, depth + 1);
       if (values.length > limits.values) return;
       if (inner) continue;
-      let found = isList ? eachLine(text) : valuesIn(field, parsed);
-      const list = parsed || kind ? undefined : completeList(text, found);
+      let found = isList ? eachLine(text) : valuesIn(field, parsed, wanted);
+      const list = parsed || kind || isSingle ? undefined : completeList(text, found);
       isList ||= list !== undefined;
       found = list ?? found;
-      if (found.some(({ evidence }) => evidence === 'none'))
-        found = await withEvidence(field, found, options);
-      for (const value of found) values.push({ ...value, field, ...name(field, value, found.length) });
+      if (!found.every(isEvident))
+        found = await withEvidence(
+          field,
+          found,
+          options,
+          wanted.isClose || (isSingle && values.length < MOST_RIVALS),
+        );
+      const count = Math.max(1, found.filter(isEvident).length, options.all ? found.length : 0);
+      for (const value of found) values.push({ ...value, field, ...name(field, value, count) });
     }
   };
   await add(parsed?.fields ?? [{ path: [], offset: 0, length: text.length, text }], 0);
@@ -80,26 +133,49 @@ export async function listValues(text: string, options: SearchOptions, parent = 
   return { ...document, values: [], findings: [...findings, tooLarge('values', limits, 0)] };
 }
 
-function valuesIn({ text, declared, path }: Field, document: ParsedDocument | undefined): TextValue[] {
-  const whole = { start: 0, end: text.length, evidence: 'declared' } as const;
-  if (declared) return [{ ...whole, codec: declared.codec, declared }];
-  const isHeader =
-    document?.kind === 'mail' && path.length > 0 && !text.includes('\n\n') && text.length < 4096;
-  if (isHeader && ENCODED_WORD.test(text)) return [whole];
-  const found = searchText(text);
-  return document && path.length > 0 ? joinWrapped(text, found) : found;
+function valuesIn(
+  { text, declared, path }: Field,
+  document: ParsedDocument | undefined,
+  wanted: Wanted,
+): Candidate[] {
+  if (declared) return [{ ...declaredSpan(0, text.length), codec: declared.codec, declared }];
+  if (text.length < SHORTEST_VALUE) return [];
+  const isNamed = !!document && path.length > 0;
+  const isHeader = isNamed && document.kind === 'mail' && !text.includes('\n\n') && text.length < 4096;
+  if (isHeader && ENCODED_WORD.test(text)) return [declaredSpan(0, text.length)];
+  // A document has its own way to write a list, so lines of data in one of its fields are one wrapped value.
+  return searchText(
+    text,
+    isNamed && !wanted.isSingle && isOnlyLines(text) ? { ...wanted, isSingle: true } : wanted,
+  );
 }
 
+const isOnlyLines = (text: string) =>
+  /\S\s+\S/.test(text) && /[\w+/]{16}/.test(text) && !/[^\w\s+/=-]|=\s*[^\s=]/.test(text);
+
 /** Leaves out what only looks random. Raw deflate has no signature, so only inflating tells it from that. */
-async function withEvidence(field: Field, found: TextValue[], { all, signal }: SearchOptions) {
-  const kept: TextValue[] = [];
+async function withEvidence(
+  field: Field,
+  found: Candidate[],
+  { all, signal }: SearchOptions,
+  keepsAll = false,
+) {
+  const kept: Candidate[] = [];
   for (const value of found) {
-    if (all || value.evidence !== 'none') kept.push(value);
-    else if (isWrittenIn(value, 'base64') && value.end - value.start >= 24) {
-      const written = field.text.slice(value.start, value.end).replace(/%(2B|2F|3D)/gi, decodeURIComponent);
-      const { bytes } = codecs.base64.tryDecode(written, { mode: 'lenient' });
-      if (await decompress(bytes, { bytes: 65_536, signal })) kept.push({ ...value, evidence: 'content' });
-    }
+    const mayBeDeflate =
+      value.evidence === 'random' &&
+      isWrittenIn(value, 'base64') &&
+      value.end - value.start >= SHORTEST_DEFLATE;
+    const written =
+      mayBeDeflate && field.text.slice(value.start, value.end).replace(/%(2B|2F|3D)/gi, decodeURIComponent);
+    if (written && (await decompress(looseBytes(written, ALPHABETS.base64), { bytes: 65_536, signal })))
+      kept.push({ ...value, evidence: 'content' });
+    else if (
+      isEvident(value) ||
+      (all && value.evidence) ||
+      (keepsAll && (kept.length < MOST_RIVALS || value.evidence))
+    )
+      kept.push(value);
   }
   return kept;
 }
@@ -108,9 +184,9 @@ function namer(text: string, document: ParsedDocument | undefined, parent: strin
   const lineOf = lineCounter(text);
   const unique = pathRegistry();
   const isTree = document?.kind === 'json' || document?.kind === 'yaml';
-  return (field: Field, value: TextValue, siblings: number): Pick<ListedValue, 'path' | 'key'> => {
+  return (field: Field, value: Candidate, siblings: number): Pick<ListedValue, 'path' | 'key'> => {
     const hasOwnName = field.path.length > 0 && siblings === 1;
-    const label = hasOwnName ? undefined : labelBefore(field.text, value.start - (value.markerLength ?? 0));
+    const label = hasOwnName ? undefined : labelBefore(field.text, value.marker?.offset ?? value.start);
     const steps = label === undefined ? [...field.path] : [...field.path, label];
     if (steps.length === 0) steps.push(`line ${lineOf(placeOf({ ...value, field }).offset)}`);
     const [first, ...rest] = steps;

@@ -1,7 +1,7 @@
 import { fileType } from '@sextet/formats';
 import { latin1, utf8, utf16be, utf16le } from 'sextet';
 import { sniffEncoding } from '../text/file-encoding.ts';
-import { countNonText } from './text-probe.ts';
+import { textEnd } from './is-text.ts';
 import { typedBits } from './typed-text.ts';
 import { PAYLOADS } from './weights.ts';
 
@@ -65,8 +65,7 @@ function textBits(bytes: Uint8Array): number {
   if (encoding !== 'utf-8') {
     return 8 + typedBits((encoding === 'utf-16le' ? utf16le : utf16be).decode(body, { errors: 'replace' }));
   }
-  const { invalid, controls } = countNonText(body);
-  if (invalid > 1 + body.length / 16) return controls > body.length / 8 ? Infinity : legacyBits(body);
+  if (isMostlyNoise(body)) return Math.min(legacyBits(body), textThenNoiseBits(body));
   const decoded = utf8.decode(body, { errors: 'replace' });
   // The sample, or the input itself, may end inside a character.
   const endsEarly =
@@ -79,6 +78,18 @@ function textBits(bytes: Uint8Array): number {
   // Passwords and further encoded layers are printable without being words.
   const printable = /^[ -~\t\r\n]*$/.test(text) ? 3 + 6.6 * text.length : Infinity;
   return Math.min(typedBits(text), printable) + extra;
+}
+
+function isMostlyNoise(bytes: Uint8Array): boolean {
+  let spare = 2 + bytes.length / 16;
+  for (let at = textEnd(bytes); at < bytes.length && spare >= 0; at = textEnd(bytes, at + 1)) spare--;
+  return spare < 0;
+}
+
+function textThenNoiseBits(bytes: Uint8Array): number {
+  const end = textEnd(bytes);
+  const text = utf8.decode(bytes.subarray(0, end), { errors: 'replace' });
+  return PAYLOADS.turnsToNoise + typedBits(text) + 8 * (bytes.length - end);
 }
 
 function legacyBits(bytes: Uint8Array): number {

@@ -1,49 +1,82 @@
-import type { Alphabet } from '../text/alphabets.ts';
+import { type Alphabet, isBase64 } from '../text/alphabets.ts';
+import { LITERAL_SEAM } from '../text/patterns.ts';
+import { looseBytes, valuesOf } from './loose-bytes.ts';
 import { type PayloadCost, payloadCost } from './payload-cost.ts';
-import { looseBytes, valuesOf } from './text-probe.ts';
-import { ENDINGS, type EndingWeights } from './weights.ts';
+import { ENDINGS, FLAWS } from './weights.ts';
+
+export type Ending = keyof typeof ENDINGS;
 
 export interface ReadingCost extends PayloadCost {
-  /** Whether the text gives bytes without an error. */
-  readable: boolean;
+  /** As far as they can be read. */
+  bytes: Uint8Array;
+  ending: Ending;
 }
 
-export type Ending = 'exact' | keyof EndingWeights;
+/** Whether an encoder could have written that ending, with or without padding. */
+export const isWhole = (ending: Ending): boolean => ENDINGS[ending] <= ENDINGS.missingStandardPadding;
 
-/** The cost of one way to read a text, white space aside: that of its bytes, plus that of its ending. */
-export function readingCost(text: string, alphabet: Alphabet, weights = ENDINGS): ReadingCost {
-  const { bytes, read: end } = looseBytes(text, alphabet);
-  const error = end < text.length;
-  const { bits, meaningful } = payloadCost(bytes);
-  const ending = error ? 'invalid' : endingOf(text.replace(/\s+/g, ''), alphabet);
+/** The cost of some characters, with no white space among them, as a value: that of its bytes, flaws and ending. */
+export function readingCost(characters: string, alphabet: Alphabet): ReadingCost {
+  const foreign = characters.match(alphabet.foreign)?.length ?? 0;
+  const bytes = looseBytes(characters, alphabet);
+  const count = alphabet.groups ? characters.replaceAll('=', '').length : characters.length;
+  const expected = (count * alphabet.bitsPerCharacter) / 8;
+  // Base85 has groups that are too large for four bytes.
+  const stopsEarly = foreign > 0 || (alphabet.bitsPerCharacter > 6 && bytes.length < expected - 2);
+  const ending = stopsEarly ? 'invalid' : endingOf(characters, alphabet);
   // Characters that gave no byte must be paid for too.
-  const read = (bytes.length * 8) / alphabet.bitsPerCharacter;
-  const unread =
-    ending === 'invalid'
-      ? Math.max(0, text.replace(/[\s=]+/g, '').length - read) * alphabet.bitsPerCharacter
-      : 0;
-  return {
-    bits: bits + unread + (ending === 'exact' ? 0 : weights[ending]),
-    meaningful,
-    readable: ending !== 'invalid',
-  };
+  const { bits, meaningful } = payloadCost(bytes, ending === 'invalid' ? expected : bytes.length);
+  const flaws = foreign * FLAWS.foreignCharacter + mixedFormBits(characters, alphabet);
+  return { bits: bits + ENDINGS[ending] + flaws, meaningful, bytes, ending };
+}
+
+/** An encoder keeps to one alphabet, and to one case where case means nothing. */
+function mixedFormBits(characters: string, alphabet: Alphabet): number {
+  if (isBase64(alphabet)) return /[+/]/.test(characters) && /[-_]/.test(characters) ? FLAWS.mixedForms : 0;
+  if (!alphabet.caseless) return 0;
+  const [lower = 0, upper = 0] = [/[a-z]/g, /[A-Z]/g].map((letters) => characters.match(letters)?.length);
+  return lower && upper ? FLAWS.mixedForms + 2 * Math.min(lower, upper) : 0;
 }
 
 /** How a text with no white space ends. */
 export function endingOf(text: string, alphabet: Alphabet): Ending {
-  const { groups, bitsPerCharacter, codec } = alphabet;
-  if (!groups) return codec === 'hex' && text.length % 2 === 1 ? 'invalid' : 'exact';
+  const { groups, groupSize, bitsPerCharacter, codec } = alphabet;
+  if (!groups) {
+    const isPossible =
+      codec === 'ascii85' ? text.replaceAll('z', '').length % 5 !== 1 : text.length % groupSize === 0;
+    return isPossible ? 'exact' : 'invalid';
+  }
   let end = text.length;
   while (text[end - 1] === '=') end--;
-  const rest = (end - text.lastIndexOf('=', end - 1) - 1) % groups.size;
+  // Each joined piece before the last must fill its last group.
+  for (let at = text.indexOf('='), start = 0; at >= 0 && at < end; at = text.indexOf('=', start)) {
+    const from = start;
+    for (start = at; text[start] === '='; ) start++;
+    const rest = (at - from) % groupSize;
+    if (
+      at === 0 ||
+      (rest > 0 && (start - at < groupSize - rest || (rest * bitsPerCharacter) % 8 >= bitsPerCharacter))
+    )
+      return 'invalid';
+  }
+  const rest = (end - text.lastIndexOf('=', end - 1) - 1) % groupSize;
   const spare = (rest * bitsPerCharacter) % 8;
   if (end === 0 || spare >= bitsPerCharacter) return 'invalid';
   const padding = text.length - end;
-  const exact = padding === (groups.size - rest) % groups.size;
+  const exact = padding === (groupSize - rest) % groupSize;
   if ((valuesOf(alphabet)[text.charCodeAt(end - 1)] ?? 0) % 2 ** spare !== 0)
     return exact ? 'unusedBits' : 'invalid';
   if (exact) return 'exact';
   if (padding > 0) return 'wrongPadding';
   if (/[+/]/.test(text)) return 'missingStandardPadding';
   return groups.padded ? 'missingPadding' : 'exact';
+}
+
+/** A value's characters without its layout. With `asPlusSigns`, the spaces that are not indentation stay, as `+`. */
+export function charactersOf(written: string, alphabet: Alphabet, asPlusSigns = false): string {
+  if (!alphabet.isAlphanumeric) return written.replace(/\s+/g, '');
+  const joined = /["'\\]/.test(written) ? written.replace(LITERAL_SEAM, '\n') : written;
+  if (alphabet.codec === 'hex') return joined.replace(/0x|[\s:,;-]/gi, '');
+  if (!asPlusSigns) return joined.replace(/\s+/g, '');
+  return joined.replace(/\r?\n(?: {2,}|\t+)?|[\r\t]/g, '').replaceAll(' ', '+');
 }

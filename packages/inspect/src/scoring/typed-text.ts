@@ -20,6 +20,8 @@ const CLASS_BITS = [
 const JOINERS = '-_./,:';
 const COMMON_MARKS = '"\'()=;<>{}[]';
 const CONTROL_BITS = 16;
+/** The Base64 of `>` is often a plus sign, so it matters whether a text is waiting for one. */
+const TAG_BITS = { closed: 1, unclosed: 8 };
 
 /** The cost of a text under this model. Random Base64 takes about 8.5 bits a character, and prose 4.3. */
 export function typedBits(text: string): number {
@@ -27,11 +29,15 @@ export function typedBits(text: string): number {
   let state = SPACE;
   let letter = WORD_START;
   let previous = 0;
+  let isInTag = false;
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     const kind = classOf(code);
-    bits += CLASS_BITS[state]?.[kind] ?? 0;
-    if (code >= 0x80) {
+    const closesTag: boolean = isInTag && code === 0x3e;
+    isInTag = (isInTag && !closesTag) || (previous === 0x3c && (kind === LOWER || code === 0x2f));
+    bits += closesTag ? TAG_BITS.closed : (CLASS_BITS[state]?.[kind] ?? 0);
+    if (closesTag) letter = WORD_START;
+    else if (code >= 0x80) {
       bits += beyondAsciiBits(code, previous);
       letter = WORD_START;
     } else if (kind === LOWER || kind === UPPER) {
@@ -45,7 +51,7 @@ export function typedBits(text: string): number {
     state = kind === UPPER && (state === UPPER || state === UPPER_RUN) ? UPPER_RUN : kind;
     previous = code;
   }
-  return bits;
+  return bits + (isInTag ? TAG_BITS.unclosed : 0);
 }
 
 function classOf(code: number): number {

@@ -35,6 +35,7 @@ export async function* decodeChecked(
     return findings;
   }
 
+  const start = new Uint8Array(head);
   const rules = tolerantRules(head, options);
   const newDecoder = () => checkingJoinedPadding(decoderWithLineBreaks(rules), codecOf(options));
   const warning = await checkStart(head, options, newDecoder);
@@ -66,13 +67,17 @@ export async function* decodeChecked(
     yield remember(decoder.end());
   } catch (error) {
     if (!(error instanceof CodecError) || error.code !== 'invalid-character') throw error;
-    throw new InputError({ ...findingOf(error), hint: `${NO_REPAIRS} ${error.hint}` });
+    const file = (await import('../repair/mistaken-codec.ts')).alreadyDecoded(start, codecName(options));
+    throw new InputError(file ?? { ...findingOf(error), hint: `${NO_REPAIRS} ${error.hint}` });
   }
 
   const end = { text: text.bytes, offset: body.offset - text.bytes.length, decoded: decoded.bytes };
   const ending = await checkEnd(end, options, newDecoder);
   return [
-    warning && { ...warning, offset: undefined, length: undefined },
+    // One about all of the sample is about all of the text.
+    warning && (warning.length ?? 0) > SAMPLE_LENGTH / 2
+      ? { ...warning, offset: undefined, length: undefined }
+      : warning,
     alphabets?.finding(),
     joinedPieces(joins),
     ...ending.filter(({ code }) => code !== 'joined-pieces'),

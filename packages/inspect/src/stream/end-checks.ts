@@ -54,7 +54,7 @@ export async function checkStart(
     const early = findings.filter((finding) => changesBytes(finding) && (finding.offset ?? 0) < half);
     const cause = early.find(isError) ?? (startsWith(bytes, streamed) ? undefined : early[0]);
     if (cause) throw refusal(cause);
-    if (ok) return findings.find(({ code }) => code === 'lower-cased');
+    if (ok) return early.find(({ severity }) => severity === 'warning');
     if ((findings.find(isError)?.offset ?? 0) < length - 2 * LONGEST_GROUP) return;
   }
 }

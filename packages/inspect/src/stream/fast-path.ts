@@ -1,12 +1,12 @@
 import { type Bytes, latin1 } from 'sextet';
+import { hasPlainLayout } from '../locate/plain-value.ts';
 import { findCutOff } from '../payload/cut-off.ts';
+import { findShift } from '../scoring/shift.ts';
+import { LEADS } from '../scoring/weights.ts';
+import { alphabetOf } from '../text/alphabets.ts';
 import { codecName, codecOf, isBase64, type ReadOptions } from './options.ts';
 
 const GZIP_FIRST_BYTE = 0x1f;
-
-/** Lines of at least this width come from an encoder, not from a person. */
-const WRAPPED_WIDTH = 60;
-const LONGEST_WORD = 20;
 
 /**
  * Decodes valid text about which `repair` would have nothing to say, so that it need not be loaded. For
@@ -20,30 +20,22 @@ export function decodeIfPlain(input: string | Uint8Array, options: ReadOptions):
 /** As `decodeIfPlain`, but it does not ask whether the payload is a whole file. */
 export function decodeIfOnlyData(input: string | Uint8Array, options: ReadOptions): Bytes | undefined {
   const name = codecName(options);
-  // In these, quotes, "name=" and the last line break are valid data, so valid text may still hold more than a value.
-  if (options.block || name === 'ascii85' || name === 'z85' || name === 'quoted-printable') return;
+  const alphabet = alphabetOf(name);
   const text = (typeof input === 'string' ? input : latin1.decode(input)).replace(/\r?\n$/, '');
-  if (isBase64(options) && mayHaveMarkerOrLostCase(text)) return;
-
-  const isWrapped = text.includes('\n');
-  if (isWrapped && (!isBase64(options) || !isEvenlyWrapped(text))) return;
+  if (options.block || (alphabet ? !hasPlainLayout(text, alphabet) : name !== 'percent')) return;
+  const isWrapped = !!alphabet && text.includes('\n');
+  if (isWrapped && /[ \t\f]/.test(text)) return;
   const { bytes, error } = codecOf(options).tryDecode(text, {
     flavor: options.flavor,
     whitespace: isWrapped ? 'ignore' : 'reject',
   });
-  return error ? undefined : bytes;
-}
-
-/** A marker such as `base64-` or `whsec_` is valid base64url, and so is Base64 whose case was changed. */
-const mayHaveMarkerOrLostCase = (text: string) =>
-  /^[a-z\d]{2,12}[-_]/i.test(text) || (text.length > 4 && !(/[A-Z]/.test(text) && /[a-z]/.test(text)));
-
-/** Whether all lines are equally wide, but for a last one that is padded, or too long to be a word. */
-function isEvenlyWrapped(text: string): boolean {
-  const lines = text.split(/\r?\n/);
-  const last = lines.pop() ?? '';
-  const width = lines[0]?.length ?? 0;
-  if (width < WRAPPED_WIDTH || width % 4 !== 0 || /[ \t\f]|\r(?!\n)/.test(text)) return false;
-  const endsAsData = last.length <= width && (last.length > LONGEST_WORD || last.endsWith('='));
-  return endsAsData && lines.every((line) => line.length === width);
+  if (error || !alphabet) return error ? undefined : bytes;
+  // Text of one case may be in another codec, or have lost its capitals.
+  const hasOneCase =
+    name !== 'hex' &&
+    text.length > 4 &&
+    (isBase64(options) ? !/[A-Z]/.test(text) || !/[a-z]/.test(text) : !/[G-Zg-z]/.test(text));
+  return hasOneCase || (findShift(text, bytes, alphabet)?.lead ?? 0) >= LEADS.againstValid
+    ? undefined
+    : bytes;
 }

@@ -1,17 +1,16 @@
 import { pem } from '@sextet/formats';
 import { latin1 } from 'sextet';
 import type { Finding } from '../model/finding.ts';
+import { dataUrlAt } from '../text/data-url.ts';
+import { findBlocks } from '../text/pem.ts';
 import type { ChunkReader, Chunks } from './chunk-reader.ts';
 import { InputError } from './input-error.ts';
 
 /** A wrapper must open within this many bytes of the start. */
 export const OPENING_LIMIT = 64 * 1024;
 
-const DATA_URL = /^\s*data:[^,#]*; *base64 *,/i;
 const BEGIN = '-----BEGIN ';
 const END = '-----END ';
-const BEGIN_AND_HEADERS =
-  /^-----BEGIN ([ -~]{0,100}?)-----\s*(?:[A-Za-z][\w-]*:.*\r?\n(?:[ \t]+\S.*\r?\n)*)*\s*/;
 const CHECKSUM = /^\n=([A-Za-z\d+/]{4})\s*/;
 
 export type StreamWrapper = 'data-url' | 'pem';
@@ -25,11 +24,20 @@ export interface PartHandlers {
 
 /** Which wrapper a text that starts like this has, and where the Base64 in it starts. */
 export function findWrapper(head: string): { wrapper: StreamWrapper; bodyStart: number } | undefined {
-  const [prefix] = DATA_URL.exec(head) ?? [];
-  if (prefix) return { wrapper: 'data-url', bodyStart: prefix.length };
+  const start = head.length - head.trimStart().length;
+  const url = dataUrlAt(head, start);
+  if (url?.isBase64) return { wrapper: 'data-url', bodyStart: start + url.text.length };
   const begin = head.indexOf(BEGIN);
-  if (begin < 0) return;
-  return { wrapper: 'pem', bodyStart: begin + (BEGIN_AND_HEADERS.exec(head.slice(begin))?.[0].length ?? 0) };
+  return begin < 0
+    ? undefined
+    : { wrapper: 'pem', bodyStart: begin + (openingOf(head.slice(begin))?.length ?? 0) };
+}
+
+/** The BEGIN line and the headers that a text starts with. A stream finds its END line only by plain hyphens. */
+function openingOf(text: string): { label: string; length: number } | undefined {
+  const [block] = findBlocks(text);
+  if (block?.start !== 0 || !text.startsWith(`${BEGIN}${block.label}-----`)) return undefined;
+  return { label: block.label, length: text.length - text.slice(block.bodyStart).trimStart().length };
 }
 
 const peekText = async (reader: ChunkReader) => latin1.decode(await reader.peek(OPENING_LIMIT));
@@ -67,11 +75,12 @@ async function* readPem(reader: ChunkReader, block: number | undefined, { decode
     if (number > 1) reader.take(BEGIN.length);
     if (!(await findBlock(reader))) throw noSuchBlock(block ?? 1, number - 1);
   }
-  const [opening, label = ''] = BEGIN_AND_HEADERS.exec(await peekText(reader)) ?? [];
+  const opening = openingOf(await peekText(reader));
   if (!opening)
     throw errorHere('Unfinished BEGIN line', 'Five plain hyphens must follow the label.', BEGIN.length);
   reader.take(opening.length);
 
+  const { label } = opening;
   const isPgp = label.startsWith('PGP ');
   let checksum: string | undefined;
   for await (const bytes of decode(isPgp ? reader.until(END, '\n=') : reader.until(END), 'pem')) {

@@ -13,6 +13,10 @@ export interface Alphabet {
   title: string;
   bitsPerCharacter: number;
   caseless: boolean;
+  /** How many characters make whole bytes. 1 for Base58, which has no groups. */
+  groupSize: number;
+  /** Whether no quote, bracket, backslash, comma or percent sign is data. */
+  isAlphanumeric: boolean;
   /** Every character that can be data in some form, escaped for use inside a character class. */
   characterClass: string;
   /** Finds each character that is not data, padding or white space. */
@@ -29,7 +33,18 @@ function describe(codec: AlphabetCodecName): Alphabet {
       ? { characters: alphabet, size: group.characters, padded }
       : undefined;
   const foreign = new RegExp(`[^${characterClass}${groups ? '=' : ''}\\t\\n\\f\\r ]`, 'gu');
-  return { codec, title, bitsPerCharacter, caseless, characterClass, foreign, groups };
+  const [groupSize, isAlphanumeric] = [group?.characters ?? 1, !/["(\\,%]/.test(alphabet)];
+  return {
+    codec,
+    title,
+    bitsPerCharacter,
+    caseless,
+    groupSize,
+    isAlphanumeric,
+    characterClass,
+    foreign,
+    groups,
+  };
 }
 
 export const ALPHABET_CODECS: readonly AlphabetCodecName[] = codecNames.filter(hasAlphabet);
@@ -45,14 +60,15 @@ export const PADDING_CODECS: readonly CodecName[] = ALPHABET_CODECS.filter(
 
 export const BASE64_CODECS: readonly CodecName[] = ['base64', 'base64url'];
 
-/** The codecs in which no quote, bracket, backslash, comma or percent sign is data. */
 export const ALPHANUMERIC_CODECS: readonly CodecName[] = ALPHABET_CODECS.filter(
-  (codec) => !/["(\\,%]/.test(codecInfo[codec].alphabet),
+  (codec) => ALPHABETS[codec].isAlphanumeric,
 );
 
 export function alphabetOf(codec: CodecName): Alphabet | undefined {
   return hasAlphabet(codec) ? ALPHABETS[codec] : undefined;
 }
+
+export const isBase64 = ({ codec }: Alphabet): boolean => BASE64_CODECS.includes(codec);
 
 export function hasForeign(text: string, alphabet: Alphabet): boolean {
   return text.search(alphabet.foreign) >= 0;

@@ -17,6 +17,8 @@ const EDGE_LENGTH = 1024;
 export class Draft {
   text: string;
   readonly findings: Finding[] = [];
+  /** The warnings among the findings that fall away if the payload checks out. */
+  readonly guesses: Finding[] = [];
   readonly #maps: OffsetMap[] = [];
 
   constructor(text: string) {
@@ -85,6 +87,13 @@ export class Draft {
 
   fail(spot: Spot, description: FindingText): void {
     this.report('error', Tally.of([spot]), description);
+  }
+
+  /** Warns that a repair at these places rests on a guess. */
+  guess(tally: Tally, description: Omit<FindingText, 'code'>): void {
+    if (tally.count === 0) return;
+    this.report('warning', tally, { code: 'uncertain-reading', ...description });
+    this.guesses.push(...this.findings.slice(-1));
   }
 
   /** Takes places in the present text back to the first, also after further changes. */

@@ -14,10 +14,6 @@ export interface Guess {
   isDoubtful: boolean;
 }
 
-/** Passwords and API keys are rarely longer. Encoded data that is shorter often shows its padding. */
-const LONGEST_KEY = 160;
-/** The findings that show a text to be encoded, whatever its bytes are. */
-const SIGNS_OF_ENCODING = ['hex-notation', 'delimiters', 'truncated', 'cut-off-file'];
 /** What a value has while it is still being typed. */
 const UNFINISHED = [
   'invalid-length',
@@ -59,7 +55,7 @@ async function inChosenCodec(
   if (!detected) return detection.ok ? undefined : detection;
   if (settings.codec === 'auto' || settings.codec === detected) return detection;
   const report = await reportOn(text, readingOptions(settings.codec, { ...settings, rules: 'repair' }));
-  return report.ok ? report : undefined;
+  return report.ok ? { ...report, evidence: detection.evidence } : undefined;
 }
 
 function judge(text: string, report?: Report): Guess {
@@ -70,18 +66,11 @@ function judge(text: string, report?: Report): Guess {
     return { direction: 'encode', report, isDoubtful: true };
   }
   const isUnknown = !inner && report.text === undefined && report.mediaType === 'application/octet-stream';
-  const isNamed = report.findings.some(({ code }) => SIGNS_OF_ENCODING.includes(code));
-  if (!outer || !isCodec(outer.format) || !isUnknown || isNamed)
+  if (!outer || !isUnknown || report.evidence === 'declared' || report.evidence === 'content')
     return { direction: 'decode', report, isDoubtful: false };
-
-  // Nearly any text without spaces fits these two, and more so once something is cut from it.
-  const isRepaired = report.findings.some(({ severity }) => severity === 'repaired');
-  if (outer.format === 'ascii85' || outer.format === 'z85')
-    return { direction: 'encode', report, isDoubtful: report.ok && !isRepaired };
-  const isPadded = /(=|%3d|\\u003d)\W*$/i.test(text.slice(-20));
-  const isLong = (report.written ?? text).length > LONGEST_KEY || /\S\r?\n\s*\S/.test(text);
-  const looksEncoded = isPadded || isLong || (outer.format === 'hex' && !isRepaired);
-  return { direction: looksEncoded ? 'decode' : 'encode', report, isDoubtful: report.ok };
+  // What only looks random is more likely a key on its way into a Secret. In hex it is a hash, which is bytes.
+  const isKey = report.evidence === 'random' && outer.format !== 'hex';
+  return { direction: isKey ? 'encode' : 'decode', report, isDoubtful: report.ok };
 }
 
 const CONNECTION_STRING =

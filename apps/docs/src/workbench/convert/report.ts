@@ -35,6 +35,7 @@ export function plainReport(input: string): Report | undefined {
     mediaType,
     canonical: input,
     written,
+    evidence: 'content',
   };
 }
 

@@ -21,7 +21,7 @@ export async function decodePart(
   const codec = codecOf(part);
   const content = await contentOf(source.text, part, source.isBytes);
   const decoded = codec
-    ? repairText(content.text, codec, { isolated: true })
+    ? repairText(content.text, codec)
     : { bytes: source.bytesOf(content.text), findings: [] };
   // A stray "=" stops the decoder. It stays an error, but the text after it is still worth showing.
   const { bytes } =

@@ -1,6 +1,7 @@
 import { hexDump } from '@sextet/formats';
 import { sameBytes } from '../../model/byte-search.ts';
 import type { LayerDetails } from '../../model/report.ts';
+import { findBlocks } from '../../text/pem.ts';
 import { type Original, writeAlphabet } from './alphabet.ts';
 import { WriteError } from './error.ts';
 import { writePercent } from './escaped.ts';
@@ -45,19 +46,17 @@ export function writeSshKey(original: Original, bytes: Uint8Array): string {
 export function writePem(original: Original, { blocks }: LayerDetails['pem'], bytes: Uint8Array): string {
   const { written, bytes: old } = original;
   const index = old ? blocks.findIndex((block) => sameBytes(block.bytes, old)) : 0;
-  const begin = [...written.matchAll(/[-–—]{2,} ?BEGIN [^-–—\r\n]+[-–—]{2,5}/g)][Math.max(0, index)];
-  const afterBegin = begin ? begin.index + begin[0].length : 0;
-  const length = written.slice(afterBegin).search(/[-–—]{2,5} ?END /);
-  if (!begin || length < 0)
+  const block = findBlocks(written)[Math.max(0, index)];
+  if (!block || block.problem === 'no-begin' || block.problem === 'no-end')
     throw new WriteError(
       'unsupported',
       'The PEM block has lost its BEGIN or END line. Give a whole new block instead.',
     );
-  const inside = written.slice(afterBegin, afterBegin + length);
-  const headers = endOf(/^(?:\r?\n[ \t]*[\w-]+: .*){1,50}(?:\r?\n(?=\r?\n))?/, inside);
+  // The line break after the last header belongs to the body's layout.
+  const start = written.slice(0, block.bodyStart).trimEnd().length;
   // The checksum of PGP armour is optional, and the old one would be wrong.
   const checksum = /\r?\n[ \t]*=[\w+/]{4}(?=\s*$)/;
-  return within(original, afterBegin + headers, afterBegin + length, (body) =>
+  return within(original, start, block.closing, (body) =>
     writeAlphabet('base64', { ...body, written: body.written.replace(checksum, '') }, bytes, PEM_WIDTH),
   );
 }

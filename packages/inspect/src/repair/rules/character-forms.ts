@@ -4,6 +4,7 @@ import { PADDING_CODECS } from '../../text/alphabets.ts';
 import { dataRule } from './rule.ts';
 
 const OTHER_FORM: Record<string, string | undefined> = { '+': '-', '/': '_', '-': '+', _: '/' };
+const MOST_STRAYS = 2;
 const CROCKFORD_TWINS: Record<string, string | undefined> = { I: '1', L: '1', O: '0', '-': '' };
 
 /** Reads characters that have the right value in another form: the other Base64 alphabet, or lower case. */
@@ -40,5 +41,12 @@ export const characterForms = dataRule(PADDING_CODECS, (draft, { codec, title, c
       : 'URL-safe Base64 has "-" and "_" in place of "+" and "/". Most decoders take only one of the two.',
     action: `Write it as ${title}`,
   }));
+  // Where a conversion was left half done, there are many of each kind.
+  if (mixed && characters.count <= MOST_STRAYS) {
+    draft.guess(characters, {
+      message: `${characters.count > 1 ? 'These characters' : 'This character'} may be damage and not data`,
+      hint: 'If it was added or has replaced another, as a hyphen at the end of a line, the bytes are wrong. Check against the source.',
+    });
+  }
   return true;
 });

@@ -92,3 +92,19 @@ export const htmlEntities: RepairRule = {
     }));
   },
 };
+
+export const htmlLineBreaks: RepairRule = {
+  codecs: ALPHANUMERIC_CODECS,
+  stage: 'wrapping',
+  apply: ({ draft }) =>
+    draft.text.includes('<') &&
+    draft.change(
+      matches(draft.text, /<br ?\/?>(?:\r?\n)?/gi, () => '\n'),
+      (count) => ({
+        code: 'markup',
+        message: `Read ${counted(count, 'a <br> tag')} as ${count > 1 ? 'line breaks' : 'a line break'}`,
+        hint: 'The wrapped value was copied from the source of a web page.',
+        action: 'Change to line breaks',
+      }),
+    ),
+};

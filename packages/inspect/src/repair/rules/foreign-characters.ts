@@ -2,12 +2,15 @@ import { type CodecError, describeCharacter } from 'sextet';
 import { FINDING_CODES } from '../../model/finding-codes.ts';
 import { cut, matches, type Spot, Tally } from '../../model/tally.ts';
 import { counted } from '../../model/wording.ts';
-import { endingOf } from '../../scoring/reading-cost.ts';
-import { typedBits } from '../../scoring/typed-text.ts';
-import { ALPHABET_CODECS, type Alphabet, BASE64_CODECS } from '../../text/alphabets.ts';
+import { checksOut } from '../../payload/checks-out.ts';
+import { looseBytes } from '../../scoring/loose-bytes.ts';
+import { charactersOf, endingOf, isWhole } from '../../scoring/reading-cost.ts';
+import { readsAsWords } from '../../scoring/word-cost.ts';
+import { ALPHABET_CODECS, type Alphabet, BASE64_CODECS, hasForeign } from '../../text/alphabets.ts';
+import { dataUrlAt } from '../../text/data-url.ts';
 import type { Draft, FindingText } from '../../text/draft.ts';
 import { lookAlikeOf } from '../../text/look-alikes.ts';
-import { OMISSION_MARK } from '../bounds/gaps.ts';
+import { OMISSION_MARK } from '../../text/patterns.ts';
 import { dataRule, decodedUpTo } from './rule.ts';
 
 export const COPY_AGAIN = 'Copy the whole value again from its source.';
@@ -16,11 +19,6 @@ export const PLAIN_TEXT = 'It looks like plain text. You may want to encode it i
 export function describeError(error: CodecError): FindingText {
   const code = FINDING_CODES.find((known) => known === error.code) ?? 'wrong-charset';
   return { code, message: error.reason, hint: error.hint };
-}
-
-export function readsAsWords(text: string): boolean {
-  const sample = text.slice(0, 256);
-  return /[a-z]{3}/.test(sample) && typedBits(sample) < sample.length * 5.3 - 2;
 }
 
 /** Drops the characters that cannot be data, where the caller asked for that. */
@@ -42,7 +40,7 @@ function garbageIn(text: string, alphabet: Alphabet): RegExp {
   const [own, other] = codec === 'base64' ? [/[+/]/, '[-_]'] : [/[-_]/, '[+/]'];
   const both = new RegExp(`${foreign.source}|${other}`, 'gu');
   const endsWell = (garbage: RegExp) =>
-    /^(?:exact|missing)/.test(endingOf(text.replace(garbage, '').replace(/\s+/g, ''), alphabet));
+    isWhole(endingOf(text.replace(garbage, '').replace(/\s+/g, ''), alphabet));
   return own.test(text) || (!endsWell(foreign) && endsWell(both)) ? both : foreign;
 }
 
@@ -77,6 +75,15 @@ export function reportCharacter(
   const name = describeCharacter(character.codePointAt(0) ?? 0);
   const twin = readsAsWords(text) ? undefined : lookAlikeOf(character, alphabet);
   const places = Tally.of(spots ?? [{ offset: first, length: character.length, text: twin }]);
+  if (places.count === 1 && checksOutWithout(text, first, character.length, alphabet)) {
+    draft.fail(cut(first, first + character.length), {
+      code: 'invalid-character',
+      message: `Unexpected ${name}`,
+      hint: `It is not a character of ${alphabet.title}. Without it the rest reads correctly, so it was added on the way.`,
+      action: 'Remove it',
+    });
+    return;
+  }
   draft.report('error', places, (count) => {
     const others = count > 1 ? `, and ${counted(count - 1, 'one more character', 'more characters')}` : '';
     if (!twin) {
@@ -95,6 +102,13 @@ export function reportCharacter(
   });
 }
 
+function checksOutWithout(text: string, at: number, length: number, alphabet: Alphabet): boolean {
+  const rest = charactersOf(text.slice(0, at) + text.slice(at + length), alphabet);
+  return (
+    !hasForeign(rest, alphabet) && isWhole(endingOf(rest, alphabet)) && checksOut(looseBytes(rest, alphabet))
+  );
+}
+
 function* foreignSpots(text: string, alphabet: Alphabet): Generator<Spot> {
   let count = 0;
   for (const { 0: character, index } of text.matchAll(alphabet.foreign)) {
@@ -105,7 +119,7 @@ function* foreignSpots(text: string, alphabet: Alphabet): Generator<Spot> {
 
 function causeOf(text: string, at: number, { title, codec }: Alphabet): string {
   const character = text.charAt(at);
-  if (/^data:/i.test(text)) return `This data URL does not hold ${title}. Inspect it instead.`;
+  if (dataUrlAt(text, 0)) return `This data URL does not hold ${title}. Inspect it instead.`;
   if (character === '.' && text.startsWith('eyJ')) {
     return 'This looks like a JWT, whose parts are encoded one by one. Inspect it, or decode one part.';
   }
@@ -113,6 +127,9 @@ function causeOf(text: string, at: number, { title, codec }: Alphabet): string {
   if (character === '\ufffd') return 'A character was lost when the text was read in the wrong charset.';
   if (character === '%' && text.length - at < 3)
     return `The value ends inside a percent escape. ${COPY_AGAIN}`;
+  if (/^@[\w.-]+(?:[: ]\S*)? ?[$#%>]\s*$/.test(text.slice(at, at + 200))) {
+    return 'A shell prompt follows the value, and no padding shows where its user name starts. Remove the prompt.';
+  }
   if (readsAsWords(text)) return PLAIN_TEXT;
   if (codec === 'base58' && /[0OIl]/.test(character)) {
     return 'Base58 leaves out 0, O, I and l. The value was mistyped, or is Base64.';

@@ -12,7 +12,7 @@ const INVISIBLE = /[\0\v\x1a\x85\u2028\u2029\p{Default_Ignorable_Code_Point}]/gu
 const NOT_PLAIN_ASCII = /[^ -~\n\r\t]/;
 // biome-ignore-end lint/suspicious/noControlCharactersInRegex: they are what these rules remove
 const ODD_LINE_BREAK = /[\v\x85\u2028\u2029]/;
-const ODD_SPACE = /[\xa0\u1680\u2000-\u200a\u202f\u205f\u2800\u3000]/g;
+export const ODD_SPACE = /[\xa0\u1680\u2000-\u200a\u202f\u205f\u2800\u3000]/g;
 
 export const byteOrderMark: RepairRule = {
   codecs: [...ALPHABET_CODECS, 'percent', 'quoted-printable'],

@@ -15,8 +15,8 @@ export const mailQuoting: RepairRule = {
     const marks = ALPHANUMERIC_CODECS.includes(codec) ? QUOTE_MARKS : SPACED_QUOTE_MARKS;
     const first = text.search(marks);
     if (first < 0) return false;
-    // With no space after it, a mark counts only if every line has one. Otherwise it may have replaced a character.
-    const everyLine = !/^[ \t]{0,8}[^>\s]/m.test(text) && /[\r\n]>/.test(text.slice(first));
+    // With no space after it, a mark counts only if every later line has one. Otherwise it may have replaced a character.
+    const everyLine = !/[\r\n][ \t]{0,8}[^>\s]/.test(text) && /[\r\n]>/.test(text.slice(first));
     if (!everyLine && !/^\s*>+(?:\s|$)/.test(text.slice(first, first + 32))) return false;
     return draft.change(matches(text, marks), (count) => ({
       code: 'mail-quoting',

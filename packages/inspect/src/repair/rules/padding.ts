@@ -1,12 +1,19 @@
+import { isGzip } from '../../compression/containers.ts';
 import { cut, Tally } from '../../model/tally.ts';
 import { counted, grouped } from '../../model/wording.ts';
-import { valuesOf } from '../../scoring/text-probe.ts';
+import { findCutOff } from '../../payload/cut-off.ts';
+import { anyTextEnd } from '../../scoring/is-text.ts';
+import { valuesOf } from '../../scoring/loose-bytes.ts';
+import { readsAsWords } from '../../scoring/word-cost.ts';
 import { type Alphabet, PADDING_CODECS } from '../../text/alphabets.ts';
 import type { Draft } from '../../text/draft.ts';
-import { COPY_AGAIN, PLAIN_TEXT, readsAsWords } from './foreign-characters.ts';
+import { COPY_AGAIN, PLAIN_TEXT } from './foreign-characters.ts';
 import { dataRule, decodedUpTo } from './rule.ts';
 
 type Groups = NonNullable<Alphabet['groups']>;
+
+/** After more noise than this, a shift would have been found. */
+const LONGEST_NOISE = 8;
 
 interface Piece {
   start: number;
@@ -17,13 +24,38 @@ interface Piece {
 
 /** Judges how each padded piece of the text ends: its length, its padding and its unused bits. */
 export const padding = dataRule(PADDING_CODECS, (draft, alphabet) => {
-  return !!alphabet.groups && decodedUpTo(draft, alphabet, repairEndings(draft, alphabet, alphabet.groups));
+  if (!alphabet.groups) return false;
+  const { text } = draft;
+  const { bytes = new Uint8Array() } = decodedUpTo(
+    draft,
+    alphabet,
+    repairEndings(draft, alphabet, alphabet.groups),
+  );
+  // Such a payload shows whether it is whole, and the warning falls away if it is.
+  if (
+    !text.endsWith('=') &&
+    text.length % alphabet.groupSize !== 0 &&
+    (isGzip(bytes) || findCutOff(bytes) || endsInNoise(bytes))
+  ) {
+    draft.guess(Tally.of([cut(text.length - 1, text.length)]), {
+      message: 'The value has no padding, and what it holds does not end as it should',
+      hint: `The value was cut off, or a character was lost or added. ${COPY_AGAIN}`,
+    });
+  }
+  return { bytes };
 });
+
+/** Text whose last few bytes are not text. One alone may be a checksum or the end of a C string. */
+function endsInNoise(bytes: Uint8Array): boolean {
+  const noise = bytes.length - anyTextEnd(bytes);
+  return noise > 1 && noise < Math.min(LONGEST_NOISE, bytes.length / 2);
+}
 
 /** Returns how much of the text can be decoded. */
 function repairEndings(draft: Draft, alphabet: Alphabet, groups: Groups): number {
   const { text } = draft;
   const [missing, excess, joints, unusedBits] = [new Tally(), new Tally(), new Tally(), new Tally()];
+  const misfits = new Tally();
   let readable = text.length;
   for (const piece of piecesOf(text)) {
     const { start, end, padding } = piece;
@@ -41,6 +73,7 @@ function repairEndings(draft: Draft, alphabet: Alphabet, groups: Groups): number
     }
     if (dirty)
       unusedBits.add({ offset: end - 1, length: 1, text: groups.characters[(value >> spare) << spare] });
+    if (padding > 0 && padding !== needed) misfits.add({ offset: end, length: padding });
     const wanted = groups.padded || !isLast ? needed : 0;
     if (!isLast && needed > 0) joints.add({ offset: end, length: padding });
     else if (padding > wanted) excess.add(cut(end + wanted, end + padding));
@@ -72,6 +105,10 @@ function repairEndings(draft: Draft, alphabet: Alphabet, groups: Groups): number
     message: 'Added the missing padding',
     hint: 'Tokens and URLs often leave "=" out. It carries no data, but strict decoders require it.',
     action: 'Add the padding',
+  });
+  draft.guess(misfits, {
+    message: 'The padding does not fit the length, so the bytes may be wrong',
+    hint: `Only the padding was taken to be wrong. If a character was lost or added instead, every byte after it is wrong. ${COPY_AGAIN}`,
   });
   return readable;
 }

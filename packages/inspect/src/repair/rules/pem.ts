@@ -1,11 +1,12 @@
 import { pem } from '@sextet/formats';
 import { base64, CodecError } from 'sextet';
 import { attempt } from '../../model/attempt.ts';
-import { cut } from '../../model/tally.ts';
+import { cut, matches } from '../../model/tally.ts';
+import { counted } from '../../model/wording.ts';
 import { BASE64_CODECS } from '../../text/alphabets.ts';
 import type { FindingText } from '../../text/draft.ts';
+import { findBlocks, type PemBlockText } from '../../text/pem.ts';
 import { describeError } from './foreign-characters.ts';
-import { findBlocks, type PemBlockText } from './pem-blocks.ts';
 import { chooseBlock, type RepairRule, type Wrapper } from './rule.ts';
 
 const KEY_LINE = /(?<![\w-])((?:ssh|ecdsa|sk)-[\w.@-]{1,64})[ \t]+(AAAA\S+)([^\r\n]*)/g;
@@ -27,6 +28,32 @@ const BOUNDARY_ERRORS: Record<NonNullable<PemBlockText['problem']>, FindingText>
     hint: 'Parts of two blocks may have been joined.',
   },
 };
+
+/** A timestamp, a comment sign or a diff's sign before every line of a block, as before its BEGIN line. */
+export const pemLinePrefixes: RepairRule = {
+  codecs: BASE64_CODECS,
+  stage: 'wrapping',
+  apply({ draft }) {
+    const { text } = draft;
+    const prefixBefore = (offset: number) =>
+      /[^\r\n]*$/.exec(text.slice(Math.max(0, offset - 200), offset))?.[0] ?? '';
+    const [block] = findBlocks(text);
+    const prefix = block && !block.problem ? prefixBefore(block.bodyStart + block.body.length) : '';
+    if (!block || prefix.trim() === '' || !block.body.includes('\n')) return false;
+    const shape = prefix.replace(/[^\w\s]/g, '\\$&').replace(/\d+/g, '\\d+');
+    const lines = block.source.split('\n').slice(1);
+    const opening = new RegExp(`^${shape.trimEnd()}`);
+    if (lines.length < 2 || !lines.every((line) => opening.test(line))) return false;
+    return draft.change(matches(text, new RegExp(`^${shape}`, 'gm')), describeLinePrefixes);
+  },
+};
+
+export const describeLinePrefixes = (count: number): FindingText => ({
+  code: 'line-prefixes',
+  message: `Removed the prefix from ${counted(count, 'a line')}`,
+  hint: 'A log, a diff or a comment put it before each line of the wrapped value.',
+  action: 'Remove the prefixes',
+});
 
 export const pemArmour: RepairRule = {
   codecs: BASE64_CODECS,

@@ -2,7 +2,7 @@ import type { Place } from '../../model/finding.ts';
 import { cut, matches } from '../../model/tally.ts';
 import { counted } from '../../model/wording.ts';
 import { ALPHABET_CODECS, ALPHANUMERIC_CODECS } from '../../text/alphabets.ts';
-import { LITERAL_SEAM } from '../bounds/gaps.ts';
+import { LITERAL_SEAM } from '../../text/patterns.ts';
 import type { RepairRule, RuleContext } from './rule.ts';
 
 const TYPOGRAPHIC = '“”„‟‘’‚«»‹›「」＂´';
@@ -73,20 +73,20 @@ function closesEarly(text: string, [opening, closing]: Place[]): boolean {
   return /["']/.test(quote) && new RegExp(`^[^\\\\${quote}]*${quote}\\s*[:=,]`).test(inside);
 }
 
-/** One quote alone may mean that the value was cut off. Padding shows that it was not. */
+/** One quote or bracket alone may mean that the value was cut off. Padding shows that it was not. */
 export const loneQuote: RepairRule = {
   codecs: ALPHANUMERIC_CODECS,
   stage: 'surroundings',
   apply({ draft }) {
     const { start, end, head, tail } = draft.edges;
-    const opening = new RegExp(`^${QUOTE}`).test(head);
+    const opening = new RegExp(`^(?:${QUOTE}|[([{][^)\\]}]*$)`).test(head);
     if (opening ? new RegExp(QUOTE).test(draft.text.slice(start + 1)) : !new RegExp(`=${QUOTE}$`).test(tail))
       return false;
     if (opening && !tail.endsWith('=')) {
       draft.fail(cut(end, end), {
         code: 'truncated',
-        message: 'The opening quote is never closed',
-        hint: 'The end of the value was probably cut off. Copy it again from its source, or remove the quote if it is whole.',
+        message: `The opening ${/^[([{]/.test(head) ? 'bracket' : 'quote'} is never closed`,
+        hint: 'The end of the value was probably cut off. Copy it again from its source, or remove that character if the value is whole.',
       });
       return draft.change([cut(start, start + 1)]);
     }
@@ -130,7 +130,7 @@ export const continuedLines: RepairRule = {
     draft.change(matches(draft.text, LITERAL_SEAM), (count) => ({
       code: 'continued-lines',
       message: `Joined the parts in ${counted(count, 'one place', 'places')}`,
-      hint: 'FileText code splits a long string with quotes or a backslash.',
+      hint: 'Source code splits a long string with quotes or a backslash.',
       action: 'Join the parts',
     })),
 };

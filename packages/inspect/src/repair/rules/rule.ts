@@ -4,7 +4,7 @@ import type { RepairOptions } from '../../model/report.ts';
 import { Tally } from '../../model/tally.ts';
 import type { Alphabet } from '../../text/alphabets.ts';
 import type { Draft } from '../../text/draft.ts';
-import type { PemBlockText } from './pem-blocks.ts';
+import type { PemBlockText } from '../../text/pem.ts';
 
 /** Text around a value that is a format in its own right. `inspect` shows it as the layer. */
 export type Wrapper =
@@ -17,8 +17,8 @@ export type Wrapper =
 export interface RepairSettings extends Pick<RepairOptions, 'foreign' | 'flavor' | 'delimiters'> {
   /** Which of several blocks to read, from 1. With `'first'`, the others get a note instead of an error. */
   block?: number | 'first';
-  /** Says that the whole text is the value, so that no words around it are looked for. */
-  isolated?: boolean;
+  /** The prefixes that the locator found before the lines of a wrapped value. */
+  linePrefixes?: Place[];
 }
 
 /** What a rule is given. It may change the draft, and nothing else. */
@@ -45,7 +45,7 @@ export interface RuleResult {
 export interface RepairRule {
   codecs: readonly CodecName[];
   /**
-   * - `surroundings`: removes text that is no part of the value.
+   * - `surroundings`: removes quotes, a fence or a prompt, which a fixed pattern tells from the value.
    * - `wrapping`: undoes a wrapper, an escape or a stray character.
    * - `data`: works on the bare characters, and runs only once.
    */

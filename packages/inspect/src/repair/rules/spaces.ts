@@ -1,15 +1,21 @@
 import { matches, Tally } from '../../model/tally.ts';
 import { counted } from '../../model/wording.ts';
-import { readingCost } from '../../scoring/reading-cost.ts';
-import { typedBits } from '../../scoring/typed-text.ts';
-import { SPACES } from '../../scoring/weights.ts';
+import { checksOut } from '../../payload/checks-out.ts';
+import { anyTextEnd } from '../../scoring/is-text.ts';
+import { isWhole, readingCost } from '../../scoring/reading-cost.ts';
+import { certaintyOf, FLAWS } from '../../scoring/weights.ts';
+import { readsAsWords } from '../../scoring/word-cost.ts';
 import { ALPHABET_CODECS, type Alphabet, BASE64_CODECS, hasForeign } from '../../text/alphabets.ts';
 import type { Draft } from '../../text/draft.ts';
-import { OMISSION_MARK } from '../bounds/gaps.ts';
+import { OMISSION_MARK } from '../../text/patterns.ts';
 import { findLongRuns } from './long-space-runs.ts';
 import { dataRule } from './rule.ts';
 
 const SAMPLE_LENGTH = 4096;
+/** The cost of spaces that are white space: at the ends, in even groups, in usual groups, in others, and scattered. */
+const LAYOUT = { edge: 3, repeated: 2, usualWidth: 6, oddWidth: 10, scattered: 6, onlyAtEnds: 7 };
+const TELLING_LENGTH = 8;
+const USUAL_WIDTHS = [4, 8, 60, 64, 72, 76];
 
 // Each space of a short run. Longer runs of plus signs are rare, so they are no evidence.
 const INNER =
@@ -45,14 +51,9 @@ export const spaces = dataRule(ALPHABET_CODECS, (draft, alphabet) => {
 });
 
 function isProse(text: string, alphabet: Alphabet): boolean {
-  if (
-    alphabet.caseless ||
-    !/[a-z]{2},? [A-Za-z]/.test(text) ||
-    text.endsWith('=') ||
-    OMISSION_MARK.test(text)
-  )
-    return false;
-  return typedBits(text) < text.length * 5 && !readingCost(text, alphabet).meaningful;
+  const hasWords = !alphabet.caseless && /[a-z]{2},? [A-Za-z]/.test(text);
+  if (!hasWords || text.endsWith('=') || OMISSION_MARK.test(text)) return false;
+  return readsAsWords(text) && !readingCost(text.replace(/\s+/g, ''), alphabet).meaningful;
 }
 
 export function removeSpaces(draft: Draft, pattern: RegExp): void {
@@ -80,81 +81,124 @@ function removeIndentation(draft: Draft): void {
 }
 
 function restorePlusSigns(draft: Draft, alphabet: Alphabet): void {
-  const { text } = draft;
+  const readings = readSpaces(draft.text, alphabet);
+  const [best, rival] = readings;
+  if (!best || !rival) return;
+  const plusSigns = (pattern: RegExp) => matches(draft.text, pattern, ([spaces]) => plusSignsFor(spaces));
+  const isProved =
+    best.checksOut && readings.every((other) => !other.checksOut || other.length <= best.length);
+  const certainty =
+    !isProved && best.isValid && rival.isValid ? certaintyOf(rival.bits - best.bits) : 'proved';
+  const spots = Tally.of(
+    rival.pattern ? plusSigns(rival.pattern) : matches(draft.text, best.pattern ?? INNER),
+  );
+  const action = rival.pattern ? 'Change them to +' : 'Remove the spaces';
+  const hint =
+    'Both readings are valid and give different bytes. If the value came through a URL, they were plus signs. If not, delete them.';
+  if (certainty === 'ambiguous') {
+    const message = 'The spaces may be plus signs or just white space';
+    draft.report('error', spots, { code: 'ambiguous', message, hint, action });
+    return;
+  }
+  if (certainty === 'likelier') {
+    const message = `The spaces were taken for ${best.pattern ? 'plus signs' : 'white space'}, which is not certain`;
+    draft.report('warning', spots, { code: 'uncertain-reading', message, hint, action });
+  } else if (!best.pattern && best.isScattered) {
+    draft.guess(Tally.of(matches(draft.text, INNER)), {
+      message: 'The pieces between the spaces were joined',
+      hint: 'No encoder writes spaces like these. If the pieces are separate values, or a space has replaced a character, the bytes are wrong.',
+    });
+  }
+  if (!best.pattern) return;
+  if (best.spoilsText) {
+    draft.guess(Tally.of(plusSigns(best.pattern)), {
+      message: 'A space may stand for a lost character, and not for a plus sign',
+      hint: 'The payload is text, and has a wrong byte at that place. Check against the source.',
+    });
+  }
+  draft.change(plusSigns(best.pattern), (count) => ({
+    code: 'plus-as-space',
+    message: `Turned ${counted(count, 'a space')} back into ${count > 1 ? 'plus signs' : 'a plus sign'}`,
+    hint: 'In a query string or form, "+" means a space. Escape it as %2B there, or use URL-safe Base64.',
+    action: 'Change to +',
+  }));
+}
+
+interface SpaceReading {
+  /** Finds the spaces that are plus signs. Absent where none is. */
+  pattern?: RegExp;
+  bits: number;
+  length: number;
+  isValid: boolean;
+  checksOut: boolean;
+  isScattered?: boolean;
+  /** Whether the payload is text up to one of the plus signs. */
+  spoilsText: boolean;
+}
+
+/** The ways to read a text's spaces, the likeliest first. */
+function readSpaces(text: string, alphabet: Alphabet): SpaceReading[] {
   const [inner = 0, leading = 0, trailing = 0] = [INNER, LEADING, TRAILING].map(
     (pattern) => Tally.of(matches(text, pattern)).count,
   );
-  if (inner + leading + trailing === 0) return;
+  if (inner + leading + trailing === 0) return [];
   const lineCount = Tally.of(matches(text.trim(), /[\r\n]+/g)).count + 1;
-  const edgeBits = (count: number) => (count ? 3 + scatterBits(count, lineCount + 1) : 0);
-
-  // A URL decoder takes every plus sign, and leaves URL-safe text alone.
-  // A space at either end is common, but not inside quotes.
-  const enclosed = draft.findings.some(({ code }) => ['quotes', 'css-url', 'markup'].includes(code));
-  const onlyAtEndsBits = enclosed && lineCount === 1 ? -3 : 6;
-  const priorBits = (inner > 0 ? 0 : onlyAtEndsBits) + (/[+_-]/.test(text) ? 10 : 0);
-  const without = readingCost(text, alphabet);
-  const asSpace = without.bits + groupingBits(text, inner) + edgeBits(leading) + edgeBits(trailing);
-  const asPlusSigns = (choice: RegExp[], extraBits: number) => {
-    const pattern = new RegExp(choice.map(({ source }) => source).join('|'), 'gm');
-    const { bits, readable } = readingCost(text.replace(pattern, plusSignsFor), alphabet);
+  const edgeBits = (count: number) => (count ? LAYOUT.edge + scatterBits(count, lineCount + 1) : 0);
+  const read = (choice: RegExp[], extraBits: number): SpaceReading => {
+    const pattern = choice[0] && new RegExp(choice.map(({ source }) => source).join('|'), 'gm');
+    const filled = pattern ? text.replace(pattern, plusSignsFor) : text;
+    const characters = filled.replace(/\s+/g, '');
+    const { bits, ending, bytes } = readingCost(characters, alphabet);
+    const noise = Math.floor((anyTextEnd(bytes) * 4) / 3);
+    const spoilsText = noise >= TELLING_LENGTH && characters.slice(noise - 2, noise + 4).includes('+');
     const left =
       edgeBits(choice.includes(LEADING) ? 0 : leading) + edgeBits(choice.includes(TRAILING) ? 0 : trailing);
-    return { pattern, readable, bits: bits + left + priorBits + extraBits };
+    return {
+      pattern,
+      spoilsText,
+      bits: bits + left + extraBits,
+      length: bytes.length,
+      isValid: ending !== 'invalid',
+      checksOut: isWhole(ending) && bytes.length > 2 && checksOut(bytes),
+    };
   };
+
+  // A URL decoder takes every plus sign, and leaves URL-safe text alone.
+  const prior = (inner > 0 ? 0 : LAYOUT.onlyAtEnds) + (/[+_-]/.test(text) ? FLAWS.unlikelyPlusSign : 0);
   // Where other plus signs were lost, that also explains a long run, so its characters are not charged for.
   const longRuns = inner > 0 ? findLongRuns(text) : undefined;
-  const [best] = CHOICES.filter(
+  const withPlusSigns = CHOICES.filter(
     (choice) => (leading || !choice.includes(LEADING)) && (trailing || !choice.includes(TRAILING)),
   )
     .filter((choice) => inner > 0 || choice.length > 1)
     .flatMap((choice) =>
       longRuns
         ? [
-            asPlusSigns([longRuns.pattern, ...choice], -longRuns.length * alphabet.bitsPerCharacter),
-            asPlusSigns(choice, SPACES.strayRun),
+            read([longRuns.pattern, ...choice], prior - longRuns.length * alphabet.bitsPerCharacter),
+            read(choice, prior + FLAWS.straySpace),
           ]
-        : asPlusSigns(choice, 0),
-    )
-    .sort((one, other) => one.bits - other.bits);
-  if (!best || best.bits >= asSpace + SPACES.decisive) return;
-
-  const plusSigns = matches(text, best.pattern, ([spaces]) => plusSignsFor(spaces));
-  if (best.bits > asSpace - SPACES.decisive && best.readable && without.readable) {
-    draft.report('error', Tally.of(plusSigns), {
-      code: 'ambiguous',
-      message: 'The spaces may be plus signs or just white space',
-      hint: 'Both readings are valid and give different bytes. If the value came through a URL, they were plus signs. If not, delete them.',
-      action: 'Change them to +',
-    });
-  } else if (
-    best.readable === without.readable
-      ? best.bits < asSpace
-      : best.readable || best.bits < asSpace - SPACES.decisive
-  ) {
-    draft.change(plusSigns, (count) => ({
-      code: 'plus-as-space',
-      message: `Turned ${counted(count, 'a space')} back into ${count > 1 ? 'plus signs' : 'a plus sign'}`,
-      hint: 'In a query string or form, "+" means a space. Escape it as %2B there, or use URL-safe Base64.',
-      action: 'Change to +',
-    }));
-  }
+        : read(choice, prior),
+    );
+  const grouping = groupingBits(text, inner);
+  const readings = [{ ...read([], grouping), isScattered: grouping > LAYOUT.oddWidth }, ...withPlusSigns];
+  return readings.sort((one, other) => one.bits - other.bits);
 }
 
 /** The cost of the spaces inside lines if they are white space: little for even groups, much if scattered. */
 function groupingBits(text: string, count: number): number {
   if (count === 0) return 0;
-  const sample = text.slice(0, SAMPLE_LENGTH);
-  const widths = Array.from(sample.matchAll(/\S+/g), ({ 0: group, index }) => ({
-    width: group.length,
-    last: !/^ +\S/.test(sample.slice(index + group.length, index + group.length + 5)),
-  }));
-  const width = widths.find(({ last }) => !last)?.width ?? 0;
-  const even = widths.every((group) => (group.last ? group.width <= width : group.width === width));
-  const repeats = widths.filter(({ last }) => !last).length > 1;
-  if (even && width % 4 === 0) return repeats ? 2 : [4, 8, 64, 76].includes(width) ? 6 : 10 + 6 * (count - 1);
-  if (even && repeats) return 10;
-  return 6 + Math.max(scatterBits(count, text.length), 6 * count);
+  const lines = text
+    .slice(0, SAMPLE_LENGTH)
+    .split(/[\r\n]+/)
+    .map((line) => line.trim().split(/ +/));
+  const widths = lines.flatMap((groups) => groups.slice(0, -1).map(({ length }) => length));
+  const [width = 0] = widths;
+  const isEven =
+    widths.every((other) => other === width) &&
+    lines.every((groups) => (groups.at(-1)?.length ?? 0) <= width);
+  if (isEven && widths.length > 1) return width % 4 === 0 ? LAYOUT.repeated : LAYOUT.oddWidth;
+  if (isEven && USUAL_WIDTHS.includes(width)) return LAYOUT.usualWidth;
+  return LAYOUT.scattered + Math.max(scatterBits(count, text.length), LAYOUT.scattered * count);
 }
 
 /** The bits that it takes to say which `count` of `total` places are the ones. */

@@ -16,6 +16,8 @@ export interface PemBlockText {
   body: string;
   start: number;
   bodyStart: number;
+  /** Where its END line starts. */
+  closing: number;
   end: number;
   /** OpenPGP's, without its `=`. */
   checksum?: string;
@@ -81,6 +83,7 @@ function readBlock(
     body: inside.slice(at, inside.length - (checksum?.[0].length ?? 0)),
     start: begin?.start ?? limit,
     bodyStart: (begin?.end ?? limit) + at,
+    closing: end?.start ?? limit,
     end: end?.end ?? limit,
     checksum: checksum?.[1]?.replaceAll(' ', '+'),
     typographic: /[\u2010-\u2015\u2212]/.test(lines.join('')),

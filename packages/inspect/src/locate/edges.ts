@@ -1,6 +1,7 @@
-import type { Alphabet } from '../../text/alphabets.ts';
-import { OMISSION_MARK } from './gaps.ts';
-import { runCharacters, type Span } from './runs.ts';
+import type { Span } from '../model/finding.ts';
+import type { Alphabet } from '../text/alphabets.ts';
+import { OMISSION_MARK } from '../text/patterns.ts';
+import { runCharacters } from './runs.ts';
 
 const OPENS = /[\s"'`([{<>:=,;&|“‘„«]/;
 const CLOSES = /[\s"'`)\]}<>:,;&|”’“»\\]/;

@@ -1,0 +1,57 @@
+import type { Span } from '../model/finding.ts';
+import type { Alphabet } from '../text/alphabets.ts';
+
+/** A word or a piece of data: letters, digits and the alphabet's other characters, and any `=` after them. */
+export interface Run extends Span {
+  /** Where its `=` signs start. */
+  dataEnd: number;
+}
+
+/** Towards the end of the text, or towards its start. */
+export type Direction = 1 | -1;
+
+const EQUALS = 0x3d;
+const tables = new Map<Alphabet, Uint8Array>();
+
+export const widthOf = ({ start, end }: Span): number => end - start;
+export const isPadded = ({ start, dataEnd, end }: Run): boolean => start < dataEnd && dataEnd < end;
+
+/** For each ASCII character, 1 if a run can hold it. */
+export function runCharacters(alphabet: Alphabet): Uint8Array {
+  let table = tables.get(alphabet);
+  if (!table) {
+    const pattern = new RegExp(`[A-Za-z\\d${alphabet.characterClass}]`);
+    table = Uint8Array.from({ length: 128 }, (_, code) => Number(pattern.test(String.fromCharCode(code))));
+    tables.set(alphabet, table);
+  }
+  return table;
+}
+
+/** The nearest run that starts at or after `from`, or ends at or before it. It looks no further than `reach`. */
+export function nextRun(
+  text: string,
+  from: number,
+  direction: Direction,
+  alphabet: Alphabet,
+  reach = 256,
+): Run | undefined {
+  const table = runCharacters(alphabet);
+  const ahead = direction > 0 ? 0 : -1;
+  const isData = (at: number) => table[text.charCodeAt(at + ahead)] === 1;
+  const isPadding = (at: number) => !!alphabet.groups && text.charCodeAt(at + ahead) === EQUALS;
+  const skip = (start: number, is: (at: number) => boolean) => {
+    let at = start;
+    while (is(at)) at += direction;
+    return at;
+  };
+  const near = skip(
+    from,
+    (at) =>
+      (Math.abs(at - from) < reach || (reach > 0 && text[at + ahead] === ' ')) &&
+      !isData(at) &&
+      !isPadding(at),
+  );
+  const middle = skip(near, direction > 0 ? isData : isPadding);
+  const far = skip(middle, direction > 0 ? isPadding : isData);
+  return far === near ? undefined : { start: Math.min(near, far), dataEnd: middle, end: Math.max(near, far) };
+}

@@ -4,7 +4,8 @@ const LONGEST = 500;
 const PROMPTS = [
   /^(?:```|~~~)\w*$/,
   /^(?:PS [^>]*|[A-Z]:\\[^>]*)>/,
-  /^(?:\([\w.-]+\) )?(?:\[?[\w.-]+@[\w.-]+[^$#%]*|(?:ba|z)?sh-[\d.]+|~\S* ?)[$#%](?: |$)/,
+  // Output with no final newline runs into the prompt, and no user name starts as hex does.
+  /^(?![\da-f]{4}|\d)(?:\([\w.-]+\) )?(?:\[?[\w.-]+@[\w.-]+[^$#%]*|(?:ba|z)?sh-[\d.]+|~\S* ?)[$#%](?: |$)/,
   /^[$#%❯➜](?:$| +(?![\da-f\s,:x-]*$))/i,
 ];
 

@@ -1,289 +1,223 @@
-import type { Finding, Span } from '../model/finding.ts';
-import { checksOut } from '../payload/checks-out.ts';
-import { QUOTE } from '../repair/rules/quotes.ts';
+import type { Span } from '../model/finding.ts';
+import { isChecked } from '../payload/checks-out.ts';
 import { valuesOf } from '../scoring/loose-bytes.ts';
-import { charactersOf, endingOf, isWhole, readingCost } from '../scoring/reading-cost.ts';
-import { findShift } from '../scoring/shift.ts';
-import { CUTS, certaintyOf, ENDINGS, EVIDENCE, FLAWS, LEADS } from '../scoring/weights.ts';
-import { isWord, wordBits } from '../scoring/word-cost.ts';
+import { type Reading, readingsOf } from '../scoring/readings.ts';
+import { findShift, TELLING_BYTES } from '../scoring/shift.ts';
+import { CUTS, certaintyOf, EVIDENCE, FLAWS, LEADS } from '../scoring/weights.ts';
+import { dataLead, isWord, wordBits } from '../scoring/word-cost.ts';
 import { type Alphabet, isBase64 } from '../text/alphabets.ts';
-import type { Search } from './candidate.ts';
-import { doubtBetween } from './doubt.ts';
-import { type Neighbour, type Reach, spaceBits, WORD_GAP_BITS } from './reach.ts';
+import type { Block } from './blocks.ts';
+import type { Candidate, Search } from './candidate.ts';
+import { doubtBetween, uncertain } from './doubt.ts';
+import { GLUE } from './gaps.ts';
+import { gluedWord } from './plain-value.ts';
+import { type Neighbour, type Reach, reach } from './reach.ts';
 import { type Direction, widthOf } from './runs.ts';
+
+/** What it takes for a bound to be proved: a clear lead, a payload that checks out, or more than evidence can give. */
+const [LEAD, CHECK, NEVER] = [0, 1, 2];
 
 /** One place where the value may start or end. */
 interface Bound {
   offset: number;
-  /** What it adds to the sure part, as written. */
-  added: string;
   /** The cost of the gaps that it takes in and of the words that it leaves out. */
   bits: number;
-  spaces: number;
-  /** Whether it leaves other text on the value's line. */
-  isCrowded: boolean;
-  /** Whether the run beyond it is spelled as a word, and whether one of those that it takes in could be one. */
-  leavesWord: boolean;
+  needs: number;
   addsWord: boolean;
-  /** Whether it cuts where layout or syntax does not allow it, so that it can be a rival and no more. */
-  isBarred: boolean;
-  /** What it takes for it to be proved: a payload that checks out, or more than any evidence can give. */
-  needs?: 'check' | 'more';
+  /** Whether a space sets it apart from other text on its line. */
+  isAmongWords: boolean;
 }
 
-interface Reading extends Span {
-  bits: number;
-  bounds: [Bound, Bound];
-  isValid: boolean;
-  checksOut: boolean;
-  hasPlusSigns: boolean;
-}
-
-export interface Settled extends Span {
-  doubt?: Finding;
-  /** Whether it is a guess that cuts a name off a text that is valid with it. */
-  cutsName?: boolean;
-}
+type BoundedReading = Reading & Span & Pick<Bound, 'needs' | 'addsWord'> & { isAmongWords: boolean };
 
 /** About how many characters are kept at each end of a long value for weighing it. */
 const KEPT = 96;
-const MOST_BOUNDS = 4;
-/** Too many shorter payloads are text by chance. A name that is glued on takes a longer one. */
-const FEWEST_CHECKED = { cut: 5, glued: 10 };
-const ENDS_VALUE = new RegExp(`^(?:[ \\t]*(?:[\\r\\n]|$)|${QUOTE}|[<)])`);
-/** One short word between a value and a quote, before it and after it. */
-const IN_QUOTES = [/["'>][\w+/-]{1,4}[= ]$/, /^ [\w+/-]{1,4}["'<]/];
-/** Spaces between a value and its quotes, its name or the text's end, where they may have been plus signs. */
-const EDGE_SPACES = [/(?<=^|["']|\w=) {1,2}$/, /^ {1,2}(?=\r?\n?$|["'&]| \w+=)/] as const;
+/** Too many shorter payloads are text by chance. */
+const FEWEST_CHECKED = 5;
+const MOST_GLUED_WORDS = 12;
+const IN_QUOTES = /^ [\w+/-]{1,4}["'<”’]|["'>][\w+/-]{1,4}[= ]$/;
 
-/** Chooses where a value starts and ends among its doubtful neighbours, and says how sure that is. */
-export function settle(search: Search, before: Reach, after: Reach): Settled {
+/** The bounds of the value that a block is part of, and how sure they are. `isStart` says that it starts there. */
+export function boundsAround(search: Search, block: Block, isStart = false): Candidate {
   const { text, alphabet } = search;
-  const core = { start: before.sure.start, end: after.sure.end };
-  if (before.doubtful.length + after.doubtful.length === 0) return withEdgeSpaces(search, core);
-  const written = text.slice(core.start, core.end);
-  const middles = [false, true].map((plus) => shorten(charactersOf(written, alphabet, plus), alphabet));
-  const spaces = before.spaces + after.spaces;
-  const isWholeCore = spaces === 0 && isWhole(endingOf(middles[0] ?? '', alphabet));
-
-  const weigh = (first: Bound, last: Bound): Reading => {
-    const count = spaces + first.spaces + last.spaces;
-    const span = { start: first.offset, end: last.offset };
-    const wide = withEdgeSpaces(search, span);
-    const edges = [span.start - wide.start, wide.end - span.end].map((length) => '+'.repeat(length));
-    const fill = (plus: boolean) =>
-      charactersOf(first.added, alphabet, plus) +
-      middles[Number(plus)] +
-      charactersOf(last.added, alphabet, plus);
-    const ways = [{ characters: fill(false), bits: Math.min(count, 3) * FLAWS.straySpace }];
-    if (isBase64(alphabet)) {
-      const bits =
-        FLAWS.lostPlusSigns + (/[+_-]/.test(ways[0]?.characters ?? '') ? FLAWS.unlikelyPlusSign : 0);
-      if (count > 0) ways.push({ characters: fill(true), bits });
-      if (edges.join(''))
-        ways.push({ characters: edges.join(fill(true)), bits: bits - edges.join('').length * WORD_GAP_BITS });
-    }
-    const costs = ways.map(({ characters, bits }) => {
-      const cost = readingCost(characters, alphabet);
-      // A lost character in the middle is no reason to shift the start.
-      const shift = findShift(characters, cost.bytes, alphabet);
-      return { ...cost, extra: bits - (shift?.intact ? Math.max(0, shift.lead - LEADS.decisive) : 0) };
-    });
-    const cost = costs.reduce((best, each) =>
-      each.bits + each.extra < best.bits + best.extra ? each : best,
-    );
-    const hasBoth = count > 0 && (first.isCrowded || last.isCrowded);
+  const { first, last, linePrefixes, isGuess } = block;
+  if (linePrefixes) {
+    const span = { start: first.start, end: last.end };
+    const hint =
+      'They are as wide as wrapped lines are. If each is a value of its own, decode them one by one.';
     return {
       ...span,
-      bits: cost.bits + cost.extra + first.bits + last.bits + (hasBoth ? CUTS.besideSpaces : 0),
-      bounds: [first, last],
-      isValid: cost.ending !== 'invalid',
-      checksOut: isWhole(cost.ending) && cost.bytes.length >= FEWEST_CHECKED.cut && checksOut(cost.bytes),
-      hasPlusSigns: cost !== costs[0],
+      linePrefixes,
+      doubt: isGuess ? uncertain(span, 'Joined lines that may be separate values', hint) : undefined,
     };
+  }
+  const before: Reach = isStart ? { sure: first, strongest: 0, doubtful: [] } : reach(search, block, -1);
+  const after = reach(search, block, 1);
+  const core = { start: before.sure.start, end: after.sure.end };
+  if (isBase64(alphabet) && before.sure === after.sure && !isStart)
+    splitGluedWords(search, core, before, after);
+
+  const middle = shorten(text.slice(core.start, core.end), alphabet);
+  const isPlain = before.doubtful.length + after.doubtful.length === 0 && !middle.includes(' ');
+  if (isPlain) return withEdgeSpaces(search, core);
+  const weigh = (from: Bound, to: Bound): BoundedReading => {
+    const span = withEdgeSpaces(search, { start: from.offset, end: to.offset });
+    const [reading] = readingsOf(
+      text.slice(span.start, core.start) + middle + text.slice(core.end, span.end),
+      alphabet,
+    );
+    const isAmongWords = reading.isUneven && (from.isAmongWords || to.isAmongWords);
+    // A lost character in the middle is no reason to shift the start.
+    const shift = findShift(reading.characters, reading.bytes, alphabet);
+    const saved = shift && shift.intact >= TELLING_BYTES ? Math.max(0, shift.lead - LEADS.decisive) : 0;
+    const bits = reading.bits - saved + from.bits + to.bits + (isAmongWords ? CUTS.besideSpaces : 0);
+    const needs = Math.max(from.needs, to.needs, isAmongWords ? CHECK : LEAD);
+    return { ...reading, ...span, bits, needs, isAmongWords, addsWord: from.addsWord || to.addsWord };
   };
-  const ends = boundsOf(search, core.end, after.doubtful, 1, isWholeCore);
-  const readings = boundsOf(search, core.start, before.doubtful, -1, isWholeCore).flatMap((first) =>
-    ends.map((last) => weigh(first, last)),
+  const ends = boundsOf(search, core.end, after, 1, first !== last);
+  const readings = boundsOf(search, core.start, before, -1, first !== last).flatMap((from) =>
+    ends.map((to) => weigh(from, to)),
   );
-  const settled = choose(
-    search,
-    readings.sort((one, other) => one.bits - other.bits),
-  );
-  return { ...settled, ...withEdgeSpaces(search, settled) };
+  return choose(text, readings.sort((one, other) => one.bits - other.bits) as [BoundedReading]);
 }
 
-/** The order of authority: layout and syntax bar some readings, a payload that checks out proves one, and then scores. */
-function choose(search: Search, readings: Reading[]): Settled {
-  const { text } = search;
-  const isBarred = ({ bounds }: Reading) => bounds.some((bound) => bound.isBarred);
-  const allowed = readings.filter((reading) => !isBarred(reading));
-  const [widest] = allowed
-    .filter(({ checksOut }) => checksOut)
+/** Layout and syntax have left these readings. A payload that checks out proves one, and only then do scores count. */
+function choose(text: string, readings: [BoundedReading, ...BoundedReading[]]): Candidate {
+  const [best, rival] = readings;
+  const spanOf = ({ start, end }: Span) => ({ start, end });
+  const [widest] = readings
+    .filter((reading) => reading.bytes.length >= FEWEST_CHECKED && isChecked(reading))
     .sort((one, other) => widthOf(other) - widthOf(one));
-  const isProvable = ({ bounds, checksOut }: Reading) =>
-    bounds.every(({ needs }) => !needs || (needs === 'check' && checksOut));
   // A few words decode to text too, as "and" and "KEY" do.
-  const isFair = widest === allowed[0] || !widest?.bounds.some(({ addsWord }) => addsWord);
-  if (widest && isFair && isProvable(widest)) return { start: widest.start, end: widest.end };
-
-  const best = (allowed[0] ?? readings[0]) as Reading;
-  const { start, end } = best;
-  const cutsName =
-    best.checksOut && /[-_]/.test(text.charAt(start - 1)) && (end - start) * 0.75 >= FEWEST_CHECKED.glued;
-  const others = readings.filter((reading) => reading !== best);
+  if (widest && widest.needs < NEVER && (widest === best || !widest.addsWord)) return spanOf(widest);
   // No word mends a broken value.
-  const bare = allowed.find(({ bounds }) => !bounds.some(({ addsWord }) => addsWord));
-  if (!best.isValid) return bare?.isValid === false ? { start: bare.start, end: bare.end } : { start, end };
-  const barred = others.find(
-    (reading) =>
-      isBarred(reading) &&
-      reading.isValid &&
-      (reading.bits < best.bits || reading.bounds.some(({ isBarred, leavesWord }) => isBarred && leavesWord)),
-  );
-  // A word is not one of the groups, however wide it is, if the payload checks out only without it.
-  if (
-    barred?.checksOut &&
-    !best.checksOut &&
-    barred.bounds.every(({ isBarred, leavesWord }) => !isBarred || leavesWord)
-  )
-    return { start: barred.start, end: barred.end, doubt: doubtBetween(text, barred, best, 'likelier') };
-  if (barred) return { start, end, doubt: doubtBetween(text, best, barred, 'kept') };
+  if (best.ending === 'invalid')
+    return spanOf(readings.find(({ addsWord, ending }) => !addsWord && ending === 'invalid') ?? best);
 
-  const rival = others.find((reading) => !isBarred(reading));
   const certainty = rival ? certaintyOf(rival.bits - best.bits) : 'proved';
-  if (certainty === 'proved' && isProvable(best)) return { start, end };
-  const named =
-    certainty === 'proved'
-      ? (others.find(
-          (reading) => best.bounds.some(({ addsWord }) => addsWord) === widthOf(reading) < widthOf(best),
-        ) ?? rival)
-      : rival;
-  const isAmbiguous = certainty === 'ambiguous' && rival?.isValid;
-  return {
-    start,
-    end,
-    cutsName,
-    doubt: named && doubtBetween(text, best, named, isAmbiguous ? 'ambiguous' : 'likelier'),
-  };
+  if (certainty === 'proved' && best.needs === LEAD) return spanOf(best);
+  const hint =
+    'The words beside it are set apart by spaces too. If the pieces are separate things, keep only the one that you want.';
+  const doubt =
+    !rival || (certainty === 'proved' && best.isAmongWords)
+      ? uncertain(best, 'Joined pieces that may be separate values', hint)
+      : doubtBetween(
+          text,
+          best,
+          rival,
+          certainty === 'ambiguous' && rival.ending !== 'invalid' ? 'ambiguous' : 'likelier',
+        );
+  return { ...spanOf(best), doubt };
 }
 
-function withEdgeSpaces({ text, alphabet, floor }: Search, { start, end }: Span): Span {
+/** The places on one side where syntax lets the value end. */
+function boundsOf(
+  { text, alphabet }: Search,
+  edge: number,
+  { sure, doubtful: runs }: Reach,
+  direction: Direction,
+  isGrouped: boolean,
+): Bound[] {
+  const groupWidth = isGrouped && widthOf(sure);
+  const isName = (run: Neighbour) =>
+    run.end - run.dataEnd === 1 && (direction < 0 || /[\w"']/.test(text.charAt(run.end)));
+  const asWord = (run: Neighbour) => {
+    const signs = run.end > run.dataEnd && run.dataEnd > run.start && !isName(run) ? CUTS.padding : 0;
+    const short = widthOf(run) <= 2 && run.end === run.dataEnd ? CUTS.shortWord : 0;
+    return (
+      wordBits(text.slice(run.start, run.dataEnd), alphabet) +
+      signs +
+      short +
+      (run.gap === GLUE ? 0 : CUTS.wordGap)
+    );
+  };
+  return [edge, ...runs.map((run) => (direction > 0 ? run.end : run.start))].flatMap((offset, count) => {
+    const [taken, next] = [runs.slice(0, count), runs[count]];
+    const rest =
+      direction > 0 ? text.slice(offset, offset + KEPT) : text.slice(Math.max(0, offset - KEPT), offset);
+    const leavesWord = !!next && isWord(next.text, alphabet);
+    const kind = next?.gap.kind;
+    if (kind === 'foreign' && (!leavesWord || rest.startsWith('@'))) return [];
+
+    const isSyntax = !!next && ((direction < 0 && isName(next)) || kind === 'delimiter');
+    // It is as wide as the groups beside it, would be a last line, or stands in the value's own quotes.
+    const isGroup = kind === 'space' && !!next && widthOf(next) === groupWidth;
+    const isLastLine =
+      !leavesWord &&
+      direction > 0 &&
+      kind === 'line' &&
+      next?.gap.bits !== FLAWS.unevenLine &&
+      /^\s+\S+\s*(?:$|[\r\n<])/.test(rest);
+    const fitsIn = isGroup || isLastLine || (!!next && !leavesWord && IN_QUOTES.test(rest));
+    const leavesData =
+      !!next && !/^[A-Z]?[a-z]+$/.test(next.text) && next.lead > EVIDENCE.wordLike * (isSyntax ? 2 : 1);
+    const isGlued = kind === 'glue' && !(direction < 0 && rest.endsWith('/'));
+    const added = taken.filter(({ gap }) => gap !== GLUE);
+    const isGuess =
+      leavesData || isGlued || isGroup || isLastLine || added.some((run) => isWord(run.text, alphabet));
+    // Another line is all data or all words.
+    const splitsLine =
+      taken.some(({ gap }) => gap.kind === 'line') &&
+      (direction > 0 ? /^[^\r\n]*\w/ : /\w[^\r\n]*$/).test(rest);
+    const cutBits =
+      (isSyntax ? 0 : (next?.gap.cutBits ?? 0)) +
+      (splitsLine ? CUTS.besideSpaces : 0) +
+      (fitsIn ? CUTS.unusual : 0) +
+      (/\S/.test(rest) ? CUTS.words : 0);
+    return {
+      offset,
+      bits: [...taken.map(({ gap }) => gap.bits), ...runs.slice(count).map(asWord)].reduce(
+        (sum, bits) => sum + bits,
+        cutBits,
+      ),
+      needs: isGuess ? NEVER : kind === 'glue' || kind === 'foreign' ? CHECK : LEAD,
+      addsWord: added.some((run) => /^(?:-{0,2}[A-Za-z]+=?|\d+)$/.test(run.text)),
+      isAmongWords: (direction > 0 ? /^[ \t]+[^\r\n]*\w/ : /\w[^\r\n]*[ \t]$/).test(rest),
+    };
+  });
+}
+
+/** Makes doubtful neighbours of what looks like words at the two ends of a run, as in a URL's path. */
+function splitGluedWords({ text, alphabet }: Search, core: Span, before: Reach, after: Reach): void {
+  for (const [side, { doubtful }] of [
+    ['start', before],
+    ['end', after],
+  ] as const) {
+    for (
+      let length = gluedWord(text, core, side);
+      length > 0 && doubtful.length < MOST_GLUED_WORDS;
+      length = gluedWord(text, core, side)
+    ) {
+      const start = side === 'start' ? core.start : core.end - length;
+      const word = text.slice(start, start + length).replace(/^[-+_/]+|[-_/]+$/g, '');
+      const end = start + length;
+      doubtful.unshift({ start, dataEnd: end, end, gap: GLUE, text: word, lead: dataLead(word, alphabet) });
+      core[side] = side === 'start' ? end : start;
+    }
+  }
+}
+
+/** Takes in spaces between a value and its quotes, its name or the text's end, since they may have been plus signs. */
+function withEdgeSpaces({ text, alphabet }: Search, { start, end }: Span): Span {
   if (!isBase64(alphabet)) return { start, end };
-  const before =
-    start > floor || start <= 2 ? EDGE_SPACES[0].exec(text.slice(Math.max(0, start - 8), start)) : null;
-  const after = text[end - 1] === '=' ? null : EDGE_SPACES[1].exec(text.slice(end, end + KEPT));
+  const before = /(?<=^|["']|\w=) {1,2}$/.exec(text.slice(Math.max(0, start - 8), start));
+  const after =
+    text[end - 1] === '=' ? null : /^ {1,2}(?=\r?\n?$|["'&]| \w+=)/.exec(text.slice(end, end + KEPT));
   return { start: start - (before?.[0].length ?? 0), end: end + (after?.[0].length ?? 0) };
 }
 
-/** The places on one side that are worth weighing. */
-function boundsOf(
-  search: Search,
-  edge: number,
-  runs: Neighbour[],
-  direction: Direction,
-  isWholeCore: boolean,
-): Bound[] {
-  const { text, alphabet } = search;
-  const outerOf = (run: Span) => (direction > 0 ? run.end : run.start);
-  const between = (one: number, other: number) => text.slice(Math.min(one, other), Math.max(one, other));
-  const restOfText = (offset: number) => between(offset, Math.max(0, offset + direction * 256));
-  const words = runs.map((run) => isWord(text.slice(run.start, run.end), alphabet));
-  const asWords = runs.map(({ start, dataEnd, end, gap }) => {
-    const isName = end - dataEnd === 1 && (direction < 0 || /[\w"']/.test(text.charAt(end)));
-    const signs =
-      end === dataEnd
-        ? end - start <= 2
-          ? CUTS.shortWord
-          : 0
-        : isName || start === dataEnd
-          ? 1
-          : CUTS.padding;
-    return (
-      wordBits(text.slice(start, dataEnd), alphabet) +
-      signs +
-      (/none|glue/.test(gap.kind) ? 0 : WORD_GAP_BITS)
-    );
-  });
-  const sum = (costs: number[]) => costs.reduce((total, bits) => total + bits, 0);
-
-  const bounds = [edge, ...runs.map(outerOf)].map((offset, count): Bound => {
-    const [taken, next] = [runs.slice(0, count), runs[count]];
-    const [added, rest] = [between(edge, offset), restOfText(offset)];
-    const isCrowded =
-      (direction > 0 ? /^[^\r\n]*\w/ : /\w[^\r\n]*$/).test(rest) &&
-      /^[ \t]/.test(text.charAt(direction > 0 ? offset : offset - 1));
-    const isName = direction < 0 && next?.gap.kind === 'none' && next.end - next.dataEnd === 1;
-    const splitsLine = next && next.gap.kind !== 'line' && added.includes('\n');
-    const cutBits =
-      (isName ? 0 : (next?.gap.cutBits ?? 0)) +
-      (splitsLine ? CUTS.unusual : 0) +
-      (/\S/.test(rest) ? CUTS.words : 0) +
-      (next && IN_QUOTES[Number(direction > 0)]?.test(rest) ? CUTS.inQuotes : 0);
-    const kind = next?.gap.kind;
-    const isPath = kind === 'glue' && direction < 0 && text[offset - 1] === '/';
-    const isLastPiece = next?.isAlike && direction > 0 && ENDS_VALUE.test(restOfText(next.end));
-    const leavesData =
-      !!next &&
-      !/^[A-Z]?[a-z]+$/.test(text.slice(next.start, next.end)) &&
-      next.lead > (isName || kind === 'delimiter' ? 2 * EVIDENCE.wordLike : EVIDENCE.wordLike);
-    return {
-      offset,
-      added,
-      bits: sum(taken.map(({ gap }) => gap.bits)) + sum(asWords.slice(count)) + cutBits,
-      spaces: taken.filter(({ gap, isAlike }) => gap.kind === 'space' && !isAlike).length,
-      isCrowded,
-      leavesWord: !!words[count],
-      addsWord: taken.some(
-        ({ start, end, gap, isAlike }) =>
-          !isAlike && gap.kind !== 'glue' && /^(?:-{0,2}[A-Za-z]+|\d+)$/.test(text.slice(start, end)),
-      ),
-      isBarred:
-        (kind === 'foreign' && (!words[count] || (direction > 0 && rest.startsWith('@')))) ||
-        !!next?.isGroup ||
-        (!!isLastPiece && !words[count]),
-      needs:
-        leavesData || (next?.isAlike && !words[count]) || (kind === 'glue' && !isPath)
-          ? 'more'
-          : isPath ||
-              kind === 'foreign' ||
-              taken.some((run, index) => words[index] && !run.isAlike && run.gap.kind !== 'glue')
-            ? 'check'
-            : undefined,
-    };
-  });
-
-  // A payload or an ending can make up for only so much.
-  const roughBits = ({ bits, added, spaces }: Bound) =>
-    bits + charactersOf(added, alphabet).length * alphabet.bitsPerCharacter + spaces * spaceBits(search);
-  const ranked = bounds
-    .map((bound) => ({ bound, bits: roughBits(bound) }))
-    .sort((one, other) => one.bits - other.bits);
-  const likeliest = ranked.find(({ bound }) => !bound.isBarred) ?? ranked[0];
-  const limit = (likeliest?.bits ?? 0) + LEADS.decisive + (isWholeCore ? 0 : ENDINGS.invalid + EVIDENCE.data);
-  const kept = ranked
-    .filter(({ bits }, rank) => bits < limit && rank < MOST_BOUNDS)
-    .map(({ bound }) => bound);
-  // A bound that cannot be proved needs the next one out as its rival.
-  return bounds.filter(
-    (bound, count) =>
-      count === 0 ||
-      kept.includes(bound) ||
-      bound === likeliest?.bound ||
-      (kept.includes(bounds[count - 1] as Bound) && bounds[count - 1]?.needs),
-  );
-}
-
-/** Takes whole groups out of the middle, between characters where the payload is UTF-8. */
-function shorten(characters: string, alphabet: Alphabet): string {
-  if (characters.length < 4 * KEPT) return characters;
-  const { groupSize, bitsPerCharacter } = alphabet;
-  const startsInCharacter = (at: number) =>
-    (valuesOf(alphabet)[characters.charCodeAt(at)] ?? 0) >> (bitsPerCharacter - 2) === 2;
+/** Takes whole groups out of the middle of a long value, between characters where the payload is UTF-8. */
+function shorten(written: string, alphabet: Alphabet): string {
+  if (written.length < 4 * KEPT) return written;
+  const [{ characters }] = readingsOf(written, alphabet);
   const cutNear = (wanted: number) => {
-    let at = wanted - (wanted % groupSize);
-    for (let tries = 0; tries < 4 && startsInCharacter(at); tries++) at += groupSize;
+    let at = wanted - (wanted % alphabet.groupSize);
+    const startsInCharacter = () =>
+      (valuesOf(alphabet)[characters.charCodeAt(at)] ?? 0) >> (alphabet.bitsPerCharacter - 2) === 2;
+    for (let tries = 0; tries < 4 && startsInCharacter(); tries++) at += alphabet.groupSize;
     return at;
   };
-  return characters.slice(0, cutNear(KEPT)) + characters.slice(cutNear(characters.length - 2 * KEPT));
+  return characters.length < 4 * KEPT
+    ? characters
+    : characters.slice(0, cutNear(KEPT)) + characters.slice(cutNear(characters.length - 2 * KEPT));
 }

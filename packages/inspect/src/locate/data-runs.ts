@@ -1,40 +1,36 @@
-import { hasAlphabet } from 'sextet';
+import type { Place, Span } from '../model/finding.ts';
+import { judge } from '../scoring/evidence.ts';
+import { charactersOf } from '../scoring/reading-cost.ts';
 import { EVIDENCE } from '../scoring/weights.ts';
 import { dataLead, decodesToText } from '../scoring/word-cost.ts';
-import { ALPHABETS, type Alphabet, isBase64 } from '../text/alphabets.ts';
+import { ALPHABETS, type Alphabet, alphabetOf, isBase64 } from '../text/alphabets.ts';
 import { DIGEST_LENGTHS } from '../text/digests.ts';
 import { markerAt, markerBefore } from '../text/markers.ts';
 import { matchAt, UUID } from '../text/patterns.ts';
+import { blockAt } from './blocks.ts';
+import { boundsAround } from './bounds.ts';
 import type { Candidate, Search, Wanted } from './candidate.ts';
-import { isInTimestamp } from './reach.ts';
-import { nextRun, type Run, runCharacters, widthOf } from './runs.ts';
-import { boundsAround, toCandidate } from './value-at.ts';
+import { withDamagedEdges } from './edges.ts';
+import { reach } from './reach.ts';
+import {
+  DIGIT,
+  isInTimestamp,
+  NOT_BASE32,
+  NOT_HEX,
+  nextRun,
+  type Run,
+  runCharacters,
+  UPPER,
+  widthOf,
+} from './runs.ts';
 
 const { base64, base32, hex } = ALPHABETS;
 
-const [UPPER, DIGIT, OTHER, NOT_HEX, NOT_BASE32] = [1, 2, 4, 8, 16];
-const EQUALS = 0x3d;
 /** In a document, shorter runs count only with padding or a marker, and only if they decode to text. */
-const SHORTEST = { run: 8, hex: 12, random: 16, marked: 4 };
-/** Pairs of hex digits after a name or a quote. After an offset they are one row of a dump. */
-const SPACED_HEX = /(?<=(?:[g-z_]["']?[:=] ?|["'[]))(?:[\da-f]{2} ){5}[\da-f]{2}/iy;
-const PREFIXED_HEX = /0x[\da-f]+(?![\w+/-])/iy;
-
-const tables = new Map<Alphabet, Uint8Array>();
-
-function classesOf(alphabet: Alphabet): Uint8Array {
-  const classOf = (character: string) => {
-    const is = (pattern: RegExp, flag: number) => (pattern.test(character) ? flag : 0);
-    return (
-      is(/[A-Z]/, UPPER) | is(/\d/, DIGIT) | OTHER | is(/[^\da-f]/i, NOT_HEX) | is(/[^A-Z2-7]/, NOT_BASE32)
-    );
-  };
-  const table =
-    tables.get(alphabet) ??
-    runCharacters(alphabet).map((is, code) => is && classOf(String.fromCharCode(code)));
-  tables.set(alphabet, table);
-  return table;
-}
+const SHORTEST = { run: 8, random: 16, marked: 4 };
+const SAMPLE_LENGTH = 256;
+/** After an offset, groups of hex digits are only one row of a dump. */
+const DUMP_OFFSET = /(?:^|\s)(?:0x)?[\da-f]{4,8}(?:: | {2,})\s*$/i;
 
 /** Finds the data between `from` and `to` that nothing but its looks or a marker vouches for. */
 export function findDataRuns(
@@ -44,9 +40,9 @@ export function findDataRuns(
   wanted: Wanted,
   found: Candidate[],
 ): void {
-  const named = wanted.codec && hasAlphabet(wanted.codec) ? ALPHABETS[wanted.codec] : undefined;
-  const table = classesOf(named ?? base64);
-  const { isClose = false } = wanted;
+  const named = wanted.codec && alphabetOf(wanted.codec);
+  const alphabet = named ?? base64;
+  const table = runCharacters(alphabet);
   let floor = from;
   for (let at = from; at < to; at++) {
     const start = at;
@@ -55,45 +51,49 @@ export function findDataRuns(
       classes |= table[code] ?? 0;
     }
     const length = at - start;
-    if (length < 2 || at > to) continue;
-    const next = text.charCodeAt(at);
-    const isPair = length === 2 && next === 0x20 && !(classes & NOT_HEX);
+    const mark = text[at];
+    if (length < (mark === '=' || !(classes & NOT_HEX) ? 2 : 3) || at > to) continue;
+    const step = length + (text[at + 1] === ' ' ? 2 : 1);
+    const mayBeGroup =
+      (length > 3 || !(classes & NOT_HEX)) &&
+      text[at + step] === mark &&
+      table[text.charCodeAt(at + step - 1)];
     // Encoded text of any length has a capital or a digit, which most words lack.
     const isLong =
-      length >= SHORTEST.run || next === EQUALS || (length >= SHORTEST.marked && text[start - 1] === ':');
-    if (!(isClose ? named || classes & (UPPER | DIGIT) : isPair || (isLong && classes & (UPPER | DIGIT))))
-      continue;
-    if (isPair && !isClose && !matchAt(SPACED_HEX, text, start)) continue;
+      length >= SHORTEST.run || mark === '=' || (length >= SHORTEST.marked && text[start - 1] === ':');
+    const mayBeData = wanted.isClose
+      ? named || classes & (UPPER | DIGIT)
+      : isLong && classes & (UPPER | DIGIT);
+    if (!mayBeData && !(mayBeGroup && /[\dA-Z]/.test(text.slice(start, at + 2 * step)))) continue;
 
-    let end = at;
-    while (text.charCodeAt(end) === EQUALS) end++;
-    const search = { ...wanted, text, alphabet: named ?? base64, floor };
-    const run = { start, dataEnd: at, end: search.alphabet.groups ? end : at };
-    const value =
-      markedValue(search, run) ??
-      valueAt(search, run, named ? [named] : alphabetsFor(text, run, classes), isClose || isPair);
+    const search = { ...wanted, text, alphabet, floor };
+    const run = nextRun(text, start, 1, alphabet) as Run;
+    const isHex = !(classes & NOT_HEX) || matchAt(/0x[\da-f]+(?![\w+/-])/iy, text, start);
+    const alphabets = named
+      ? [named]
+      : isHex
+        ? [hex, base64]
+        : classes & NOT_BASE32
+          ? [base64]
+          : [base32, base64];
+    const value = markedValue(search, run) ?? valueAt(search, run, alphabets);
     if (!value || value.end > to) continue;
     // What looked like a value of its own may turn out to be the start of this one.
     while ((found.at(-1)?.end ?? 0) > value.start) found.pop();
-    if (value.evidence || isClose) found.push(value);
+    if (value.evidence || wanted.isClose) found.push(value);
     if (value.evidence || (value.lead ?? 0) > EVIDENCE.data) floor = value.end;
     at = Math.max(at, value.end - 1);
   }
 }
 
-function alphabetsFor(text: string, { start }: Run, classes: number): Alphabet[] {
-  if (!(classes & NOT_HEX) || matchAt(PREFIXED_HEX, text, start)) return [hex, base64];
-  return classes & NOT_BASE32 ? [base64] : [base32, base64];
-}
-
 /** The value that a run is part of, in the first alphabet in which there is evidence for it. */
-function valueAt(search: Search, whole: Run, alphabets: Alphabet[], isClose: boolean): Candidate | undefined {
-  const { text, codec } = search;
-  const uuid = text[whole.start + 8] === '-' && UUID.test(matchAt(/[\w-]+/y, text, whole.start) ?? '');
+function valueAt(general: Search, whole: Run, alphabets: Alphabet[]): Candidate | undefined {
+  const { text, isClose } = general;
+  const uuid = text[whole.start + 8] === '-' && UUID.exec(matchAt(/[\w-]+/y, text, whole.start) ?? '')?.[0];
   if (uuid)
     return {
       start: whole.start,
-      end: whole.start + 36,
+      end: whole.start + uuid.length,
       codec: 'hex',
       evidence: 'random',
       lead: EVIDENCE.data,
@@ -101,69 +101,97 @@ function valueAt(search: Search, whole: Run, alphabets: Alphabet[], isClose: boo
   if (isInTimestamp(text, whole)) return undefined;
   let weak: Candidate | undefined;
   for (const alphabet of alphabets) {
-    const run = alphabet === hex ? { ...whole, end: whole.dataEnd } : whole;
-    const written = text.slice(run.start, run.end);
-    // The words of a path may outweigh a short value at its end.
-    const last =
-      isBase64(alphabet) && written.length < 256 ? written.slice(written.search(/[^/_-]*$/)) : written;
+    const search = { ...general, alphabet };
+    const block = blockAt(search, alphabet.groups ? whole : { ...whole, end: whole.dataEnd });
+    const span = { start: whole.start, end: block.last.end };
     if (
+      alphabet === hex &&
+      widthOf(whole) <= 4 &&
       !isClose &&
-      !isPromising(text, run, written, alphabet) &&
-      !(last !== written && isPromising(text, run, last, alphabet))
+      DUMP_OFFSET.test(text.slice(Math.max(0, span.start - 16), span.start))
+    )
+      return span;
+    const sample = text.slice(
+      span.start,
+      Math.min(block.linePrefixes ? whole.end : span.end, span.start + SAMPLE_LENGTH),
+    );
+    const lead = promiseOf(search, charactersOf(sample, alphabet), text.charAt(span.end));
+    if (lead <= (isClose ? 0 : EVIDENCE.wordLike)) continue;
+    // A weak start gives way to a better run that it leads to, from which it is weighed as a neighbour.
+    const limit = Math.max(lead, EVIDENCE.data);
+    if (
+      block.first === block.last &&
+      lead < 2 * EVIDENCE.data &&
+      reach(search, block, 1, limit).strongest > limit
     )
       continue;
-    const lead = Math.max(
-      dataLead(written, alphabet),
-      last === written || last.length < SHORTEST.run ? 0 : dataLead(last, alphabet),
-    );
-    const ends =
-      alphabet.groups && run.end > run.dataEnd && !/[\w"']/.test(text.charAt(run.end)) ? EVIDENCE.padded : 0;
-    if (lead + ends <= (isClose ? 0 : EVIDENCE.wordLike)) continue;
-    const bounds = boundsAround({ ...search, alphabet }, run, lead + ends);
-    const value = bounds && toCandidate({ ...search, alphabet }, bounds);
-    if (value?.evidence || codec) return value;
+    const value = judged(search, boundsAround(search, block));
+    if (value.evidence) return value;
     weak ??= value;
   }
   return weak;
 }
 
-/** A quick test that most words of a document fail. */
-function isPromising(text: string, { dataEnd, end }: Run, written: string, alphabet: Alphabet): boolean {
-  if (written.length >= SHORTEST.random) return true;
-  const isPadded = end > dataEnd && !/[\w+/-]/.test(text.charAt(end));
+/** The lead of a block as data. In a document, a short one has none unless it decodes to text. */
+function promiseOf({ alphabet, isClose }: Search, characters: string, next: string): number {
+  const isPadded = !!alphabet.groups && characters.endsWith('=') && !/[\w"']/.test(next);
+  // The words of a path may outweigh a short value at its end.
+  const tail = isBase64(alphabet) ? characters.slice(characters.search(/[^/_-]*$/)) : characters;
+  const isPromising = (part: string) =>
+    isClose ||
+    part.length >= SHORTEST.random ||
+    ((isPadded || part.length >= SHORTEST.run) && decodesToText(part, alphabet));
+  const parts = tail.length >= SHORTEST.run && tail !== characters ? [characters, tail] : [characters];
   return (
-    (isPadded || written.length >= (alphabet === hex ? SHORTEST.hex : SHORTEST.run)) &&
-    decodesToText(written, alphabet)
+    Math.max(...parts.filter(isPromising).map((part) => dataLead(part, alphabet))) +
+    (isPadded ? EVIDENCE.padded : 0)
   );
 }
 
+/** Adds the evidence for a value, and any damage that touches it. */
+function judged({ text, alphabet, codec }: Search, bounds: Candidate): Candidate {
+  const data = withoutPrefixes(text, bounds, bounds.linePrefixes ?? []);
+  const { evidence, lead } = judge(data, alphabet, !!codec);
+  const isUrlSafe = isBase64(alphabet) && /[-_]/.test(data) && !/[+/ ]/.test(data);
+  return {
+    ...bounds,
+    ...(!bounds.linePrefixes && withDamagedEdges(text, bounds, alphabet)),
+    codec: codec ?? (isUrlSafe ? 'base64url' : alphabet.codec),
+    // With nothing in its payload to go by, a value of unclear bounds is only a token.
+    evidence: evidence === 'shape' && bounds.doubt?.severity === 'error' ? 'random' : evidence,
+    lead,
+  };
+}
+
+function withoutPrefixes(text: string, { start, end }: Span, prefixes: Place[]): string {
+  const starts = [start, ...prefixes.map(({ offset, length }) => offset + length)];
+  return starts.map((from, index) => text.slice(from, prefixes[index]?.offset ?? end)).join('');
+}
+
 /** Code has `base64-js` and `hex:true` too, so what follows a marker must look like data. */
-function markedValue(search: Search, whole: Run): Candidate | undefined {
-  const { text, codec } = search;
-  const inRun =
-    text[whole.dataEnd] !== ':' &&
-    !/[A-Za-z\d]/.test(text.charAt(whole.start - 1)) &&
-    markerAt(text, whole.start);
-  const marker =
-    inRun || (/[-_:,}]/.test(text.charAt(whole.start - 1)) ? markerBefore(text, whole.start) : undefined);
+function markedValue(general: Search, whole: Run): Candidate | undefined {
+  const { text, codec } = general;
+  const inRun = text[whole.dataEnd] !== ':' && markerAt(text, whole.start);
+  const marker = inRun || (/[-_:,}]/.test(text.charAt(whole.start - 1)) && markerBefore(text, whole.start));
   if (!marker || (codec && codec.slice(0, 6) !== marker.codec.slice(0, 6))) return undefined;
-  const alphabet = ALPHABETS[marker.codec];
   const start = whole.start + (inRun ? marker.text.length : 0);
-  const run = nextRun(text, start, 1, alphabet, 0);
+  const search = { ...general, alphabet: ALPHABETS[marker.codec], floor: start };
+  const run = nextRun(text, start, 1, search.alphabet, 0);
   if (!run || widthOf(run) < SHORTEST.marked) return undefined;
-  const isData = run.end > run.dataEnd || dataLead(text.slice(start, run.end), alphabet) > EVIDENCE.wordLike;
-  const standsAlone =
-    widthOf(run) >= SHORTEST.random || /^[\s="']?$/.test(text.charAt(start - marker.text.length - 1));
+  const offset = start - marker.text.length;
+  const isData =
+    run.end > run.dataEnd || dataLead(text.slice(start, run.end), search.alphabet) > EVIDENCE.wordLike;
+  const standsAlone = widthOf(run) >= SHORTEST.random || /^[\s="']?$/.test(text.charAt(offset - 1));
   const digestLength = marker.digest && Math.ceil(((DIGEST_LENGTHS[marker.digest] ?? 0) * 4) / 3);
   if (!isData || !standsAlone || (digestLength && run.dataEnd - start !== digestLength)) return undefined;
 
-  const marked = { ...search, alphabet, floor: start };
-  const value = toCandidate(marked, (!marker.digest && boundsAround(marked, run)) || run);
+  const value = judged(search, marker.digest ? run : boundsAround(search, blockAt(search, run), true));
+  const declared = { codec: value.codec ?? marker.codec, by: `The marker "${marker.text}"` };
   return {
     ...value,
     evidence: 'declared',
-    declared: { codec: value.codec ?? marker.codec, by: `The marker "${marker.text}"` },
-    marker: { offset: start - marker.text.length, length: marker.text.length },
+    declared,
+    marker: { offset, length: marker.text.length },
     digest: marker.digest,
   };
 }

@@ -24,7 +24,7 @@ export function withDamagedEdges(text: string, { start, end }: Span, alphabet: A
   // Emphasis in Markdown, or the like.
   if (previous === next && !/\s/.test(next)) return { start, end };
 
-  const isWordPart = (character = '') => table[character.charCodeAt(0)] === 1 || /\p{L}/u.test(character);
+  const isWordPart = (character = '') => !!table[character.charCodeAt(0)] || /\p{L}/u.test(character);
   const isStray = (character: string, usual: RegExp, beyond: string | undefined) =>
     character !== '' && !usual.test(character) && !table[character.charCodeAt(0)] && !isWordPart(beyond);
   const isUnclosed =

@@ -16,12 +16,20 @@ const tables = new Map<Alphabet, Uint8Array>();
 export const widthOf = ({ start, end }: Span): number => end - start;
 export const isPadded = ({ start, dataEnd, end }: Run): boolean => start < dataEnd && dataEnd < end;
 
-/** For each ASCII character, 1 if a run can hold it. */
+export const [UPPER, DIGIT, NOT_HEX, NOT_BASE32] = [2, 4, 8, 16];
+
+/** For each ASCII character, 0 if no run can hold it, and otherwise its classes. */
 export function runCharacters(alphabet: Alphabet): Uint8Array {
   let table = tables.get(alphabet);
   if (!table) {
     const pattern = new RegExp(`[A-Za-z\\d${alphabet.characterClass}]`);
-    table = Uint8Array.from({ length: 128 }, (_, code) => Number(pattern.test(String.fromCharCode(code))));
+    table = Uint8Array.from({ length: 128 }, (_, code) => {
+      const is = (kind: RegExp, flag: number) => (kind.test(String.fromCharCode(code)) ? flag : 0);
+      return is(
+        pattern,
+        1 | is(/[A-Z]/, UPPER) | is(/\d/, DIGIT) | is(/[^\da-f]/i, NOT_HEX) | is(/[^A-Z2-7]/, NOT_BASE32),
+      );
+    });
     tables.set(alphabet, table);
   }
   return table;
@@ -37,7 +45,7 @@ export function nextRun(
 ): Run | undefined {
   const table = runCharacters(alphabet);
   const ahead = direction > 0 ? 0 : -1;
-  const isData = (at: number) => table[text.charCodeAt(at + ahead)] === 1;
+  const isData = (at: number) => !!table[text.charCodeAt(at + ahead)];
   const isPadding = (at: number) => !!alphabet.groups && text.charCodeAt(at + ahead) === EQUALS;
   const skip = (start: number, is: (at: number) => boolean) => {
     let at = start;
@@ -54,4 +62,15 @@ export function nextRun(
   const middle = skip(near, direction > 0 ? isData : isPadding);
   const far = skip(middle, direction > 0 ? isPadding : isData);
   return far === near ? undefined : { start: Math.min(near, far), dataEnd: middle, end: Math.max(near, far) };
+}
+
+const TIMESTAMP =
+  /(?<![\w:-]|[\da-f]:\r?\n\s*)(?:\d{4}[-/]\d\d[-/]\d\d(?:T\d\d:\d\d[\d:.]*(?:Z|[+-][\d:]{4,5})?)?|[0-2]\d:[0-5]\d:[0-6]\d(?:[.,]\d+)?Z?)(?![\w-]|:\w)/g;
+
+/** Whether a run is part of a date or a time, whose numbers are valid hex. */
+export function isInTimestamp(text: string, { start, end }: Run): boolean {
+  if (end - start > 16 || !/^\d/.test(text.charAt(start))) return false;
+  const from = Math.max(0, start - 32);
+  const times = text.slice(from, end + 32).matchAll(TIMESTAMP);
+  return [...times].some(({ 0: time, index }) => from + index <= start && from + index + time.length >= end);
 }

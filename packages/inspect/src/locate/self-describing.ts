@@ -6,9 +6,11 @@ import { ALPHABETS } from '../text/alphabets.ts';
 import { dataUrlAt } from '../text/data-url.ts';
 import { JSON_OPENING, matchAt } from '../text/patterns.ts';
 import { findBlocks } from '../text/pem.ts';
-import { type Candidate, declared, type Wanted } from './candidate.ts';
+import { blockAt } from './blocks.ts';
+import { boundsAround } from './bounds.ts';
+import { type Candidate, declared, type Search, type Wanted } from './candidate.ts';
+import { withDamagedEdges } from './edges.ts';
 import { nextRun, type Run, widthOf } from './runs.ts';
-import { boundsAround } from './value-at.ts';
 
 const { base64 } = ALPHABETS;
 
@@ -31,12 +33,18 @@ function matched(sign: RegExp, whole: RegExp, more?: { codec?: CodecName; isBloc
 
 const looksLikeData = (text: string, { start, end }: Run) => dataLead(text.slice(start, end), base64) > 0;
 
-/** The Base64 that starts at an offset, or after some white space, with any damage in it. */
+/** The Base64 that a run is part of, with any damage in it. */
+function base64Around(search: Search, run: Run, isStart = false): Candidate {
+  const bounds = boundsAround(search, blockAt(search, run), isStart);
+  return { ...bounds, ...withDamagedEdges(search.text, bounds, base64) };
+}
+
+/** The Base64 that starts at an offset, or after some white space. */
 function base64From(text: string, from: number, { isSingle }: Wanted) {
   const start = from + (matchAt(/\s{0,80}/y, text, from)?.length ?? 0);
   const run = nextRun(text, start, 1, base64, 0);
   const isData = run && (start === from || widthOf(run) < 4 || looksLikeData(text, run));
-  return isData ? boundsAround({ text, alphabet: base64, floor: start, isSingle }, run) : undefined;
+  return isData ? base64Around({ text, alphabet: base64, floor: start, isSingle }, run, true) : undefined;
 }
 
 const dataUrl: SelfDescribing = {
@@ -167,7 +175,7 @@ function findPemBlocks(text: string, { isSingle }: Wanted): Candidate[] {
     if (!isData && !/^\s*[\w+/-][\w+/=\s-]*$/.test(body.slice(0, 256))) return [];
     if (!problem || problem === 'other-label') return [{ ...declared(start, end), isBlock: true }];
     const bounds = run
-      ? boundsAround({ text, alphabet: base64, floor: bodyStart, isSingle }, run, Number.MAX_VALUE)
+      ? base64Around({ text, alphabet: base64, floor: bodyStart, isSingle }, run)
       : undefined;
     const span =
       problem === 'no-begin'

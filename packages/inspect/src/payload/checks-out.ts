@@ -1,4 +1,5 @@
 import { isText } from '../scoring/is-text.ts';
+import { isWhole, type ReadingCost } from '../scoring/reading-cost.ts';
 import { hasEnding } from './cut-off.ts';
 
 /**
@@ -8,6 +9,9 @@ import { hasEnding } from './cut-off.ts';
 export function checksOut(bytes: Uint8Array): boolean {
   return isText(bytes) || isDerSequence(bytes) || hasEnding(bytes);
 }
+
+/** Whether a reading ends as an encoder would end it, and its payload checks out. */
+export const isChecked = ({ ending, bytes }: ReadingCost): boolean => isWhole(ending) && checksOut(bytes);
 
 function isDerSequence(bytes: Uint8Array): boolean {
   const [tag, form = 0, high = 0, low = 0] = bytes;

@@ -4,7 +4,7 @@ import { tooLarge } from '../model/limits.ts';
 import type { Input } from '../model/report.ts';
 import type { Found, Scan, ScanOptions } from '../model/scan.ts';
 import { type FileText, readDocumentText, relocate, toFilePlace, viewOf } from '../text/file-text.ts';
-import { isWrittenIn, type ListedValue, listValues, placeOf, type ValueList } from './list-values.ts';
+import { type ListedValue, listValues, placeOf, type ValueList } from './list-values.ts';
 import { findOnlyValue } from './only-value.ts';
 import { resolveOptions, type SearchOptions } from './options.ts';
 import { readValue } from './read-value.ts';
@@ -47,12 +47,8 @@ export async function findValues(
   }
   const file = await readDocumentText(given);
   const list = await listValues(file.text, options);
-  const { codec } = options;
-  const found = list.values.filter(
-    (value) => !codec || value.declared || list.isWhole || list.kind === 'lines' || isWrittenIn(value, codec),
-  );
-  const bare = found.length === 0 ? await bareValue(file.text, list, options) : undefined;
-  const listed = bare ? [bare] : found;
+  const bare = list.values.length === 0 ? await bareValue(file.text, list, options) : undefined;
+  const listed = bare ? [bare] : list.values;
   const findings = list.findings.map((finding) => relocate(finding, file, 0));
   const values = await readAll(listed, { options, wanted, findings, file, count: listed.length });
 
@@ -65,9 +61,12 @@ export async function findValues(
 
 /** A text in which nothing is evidently encoded may still be one value, in any format, if it has no words. */
 async function bareValue(text: string, { parsed, findings }: ValueList, options: SearchOptions) {
-  const mayBeBare = /^(?:> )*\S+$/.test(text.slice(0, 512).trim()) && !parsed && !findings.some(isError);
+  const mayBeBare =
+    /^(?:> )*\S+$|^(?:\w{2,8}[ \n]){3}/.test(text.slice(0, 512).trim()) && !parsed && !findings.some(isError);
   const only = mayBeBare && !options.kind ? await findOnlyValue(text, options, 'note') : undefined;
-  return only?.isWhole && only.value ? { ...only.value, evidence: undefined } : undefined;
+  return only?.isWhole && only.value && !(only.hasWords && text.includes(' '))
+    ? { ...only.value, evidence: undefined }
+    : undefined;
 }
 
 interface DocumentSearch {

@@ -13,7 +13,7 @@ import type { Finding, Place } from '../model/finding.ts';
 import { tooLarge } from '../model/limits.ts';
 import type { Scan } from '../model/scan.ts';
 import { looseBytes } from '../scoring/loose-bytes.ts';
-import { ALPHABETS, BASE64_CODECS } from '../text/alphabets.ts';
+import { alphabetOf, BASE64_CODECS } from '../text/alphabets.ts';
 import type { SearchOptions } from './options.ts';
 
 /** A value that has been found and named, but not yet decoded. `start` and `end` index its field's text. */
@@ -36,7 +36,8 @@ const MOST_INNER_DOCUMENTS = 4;
 const MOST_TO_SEARCH_CLOSELY = 16_384;
 /** The shortest value that can be told from a word, such as `aGk=`. */
 const SHORTEST_VALUE = 4;
-const MOST_RIVALS = 100;
+/** Past this many candidates for one value, only the evident ones matter. */
+const MOST_RIVALS = 1000;
 const SHORTEST_DEFLATE = 24;
 
 export const textOf = ({ field, start, end }: ListedValue) => field.text.slice(start, end);
@@ -63,7 +64,7 @@ export const shownPath = (path: string) =>
   (path.length > 80 ? `${path.slice(0, 79)}…` : path).replace(/\p{C}/gu, '\ufffd');
 
 /** Whether a value is written in this codec or its twin. One that says what it is has Base64 inside. */
-export function isWrittenIn({ codec = 'base64' }: Candidate, wanted: CodecName): boolean {
+function isWrittenIn({ codec = 'base64' }: Candidate, wanted: CodecName): boolean {
   return codec === wanted || (BASE64_CODECS.includes(codec) && BASE64_CODECS.includes(wanted));
 }
 
@@ -84,23 +85,23 @@ export async function listValues(
   const { parent = '', isSingle } = listing;
   const wanted = { codec, isSingle, isClose: isSingle && text.length <= MOST_TO_SEARCH_CLOSELY };
   const whole = kind ? undefined : wholeValue(text, wanted);
-  if (whole) {
-    const isWhole = whole.evidence === undefined;
+  if (whole)
     return {
       kind: 'text',
       title: 'Text',
       parsed: false,
-      isWhole,
+      isWhole: true,
       values: [asListed(text, whole)],
       findings: [],
     };
-  }
   const result = !kind && isOnlyData(text, wanted) ? undefined : await readDocument(text, kind);
   const parsed = result && 'fields' in result ? result : undefined;
   const findings: Finding[] =
     result && 'unparsed' in result ? [result.unparsed] : [...(parsed?.findings ?? [])];
   const name = namer(text, parsed, parent);
   const values: ListedValue[] = [];
+  const isWanted = (value: Candidate) =>
+    isEvident(value) || (options.all && value.evidence) || (isSingle && values.length < MOST_RIVALS);
   let isList = kind === 'lines';
 
   const add = async (fields: Iterable<Field>, depth: number) => {
@@ -114,14 +115,13 @@ export async function listValues(
       const list = parsed || kind || isSingle ? undefined : completeList(text, found);
       isList ||= list !== undefined;
       found = list ?? found;
-      if (!found.every(isEvident))
-        found = await withEvidence(
-          field,
-          found,
-          options,
-          wanted.isClose || (isSingle && values.length < MOST_RIVALS),
-        );
-      const count = Math.max(1, found.filter(isEvident).length, options.all ? found.length : 0);
+      if (!found.every(isEvident)) found = await withInflated(field, found, options.signal);
+      // The caller's codec leaves out what is written in another, unless a list or the document says what it is.
+      found = found.filter(
+        (value) =>
+          isWanted(value) && (!codec || isList || (value.declared && !isSingle) || isWrittenIn(value, codec)),
+      );
+      const count = found.filter((value) => isEvident(value) || options.all).length || 1;
       for (const value of found) values.push({ ...value, field, ...name(field, value, count) });
     }
   };
@@ -153,31 +153,16 @@ function valuesIn(
 const isOnlyLines = (text: string) =>
   /\S\s+\S/.test(text) && /[\w+/]{16}/.test(text) && !/[^\w\s+/=-]|=\s*[^\s=]/.test(text);
 
-/** Leaves out what only looks random. Raw deflate has no signature, so only inflating tells it from that. */
-async function withEvidence(
-  field: Field,
-  found: Candidate[],
-  { all, signal }: SearchOptions,
-  keepsAll = false,
-) {
-  const kept: Candidate[] = [];
+/** Compressed data may have no signature, so only inflating tells it from a random token. */
+async function withInflated({ text }: Field, found: Candidate[], signal?: AbortSignal): Promise<Candidate[]> {
   for (const value of found) {
-    const mayBeDeflate =
-      value.evidence === 'random' &&
-      isWrittenIn(value, 'base64') &&
-      value.end - value.start >= SHORTEST_DEFLATE;
-    const written =
-      mayBeDeflate && field.text.slice(value.start, value.end).replace(/%(2B|2F|3D)/gi, decodeURIComponent);
-    if (written && (await decompress(looseBytes(written, ALPHABETS.base64), { bytes: 65_536, signal })))
-      kept.push({ ...value, evidence: 'content' });
-    else if (
-      isEvident(value) ||
-      (all && value.evidence) ||
-      (keepsAll && (kept.length < MOST_RIVALS || value.evidence))
-    )
-      kept.push(value);
+    const alphabet = value.evidence === 'random' && value.codec && alphabetOf(value.codec);
+    if (!alphabet || value.end - value.start < SHORTEST_DEFLATE) continue;
+    const written = text.slice(value.start, value.end).replace(/%(2B|2F|3D)/gi, decodeURIComponent);
+    if (await decompress(looseBytes(written, alphabet), { bytes: 65_536, signal }))
+      value.evidence = 'content';
   }
-  return kept;
+  return found;
 }
 
 function namer(text: string, document: ParsedDocument | undefined, parent: string) {

@@ -2,20 +2,13 @@ import type { CodecName } from 'sextet';
 import { isEvident } from '../locate/candidate.ts';
 import { uncertain } from '../locate/doubt.ts';
 import { findPlainDataUrls } from '../locate/self-describing.ts';
-import { isOnlyGarbled, namedValue } from '../locate/whole-text.ts';
 import { type Finding, isError, type Severity } from '../model/finding.ts';
 import type { RepairOptions } from '../model/report.ts';
+import type { DocumentKind } from '../model/scan.ts';
+import { isOnlyGarbled } from '../repair/rules/foreign-characters.ts';
 import { EVIDENCE } from '../scoring/weights.ts';
-import { alphabetOf, hasForeign } from '../text/alphabets.ts';
-import {
-  asListed,
-  isWrittenIn,
-  type ListedValue,
-  listValues,
-  placeOf,
-  textOf,
-  type ValueList,
-} from './list-values.ts';
+import { alphabetOf } from '../text/alphabets.ts';
+import { asListed, type ListedValue, listValues, placeOf, textOf } from './list-values.ts';
 import type { SearchOptions } from './options.ts';
 import { isEnclosed, takeOut } from './surroundings.ts';
 import { chooseMailPart, nothingEncoded, severalValues } from './value-choice.ts';
@@ -31,104 +24,105 @@ export interface OnlyValue {
   hasWords?: boolean;
 }
 
-type OnlyOptions = SearchOptions & Pick<RepairOptions, 'foreign'>;
-
 /** With no codec named, a random token is taken for the value only beside this little other text, or less than itself. */
 const MOST_BESIDE_A_TOKEN = 80;
 /** A shorter run that looks like nothing is no value, however random it is. */
 const SHORTEST_GUESS = 8;
+/** A name and its value, and nothing else. */
+const ASSIGNMENT =
+  /^(\s*(?:export )?["']?[A-Za-z_][^\s:=]{0,80} ?[:=] *["']?)([\w+/:-]{1,80}=*)["']?[,;]?\s*$/;
 
 /** Asks the locator for the one value of a text. `severity` is that of the finding for several values or none. */
 export async function findOnlyValue(
   text: string,
-  options: OnlyOptions,
+  options: SearchOptions & Pick<RepairOptions, 'foreign'>,
   severity: Severity,
 ): Promise<OnlyValue> {
   const { codec, block, foreign } = options;
-  const whole = (more?: Partial<ListedValue>, findings: Finding[] = []) => ({
-    value: { ...asListed(text, { start: 0, end: text.length }), ...more },
-    findings,
-    isWhole: true,
-  });
-  const take = (value: ListedValue, findings: Finding[] = [], kind?: ValueList['kind']): OnlyValue => {
+  const all = asListed(text, { start: 0, end: text.length });
+  const whole = { value: all, findings: [], isWhole: true };
+  const take = (value: ListedValue, findings: Finding[], kind?: DocumentKind): OnlyValue => {
     if (value.field.findings?.length || !isEnclosed(text, value, codec))
       return takeOut(text, value, findings, kind);
-    return value.field.text === text
-      ? whole({ ...value, start: 0, end: text.length }, findings)
-      : whole({}, findings);
+    return {
+      value: value.field.text === text ? { ...value, start: 0, end: text.length } : all,
+      findings,
+      isWhole: true,
+    };
   };
 
   // Any text is valid in a codec that only escapes, so all of it is the value. A URL or a mail says otherwise.
-  if (codec === 'percent') {
-    const [url, other] = findPlainDataUrls(text);
-    return url && !other ? take(asListed(text, url)) : whole();
-  }
-  if (codec === 'quoted-printable' && !/^\W*Content-Transfer-Encoding:/im.test(text)) return whole();
   const alphabet = codec && alphabetOf(codec);
-  if (alphabet && foreign === 'ignore' && isOnlyGarbled(text, alphabet)) return whole();
+  const [url, ...urls] = codec === 'percent' ? findPlainDataUrls(text) : [];
+  if (url && urls.length === 0) return take(asListed(text, url), []);
+  if (codec && !alphabet && (codec === 'percent' || !/^\W*Content-Transfer-Encoding:/im.test(text)))
+    return whole;
+  if (alphabet && foreign === 'ignore' && isOnlyGarbled(text, alphabet)) return whole;
 
-  const list = await listValues(text, options, { isSingle: true });
-  const { kind, parsed } = list;
+  const { kind, parsed, isWhole, ...list } = await listValues(text, options, { isSingle: true });
   const tooLarge = list.findings.find(isError);
   if (tooLarge) return { findings: [{ ...tooLarge, severity }] };
-  const values = valuesMeant(list, codec);
-  const evident = values.filter(isEvident);
+  if (isWhole) return { ...whole, value: list.values[0] };
+  const values = valuesMeant(list.values, kind, codec);
   const [part, ...parts] = kind === 'mail' ? values.filter(({ declared }) => declared) : [];
   if (part)
     return chooseMailPart(text, [part, ...parts], block ?? (severity === 'error' ? undefined : 'first'));
-  if (
-    evident.length > 1 &&
-    evident.every(({ isBlock }) => isBlock) &&
-    (!parsed || block !== undefined || evident.every(({ field }) => field === evident[0]?.field))
-  )
-    return whole();
-  if (list.isWhole && values[0]) return whole(values[0]);
 
-  const [best, ...others] = evident.length > 0 ? evident : values.filter(isWorthReading).sort(byLead);
-  const rest = values.filter((value) => value !== best && looksLikeData(value));
-  const rivals = evident.length > 1 ? others : rest.filter((other) => best && isRival(other, best, parsed));
-  const isLittered =
-    rivals.length > 0 ||
-    (best && alphabet && !parsed && hasForeign(textOf(best), alphabet) && !isEvidentlyWrapped(best));
-  if (foreign === 'ignore' && isLittered && !parsed) return whole();
+  const evident = values.filter(isEvident);
+  const [best] =
+    evident.length > 0
+      ? evident
+      : values.filter(isWorthReading).sort((one, other) => (other.lead ?? 0) - (one.lead ?? 0));
+  const others = values.filter((value) => value !== best && (isEvident(value) || looksLikeData(value)));
+  const rivals = others.filter((other) => best && isRival(other, best, parsed));
+  const areBlocks =
+    evident.length > 1 && evident.every(({ isBlock, field }) => isBlock && (block || field === best?.field));
+  // The caller has said that what is not data is to be dropped, wherever it is.
+  const isLittered = foreign === 'ignore' && !parsed && (rivals.length > 0 || best?.doubt || !best?.evidence);
+  if (areBlocks || isLittered) return whole;
   if (best && rivals.length > 0 && (codec || evident.length > 1 || best.isField))
-    return { findings: [severalValues([best, ...rivals].sort(byPlace), severity)] };
-  if (best && (codec || isEvident(best) || (rivals.length === 0 && standsOut(text, best, codec)))) {
-    const value =
-      codec || isEvident(best) || /\S \S/.test(textOf(best))
-        ? best
-        : { ...best, codec: undefined, evidence: undefined };
-    const taken = take(value, best.evidence === 'declared' ? [] : leftOutData(rest), kind);
-    return taken.isWhole || best.doubt || !isGuess(best)
-      ? taken
-      : { ...taken, findings: [...taken.findings, mayBeWord(best)] };
+    return {
+      findings: [
+        severalValues(
+          values.filter((value) => value === best || rivals.includes(value)),
+          severity,
+        ),
+      ],
+    };
+  if (best && (isEvident(best) || (rivals.length === 0 && standsOut(text, best, codec)))) {
+    const [other] = best.evidence === 'declared' ? [] : others;
+    const isDetected = !codec && !isEvident(best);
+    const taken = take(
+      isDetected ? { ...best, codec: undefined, evidence: undefined } : best,
+      other ? [doubtAt(other, LEFT_OUT)] : [],
+      kind,
+    );
+    const isSure = taken.isWhole || best.doubt || isEvident(best) || looksLikeData(best);
+    return isSure ? taken : { ...taken, findings: [...taken.findings, doubtAt(best, MAY_BE_WORDS)] };
   }
 
-  const named = alphabet && namedValue(text, alphabet);
-  if (named)
-    return take(
-      asListed(text, named),
-      /^[A-Za-z]+$|^\d+$/.test(text.slice(named.start, named.end)) ? [mayBeWord(asListed(text, named))] : [],
-    );
-  if (kind === 'mail' || (parsed && codec && /^\s*[{[<]|\n\S/.test(text.trim())))
+  const [, name = '', written] = (alphabet && ASSIGNMENT.exec(text)) || [];
+  const named = written && asListed(text, { start: name.length, end: name.length + written.length });
+  if (named) return take(named, /^(?:[A-Za-z]+|\d+)$/.test(written) ? [doubtAt(named, MAY_BE_WORDS)] : []);
+  if (kind === 'mail' || (parsed && codec && /^[{[<]|\n\S/.test(text.trim())))
     return { findings: [nothingEncoded(kind, codec, severity)] };
-  const hasSpaces = !!alphabet && /\w[ \t]+\w/.test(text) && foreign !== 'ignore';
-  const asWhole = asListed(text, { start: 0, end: text.length });
-  return { ...whole({}, hasSpaces ? [mayBeWord(asWhole)] : []), hasWords: !!best || /\S[ \t]+\S/.test(text) };
+  const hasSpaces =
+    /\S[ \t]+\S/.test(text) && !values.some((value) => textOf(value).length >= text.trim().length);
+  return {
+    ...whole,
+    findings: alphabet && hasSpaces ? [doubtAt(all, MAY_BE_WORDS)] : [],
+    hasWords: !!best || hasSpaces,
+  };
 }
 
-const isEvidentlyWrapped = ({ evidence }: ListedValue) => evidence === 'declared';
-const byLead = (one: ListedValue, other: ListedValue) => (other.lead ?? 0) - (one.lead ?? 0);
-const byPlace = (one: ListedValue, other: ListedValue) => placeOf(one).offset - placeOf(other).offset;
 const looksLikeData = ({ evidence, lead = 0 }: ListedValue) => !!evidence && lead >= EVIDENCE.data;
-const isGuess = (value: ListedValue) => !isEvident(value) && !looksLikeData(value);
 
 const isWorthReading = ({ evidence, lead = 0, start, end }: ListedValue) =>
   !!evidence || (lead > EVIDENCE.wordLike && end - start >= SHORTEST_GUESS);
 
 /** Beside a value whose payload speaks for it, or that has a field of its own, a random token is an ID. */
 function isRival(other: ListedValue, best: ListedValue, isParsed: boolean): boolean {
-  if (other.isField || !isEvident(best)) return true;
+  if (isEvident(other) || other.isField || !isEvident(best)) return true;
   return (
     best.evidence === 'shape' &&
     !isParsed &&
@@ -137,39 +131,38 @@ function isRival(other: ListedValue, best: ListedValue, isParsed: boolean): bool
   );
 }
 
-/** With no codec named, the best of many words is no evidence that anything is encoded. */
+/** Whether a value that nothing vouches for is set apart enough. The best of many words is no evidence in itself. */
 function standsOut(text: string, value: ListedValue, codec: CodecName | undefined): boolean {
   const { offset, length } = placeOf(value);
-  const isNamed = /(?:[:=(>"']\s{0,4}|^\s*|\n)$/.test(text.slice(Math.max(0, offset - 8), offset));
+  const [before, after] = [
+    text.slice(0, offset).slice(-256),
+    text.slice(offset + length, offset + length + 256),
+  ];
+  if (codec) return looksLikeData(value) || /[a-z]{3}/.test(before + after) || isEnclosed(text, value, codec);
+  const isNamed =
+    /(?:[:=(>"'\n]\s{0,4}|^\s*)$/.test(before) && !/^ +\w/.test(after) && value.field.path.length < 2;
   const isAlone = text.trim().length - length <= Math.max(MOST_BESIDE_A_TOKEN, length);
-  return (
-    !!value.evidence &&
-    ((isNamed && isAlone && value.field.path.length < 2) || isEnclosed(text, value, codec))
-  );
+  return !!value.evidence && ((isNamed && isAlone) || isEnclosed(text, value, codec));
 }
 
 /** Encoded words are only how a mail writes its headers, so they count where there is nothing else. */
-function valuesMeant({ values, kind, isWhole }: ValueList, codec: CodecName | undefined): ListedValue[] {
-  const written = values.filter((value) => !codec || isWhole || isWrittenIn(value, codec));
-  const isHeader = (value: ListedValue) =>
-    !value.codec && (kind === 'mail' || /^\s*=\?/.test(textOf(value).slice(0, 8)));
-  const others = written.filter((value) => isWhole || !isHeader(value));
-  return others.some(isEvident) || codec ? others : written;
+function valuesMeant(values: ListedValue[], kind: DocumentKind, codec: CodecName | undefined): ListedValue[] {
+  const others = values.filter(
+    (value) => value.codec || !(kind === 'mail' || /^\s*=\?/.test(textOf(value).slice(0, 8))),
+  );
+  return others.some(isEvident) || codec ? others : values;
 }
 
-function leftOutData([first]: ListedValue[]): Finding[] {
-  if (!first) return [];
-  const { offset, length } = placeOf(first);
-  const hint =
-    'It may be an ID, another value or a part of this one. If it is what you want to decode, remove the rest.';
-  return [
-    uncertain({ start: offset, end: offset + length }, 'Left out other text that looks like data', hint),
-  ];
-}
+const LEFT_OUT = [
+  'Left out other text that looks like data',
+  'It may be an ID, another value or a part of this one. If it is what you want to decode, remove the rest.',
+] as const;
+const MAY_BE_WORDS = [
+  'Decoded text that may be plain words',
+  'It does not decode to anything known. Check that it is encoded at all.',
+] as const;
 
-function mayBeWord(value: ListedValue): Finding {
+function doubtAt(value: ListedValue, [message, hint]: readonly [string, string]): Finding {
   const { offset, length } = placeOf(value);
-  const hint =
-    'Nothing but its place speaks for it, and it does not decode to anything known. Check that it is encoded at all.';
-  return uncertain({ start: offset, end: offset + length }, 'Decoded text that may be plain words', hint);
+  return uncertain({ start: offset, end: offset + length }, message, hint);
 }

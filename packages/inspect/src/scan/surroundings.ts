@@ -80,9 +80,16 @@ function nameOf(before: string, after: string): SurroundingCode {
 export function isEnclosed(text: string, value: ListedValue, codec: CodecName = 'base64'): boolean {
   const { offset, length } = placeOf(value);
   const draft = new Draft(text);
-  const isInside = () => {
+  const isInside = (): boolean => {
     const { place } = draft;
-    return place.length > 0 && place.offset >= offset && place.offset + place.length <= offset + length;
+    const end = place.offset + place.length;
+    // A prompt that starts in the middle of the value's last line would take that line with it.
+    return (
+      place.length > 0 &&
+      place.offset >= offset &&
+      end <= offset + length &&
+      (value.isBlock || !text.slice(end, offset + length).includes('@'))
+    );
   };
   if (value.linePrefixes || (text.length - length > LONGEST_ENCLOSURE && !value.isBlock)) return false;
   if (value.isBlock && value.field.path.length > 0 && textOf(value) !== text.slice(offset, offset + length))

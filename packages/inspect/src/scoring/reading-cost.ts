@@ -72,11 +72,9 @@ export function endingOf(text: string, alphabet: Alphabet): Ending {
   return groups.padded ? 'missingPadding' : 'exact';
 }
 
-/** A value's characters without its layout. With `asPlusSigns`, the spaces that are not indentation stay, as `+`. */
-export function charactersOf(written: string, alphabet: Alphabet, asPlusSigns = false): string {
-  if (!alphabet.isAlphanumeric) return written.replace(/\s+/g, '');
-  const joined = /["'\\]/.test(written) ? written.replace(LITERAL_SEAM, '\n') : written;
-  if (alphabet.codec === 'hex') return joined.replace(/0x|[\s:,;-]/gi, '');
-  if (!asPlusSigns) return joined.replace(/\s+/g, '');
-  return joined.replace(/\r?\n(?: {2,}|\t+)?|[\r\t]/g, '').replaceAll(' ', '+');
+/** A value's characters without its layout. */
+export function charactersOf(written: string, alphabet: Alphabet): string {
+  const joined =
+    alphabet.isAlphanumeric && /["'\\]/.test(written) ? written.replace(LITERAL_SEAM, '') : written;
+  return joined.replace(alphabet.codec === 'hex' ? /0x|[\s:,;-]/gi : /\s+/g, '');
 }

@@ -21,6 +21,8 @@ export interface Shift {
 
 /** The bytes on each side of the noise that are weighed. Noise often starts with a few bytes that pass for text. */
 const [BEFORE, AFTER] = [12, 36];
+/** A text this long that turns to noise is a sign of damage in itself. */
+export const TELLING_BYTES = 6;
 /** A shift spoils the character that it falls in, which has at most this many bytes. */
 const MOST_SPOILED = 4;
 
@@ -31,7 +33,9 @@ export function findShift(text: string, bytes: Uint8Array, alphabet: Alphabet): 
   const { groupSize, bitsPerCharacter } = alphabet;
   if (!Number.isInteger(bitsPerCharacter)) return undefined;
   const noise = anyTextEnd(bytes);
-  if (noise === bytes.length) return undefined;
+  const padding = text.indexOf('=');
+  const hasPieces = padding >= 0 && /[^=\s]/.test(text.slice(padding));
+  if (noise === bytes.length || hasPieces) return undefined;
 
   const groupBytes = (groupSize * bitsPerCharacter) / 8;
   const firstGroup = Math.floor(Math.max(0, noise - BEFORE) / groupBytes);
@@ -48,7 +52,7 @@ export function findShift(text: string, bytes: Uint8Array, alphabet: Alphabet): 
     for (let resume = 0; resume <= latest; resume++) {
       // After what looks like the byte order mark of UTF-16, nearly anything would pass.
       const end = (shifted[resume] ?? 0) < 0xfe ? anyTextEnd(shifted, resume) : 0;
-      if (end < shifted.length - (isCutOff ? MOST_SPOILED : 0)) continue;
+      if (end < Math.min(shifted.length - (isCutOff ? MOST_SPOILED : 0), resume + 2 * BEFORE)) continue;
       const resumeBit = extra * bitsPerCharacter + 8 * resume;
       const intact = Math.max(first, Math.min(noise, first + (resumeBit >> 3) - 1));
       const after = decode(shifted.subarray(resume, end));

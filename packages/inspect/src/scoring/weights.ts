@@ -64,15 +64,9 @@ export const ENDINGS = {
 
 /** What it costs a value to have something inside it that no encoder writes. */
 export const FLAWS = {
-  /** That plus signs have become spaces. Where one has, all have. */
-  lostPlusSigns: 4,
-  /** What that adds beside a plus sign that is still there, or in URL-safe text. */
-  unlikelyPlusSign: 10,
-  /** A space that stands for nothing. */
-  straySpace: 12,
   /** A line break before a shorter line, where nothing shows that the text was wrapped at that width. */
   shortLine: 3,
-  /** A line break that no encoder makes: before a longer line, after a short one, or with a blank line. */
+  /** A line break before a longer line, which no encoder makes. */
   unevenLine: 18,
   /** More data after padding. */
   joinedPiece: 10,
@@ -83,17 +77,35 @@ export const FLAWS = {
   mixedForms: 12,
 };
 
+/** What the spaces in a value cost. */
+export const SPACES = {
+  /** That plus signs have become spaces. Where one has, all have. */
+  plusSigns: 3,
+  /** The same, where the only spaces are at the ends of lines. */
+  onlyAtEnds: 7,
+  /** What that adds beside a plus sign that is still there, or in URL-safe text. */
+  besidePlusSign: 10,
+  /** As white space: between groups of a usual width, between only two of them, and between groups of another. */
+  evenGroups: 2,
+  twoGroups: 6,
+  oddGroups: 10,
+  /** As white space at the end or start of a line, and anywhere else. */
+  atEnd: 4,
+  stray: 16,
+  furtherStray: 8,
+};
+
 /** What it costs to end a value at a place, and leave the rest as words. */
 export const CUTS = {
   /** That there is any text on that side. */
-  words: 4,
+  words: 2,
+  /** The gap between two words. */
+  wordGap: 3,
   /** What it adds for the value to have uneven spaces of its own as well. */
   besideSpaces: 12,
-  /** What it adds for that to be one short word inside the value's quotes. */
-  inQuotes: 8,
   /** At a hyphen, underscore or slash, which are characters of the value too. */
   glued: 16,
-  /** At a character that seldom separates things, or inside a line that is not the value's first. */
+  /** At a character that seldom separates things, or before what fits the value's lines or quotes. */
   unusual: 8,
   /** Right after padding, unless that is the "=" after a name. */
   afterPadding: 20,
@@ -105,9 +117,7 @@ export const CUTS = {
 
 /** How much better as data than as words a stretch of text must be, or is. */
 export const EVIDENCE = {
-  /** What it adds to stand after a name or inside quotes or tags, and to end in padding. */
-  named: 16,
-  enclosed: 10,
+  /** What it adds to end in padding. */
   padded: 6,
   /** Up to here it may be a word or a name. Leaving out more than that is a guess. */
   wordLike: 5,

@@ -18,3 +18,6 @@ export function matchAt(pattern: RegExp, text: string, at: number): string | und
   pattern.lastIndex = at;
   return pattern.exec(text)?.[0];
 }
+
+/** The widths at which encoders, mail programs and terminals wrap. */
+export const isUsualWidth = (width: number): boolean => [60, 64, 70, 72, 76, 80].includes(width);

@@ -33,6 +33,12 @@ export const ignoredCharacters = dataRule(ALPHABET_CODECS, (draft, alphabet, { s
   }));
 });
 
+/** Whether a text is one whole value once its garbage is dropped. */
+export function isOnlyGarbled(text: string, alphabet: Alphabet): boolean {
+  const data = text.replace(garbageIn(text, alphabet), '').replace(/[\r\n]+/g, '');
+  return !/[ \t]|=[^=]/.test(data) && endingOf(data, alphabet) === 'exact';
+}
+
 /** The other Base64 alphabet's two characters are garbage too, unless the text is evidently written in it. */
 function garbageIn(text: string, alphabet: Alphabet): RegExp {
   const { foreign, codec } = alphabet;

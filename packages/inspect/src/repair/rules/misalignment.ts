@@ -3,7 +3,7 @@ import { Tally } from '../../model/tally.ts';
 import { counted } from '../../model/wording.ts';
 import { looseBytes } from '../../scoring/loose-bytes.ts';
 import { type Ending, endingOf, isWhole } from '../../scoring/reading-cost.ts';
-import { findShift, type Shift } from '../../scoring/shift.ts';
+import { findShift, type Shift, TELLING_BYTES } from '../../scoring/shift.ts';
 import { LEADS } from '../../scoring/weights.ts';
 import { type Alphabet, PADDING_CODECS } from '../../text/alphabets.ts';
 import type { Draft, FindingText } from '../../text/draft.ts';
@@ -12,8 +12,6 @@ import { dataRule } from './rule.ts';
 
 /** How many characters of the payload are shown on each side. */
 const SHOWN = 24;
-/** A text this long that turns to noise is a sign of damage in itself. */
-const TELLING_BYTES = 6;
 
 /** Finds where a character was lost or added in an encoded text. The bytes are those before that place. */
 export const misalignment = dataRule([...PADDING_CODECS, 'hex'], (draft, alphabet) => {
@@ -25,15 +23,16 @@ export const misalignment = dataRule([...PADDING_CODECS, 'hex'], (draft, alphabe
 
 /** Reports a shift in what gave these bytes. Where that is an error, it returns how many of them are right. */
 export function reportShift(draft: Draft, alphabet: Alphabet, bytes: Uint8Array, ending: Ending) {
-  const { text } = draft;
-  const padding = text.indexOf('=');
-  const hasPieces = padding >= 0 && /[^=\s]/.test(text.slice(padding));
-  const shift = hasPieces ? undefined : findShift(text, bytes, alphabet);
+  const shift = findShift(draft.text, bytes, alphabet);
   if (!shift) return undefined;
   const severity = severityOf(shift, ending);
   if (severity)
-    draft.report(severity, Tally.of([{ offset: shift.at, length: 1 }]), describe(shift, alphabet));
-  return severity === 'error' ? shift.intact : undefined;
+    draft.report(
+      severity,
+      Tally.of([{ offset: shift.intact < 2 ? 0 : shift.at, length: 1 }]),
+      describe(shift, alphabet),
+    );
+  return severity === 'error' ? (shift.intact < 2 ? 0 : shift.intact) : undefined;
 }
 
 /** A random key reads as text in some shift now and then, so the better the ending, the more it takes. */
@@ -50,7 +49,7 @@ function describe({ extra, intact, before, after }: Shift, { groupSize }: Alphab
   const [start, rest] = [[...before].slice(-SHOWN), [...after].slice(0, SHOWN)].map((part) =>
     JSON.stringify(part.join('')).replace(/\p{C}/gu, '\ufffd'),
   );
-  if (intact === 0) {
+  if (intact < 2) {
     return {
       code: 'misaligned',
       message: 'The start of the value is missing or damaged',

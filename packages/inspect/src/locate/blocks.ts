@@ -1,0 +1,193 @@
+// Text that is laid out as programs write it: in even groups, or in even lines. No score cuts such a block.
+import type { Place, Span } from '../model/finding.ts';
+import { isText, startsAsText } from '../scoring/is-text.ts';
+import { looseBytes } from '../scoring/loose-bytes.ts';
+import { isWord, isWordShaped } from '../scoring/word-cost.ts';
+import { hasForeign } from '../text/alphabets.ts';
+import { isUsualWidth } from '../text/patterns.ts';
+import type { Search } from './candidate.ts';
+import { isPadded, nextRun, type Run, widthOf } from './runs.ts';
+
+export interface Block {
+  first: Run;
+  last: Run;
+  /** What stands before each line after the first. */
+  linePrefixes?: Place[];
+  /** Whether its lines may well be rows. */
+  isGuess?: boolean;
+  /** Whether it stands in one of several rows, so that its value does not go on in the next line. */
+  isRow?: boolean;
+}
+
+/** A line that ends in data. */
+interface Line extends Run {
+  prefix: string;
+  /** The prefix with every number made alike, so that two timestamps are equal. Of cells, only their separators. */
+  shape: string;
+  /** Where the next line starts. */
+  next: number;
+}
+
+const LINE = /([^\r\n]{0,160}?)(?<![\w+/-])([\w+/-]+)(=*)[ \t]*(?:(?:\r?\n){1,2}|$)/y;
+/** The last line of a value in quotes, brackets or an element. */
+const CLOSED_LINE = /([ \t]*)([\w+/-]+)(=*)(?=["'<”’)])/y;
+const CELLS = /[,;|=]\s*$|\S\t.*\t$/;
+const NARROWEST_LINE = 16;
+/** This many equally long lines or groups are no coincidence. */
+const ENOUGH = 3;
+const SAMPLED_LINES = 8;
+
+/** The block that starts with a run, which may be just that run. */
+export function blockAt(search: Search, run: Run): Block {
+  const last = lastGroup(search, run);
+  return last === run ? linesFrom(search, run) : { first: run, last };
+}
+
+function lastGroup({ text, alphabet }: Search, first: Run): Run {
+  const separator = alphabet.codec === 'hex' ? /^(?:[\s:,-]+|; ?)$/ : /^\s+$/;
+  const written = ({ start, end }: Span) => text.slice(start, end);
+  if (isWord(written(first), alphabet) || !/^[ \t:,;-]+\S/.test(text.slice(first.end, first.end + 16)))
+    return first;
+  // Lines that were joined with spaces.
+  const isWrapped =
+    isUsualWidth(widthOf(first)) &&
+    alphabet.codec !== 'hex' &&
+    !/\w/.test(text.slice(Math.max(0, first.start - 4), first.start));
+  let [before, last, count, random] = [first, first, 1, Number(!isWordShaped(written(first), alphabet))];
+  for (let next = nextRun(text, first.end, 1, alphabet); next; next = nextRun(text, last.end, 1, alphabet)) {
+    const isData = !hasForeign(written(next).replace(/^0x/i, ''), alphabet);
+    if (!isData || widthOf(next) > widthOf(first) || !separator.test(text.slice(last.end, next.start))) break;
+    const isRandom = !isWordShaped(written(next), alphabet);
+    const isShorter = widthOf(next) < widthOf(first);
+    const endsText = /^(?:\s*$|["'<”’“\r\n])/.test(text.slice(next.end, next.end + 8));
+    const isLast =
+      count > 1
+        ? isRandom || endsText
+        : isWrapped && (isRandom || (endsText && /^[A-Z]{4}$/.test(written(next))));
+    if ((isShorter && !isLast) || (isPadded(last) && widthOf(last) > NARROWEST_LINE / 2)) break;
+    [before, last, count, random] = [last, next, count + 1, random + Number(isRandom)];
+    if (isShorter) break;
+  }
+  if (
+    !isWrapped &&
+    count <= ENOUGH &&
+    (random < 2 || (count < ENOUGH && widthOf(first) < NARROWEST_LINE / 2))
+  )
+    return first;
+  return isWord(written(last), alphabet) ? before : last;
+}
+
+function readLine(text: string, lineStart: number, above?: Line): Line | undefined {
+  LINE.lastIndex = CLOSED_LINE.lastIndex = lineStart;
+  const [whole, lead = '', data = '', padding = ''] =
+    (above && CLOSED_LINE.exec(text)) ?? LINE.exec(text) ?? [];
+  if (!whole) return undefined;
+  // A diff's sign is also a character of Base64, but it makes a line one wider than whole groups.
+  const isSigned =
+    lead === '' && /^[+-]/.test(data) && (above ? /^[+-]$/.test(above.shape) : data.length % 4 === 1);
+  const prefix = isSigned ? data.charAt(0) : lead;
+  const shape = CELLS.test(prefix)
+    ? prefix.replaceAll('\t', '|').replace(/[^,;|=]/g, '')
+    : prefix.replace(/\d+/g, '0').replace(/\s+/g, ' ').trimStart();
+  const dataEnd = lineStart + lead.length + data.length;
+  const [start, end, next] = [lineStart + prefix.length, dataEnd + padding.length, lineStart + whole.length];
+  return { start, dataEnd, end, prefix, shape, next };
+}
+
+function linesFrom(search: Search, run: Run): Block {
+  const { text, alphabet, isSingle } = search;
+  const lineAround = (offset: number) => {
+    const from = Math.max(0, offset - 1024);
+    return readLine(text, from + text.slice(from, offset).lastIndexOf('\n') + 1);
+  };
+  const endsLine = alphabet.isAlphanumeric && /^[ \t]*(?:[\r\n]|$)/.test(text.slice(run.end, run.end + 16));
+  const first = endsLine ? lineAround(run.start) : undefined;
+  if (!first || first.end !== run.end || first.start > run.start + 1) return { first: run, last: run };
+
+  const dataOf = ({ start, end }: Span) => text.slice(start, end);
+  const lines: [Line, ...Line[]] = [first];
+  const second = readLine(text, first.next, first);
+  // A name may stand before the first line alone.
+  const shape = second?.shape === '' ? '' : first.shape;
+  let [last, below] = [first, second];
+  while (
+    below?.shape === shape &&
+    widthOf(last) === widthOf(first) &&
+    widthOf(last) >= Math.max(NARROWEST_LINE, widthOf(below))
+  ) {
+    const mayBeWord =
+      widthOf(below) < NARROWEST_LINE && (shape ? isWord : isWordShaped)(dataOf(below), alphabet);
+    if (isPadded(last) || mayBeWord) break;
+    lines.push(below);
+    [last, below] = [below, readLine(text, below.next, below)];
+  }
+  const isRowLike = (line?: Line) =>
+    line?.shape === first.shape && widthOf(line) > 3 && !isWordShaped(dataOf(line), alphabet);
+  const lineStart = first.start - first.prefix.length;
+  const hasRowAbove = lineStart > 0 && isRowLike(lineAround(lineStart - 1));
+  const verdict =
+    last !== first &&
+    first.start >= search.floor &&
+    judgeLines(search, lines, hasRowAbove || isRowLike(below));
+  if (!verdict) {
+    // Bare lines that are nearly even are more likely a wrapped value that has lost a character.
+    const isListed =
+      !isSingle &&
+      (isPadded(first) ||
+        !second ||
+        Math.abs(widthOf(second) - widthOf(first)) > 2 ||
+        [first, second].every((line) => isText(looseBytes(dataOf(line), alphabet))));
+    return {
+      first: run,
+      last: run,
+      isRow: (hasRowAbove || isRowLike(second)) && (first.shape !== '' || isListed),
+    };
+  }
+  const prefixes = lines
+    .slice(1)
+    .map(({ start, prefix }) => ({ offset: start - prefix.length, length: prefix.length }));
+  return {
+    first,
+    last,
+    isGuess: verdict === 'likelier',
+    ...(shape && { linePrefixes: prefixes, isRow: true }),
+  };
+}
+
+/** Lines are one value where they are wrapped at one usual width, or where only their joined payload checks out. */
+function judgeLines({ text, alphabet, isSingle }: Search, lines: [Line, ...Line[]], isAmongRows: boolean) {
+  const [first, last = first] = [lines[0], lines.at(-1)];
+  const pieces = lines.slice(0, SAMPLED_LINES).map(({ start, end }) => text.slice(start, end));
+  const isClosed = widthOf(last) < widthOf(first) || isPadded(last);
+  const full = lines.length - Number(isClosed);
+  const isUsual = isUsualWidth(widthOf(first));
+  const areEachWhole = pieces.every((piece) => isWholeText(looseBytes(piece, alphabet)));
+  if (!areEachWhole && startsAsText(looseBytes(pieces.join(''), alphabet))) return 'proved';
+
+  const startAlike =
+    pieces[1]?.slice(0, 3) === pieces[0]?.slice(0, 3) && !/^(?:AAA|000)/.test(pieces[0] ?? '');
+  const isFew = full < (areEachWhole ? SAMPLED_LINES : ENOUGH);
+  if (CELLS.test(last.shape) || (startAlike && !isClosed) || (isAmongRows && isFew)) return undefined;
+  const hasOnePrefix =
+    last.shape === '' || lines.slice(0, SAMPLED_LINES).every(({ prefix }) => prefix === first.prefix);
+  const isEnclosed = last.shape === '' && /["'<”’]/.test(text.charAt(last.end));
+  if (
+    isEnclosed ||
+    (isUsual && hasOnePrefix) ||
+    (full >= ENOUGH - Number(hasOnePrefix) && (isClosed || hasOnePrefix))
+  )
+    return 'proved';
+  // Listed one by one, a short last line would be lost.
+  return isClosed &&
+    (isSingle || !areEachWhole || widthOf(last) < NARROWEST_LINE) &&
+    (isUsual || last.shape === '')
+    ? 'likelier'
+    : undefined;
+}
+
+/** Text that could be a value of its own: it has no space at either end, and closes any JSON or tag that it opens. */
+function isWholeText(bytes: Uint8Array): boolean {
+  const [first, second, last] = String.fromCharCode(bytes[0] ?? 0, bytes[1] ?? 0, bytes.at(-1) ?? 0);
+  const closing = first === '<' ? '>' : first === '{' && second === '"' ? '}' : last;
+  return isText(bytes) && first !== ' ' && last !== ' ' && (last === closing || last === '\n');
+}

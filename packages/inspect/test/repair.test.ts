@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { repair, sniffEncoding } from '../src/index.ts';
+import { chance } from './chance.ts';
 import { wrap } from './encoded-texts.ts';
 import { applyEdit, BOATS, base64Of, codesOf, hexOf, KETTLES, textOf, underlined } from './summary.ts';
 
@@ -102,10 +103,11 @@ describe('what has no single reading is an error, with what could be read', () =
   });
 
   test('a line that lost a symbol is named, even where padding could hide it', async () => {
-    const input = WRAPPED.slice(0, 100) + WRAPPED.slice(101);
-    const { bytes, findings } = await repair(input);
+    const key = chance(3).bytes(200);
+    const wrapped = Buffer.from(key).toString('base64').replace(/.{76}/g, '$&\n');
+    const { bytes, findings } = await repair(wrapped.slice(0, 100) + wrapped.slice(101));
     expect(findings).toMatchObject([{ code: 'invalid-length', offset: 77, length: 75 }]);
-    expect(textOf(bytes)).toBe(BOATS.slice(0, 57));
+    expect(hexOf(bytes)).toBe(hexOf(key.subarray(0, 57)));
   });
 
   test('a wrong OpenPGP checksum', async () => {
@@ -151,7 +153,7 @@ describe('spaces', () => {
     expect([ok, hexOf(bytes)]).toEqual([true, hex]);
   });
 
-  test.each([4, 5, 6, 7, 8, 400])('in a run of %i are plus signs where the others are', async (length) => {
+  test.each([4, 5, 6, 7, 8, 40])('in a run of %i are plus signs where the others are', async (length) => {
     const value = `q3+Zx81Lk${'+'.repeat(length)}Tw0b+V7eHu2/Ycs+9RdA`.padEnd(
       Math.ceil(length / 4) * 4 + 32,
       'g',

@@ -19,9 +19,6 @@ import { LineTracker } from '../text/line-tracker.ts';
 
 type DecodeOptions = ReadOptions & Pick<Arguments, 'standsIn'>;
 
-/** More than the BEGIN and END lines of a PEM block. */
-const LONGEST_ARMOUR = 160;
-
 /** Decodes the input as one value: with repairs if it is short enough, and as a stream otherwise. */
 export async function* decodeInput(input: InputSource, options: DecodeOptions): AsyncGenerator<Uint8Array> {
   let rest = input;
@@ -58,25 +55,15 @@ export async function decodeWhole(
   if (findings.length === 0) return bytes;
   const lines = LineTracker.of(text);
   const error = findings.find(({ severity }) => severity === 'error');
-  for (const found of options.standsIn ? await withDocumentWarning(findings) : findings) {
+  const told = options.standsIn
+    ? (await import('./document-warning.ts')).withDocumentWarning(findings)
+    : findings;
+  for (const found of told) {
     const finding = found !== error && worthTelling(found, options);
     if (finding) await note(finding.code, () => describeFinding(finding, lines));
   }
   if (error) throw inputFailure(describeFinding(error, lines));
   return bytes;
-}
-
-/** `base64 -d` would have failed here, and a script may count on that to notice an error page. */
-async function withDocumentWarning(findings: Finding[]): Promise<Finding[]> {
-  const { SURROUNDING_CODES } = await import('@sextet/inspect');
-  const removed = (finding: Finding) =>
-    (finding.places ?? [finding]).reduce((sum, { length = 0 }) => sum + length, 0);
-  const isAround = (finding: Finding) =>
-    SURROUNDING_CODES.includes(finding.code) ||
-    (finding.code === 'pem-armour' && removed(finding) > LONGEST_ARMOUR);
-  const hint =
-    'The input is a larger document, and only one value in it was decoded. Check that it is what you expected, and not an error page. "sextet decode" does this without a warning.';
-  return findings.map((finding) => (isAround(finding) ? { ...finding, severity: 'warning', hint } : finding));
 }
 
 function worthTelling(finding: Finding, { foreign, codec }: ReadOptions): Finding | undefined {

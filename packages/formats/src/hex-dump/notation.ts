@@ -65,9 +65,9 @@ export function readNotation(text: string, start: number): HexReading {
   }
   // One digit is a byte only among other single bytes.
   if (loneDigit !== undefined && (hasLongGroups || groups === 1)) throw oddDigits(loneDigit, 1);
-  // Some programs leave out leading zeros, but then they leave out all of them, and seldom write spaces.
-  const isSpaced = text[short.offset + 1] === ' ';
-  const isSuspect = short.isLast || (!prefixed && (short.amongPadded || isSpaced));
+  // Some programs leave out leading zeros, but then they leave out all of them, and mostly in a MAC address.
+  const isAddress = text[short.offset + 1] !== ' ' && groups <= 6;
+  const isSuspect = short.isLast || (!prefixed && (short.amongPadded || !isAddress));
   const mayBeDamaged = short.count === 1 && groups > 2 && isSuspect;
   const warnings = mayBeDamaged ? [{ message: LOST_DIGIT, offset: short.offset, length: 1 }] : [];
   return { bytes: sink.toBytes(), style: prefixed ? 'prefixed' : 'separated', warnings };

@@ -13,7 +13,7 @@ const HEAD_LENGTH = 4096;
 const FEWEST_TEXT_BYTES = 5;
 const FEWEST_RANDOM_BYTES = 16;
 /** Bytes with two digits each, and then one digit. */
-const LOST_DIGIT = /^\s*(?:[\da-f]{2}[\s:,-]{1,2}){4,500}(?=[\da-f]\s*$)/i;
+const LOST_DIGIT = /^\s*(?:[\da-f]{2}[\s:,-]{1,2}){3,500}(?=[\da-f]\s*$)/i;
 
 /** A hex dump, or bytes that are each marked as hex. */
 export const dump: Detector = (text) => {

@@ -43,38 +43,51 @@ export function blockAt(search: Search, run: Run): Block {
   return last === run ? linesFrom(search, run) : { first: run, last };
 }
 
+/** The width of the lines or groups that start with these two. The first may have lost or gained a character. */
+function wrapWidth(first: Span, second: Span | undefined): number {
+  const width = widthOf(first);
+  const near = isUsualWidth(width) ? undefined : [width + 1, width - 1].find(isUsualWidth);
+  return second && near && widthOf(second) !== width ? near : width;
+}
+
 function lastGroup({ text, alphabet }: Search, first: Run): Run {
   const separator = alphabet.codec === 'hex' ? /^(?:[\s:,-]+|; ?)$/ : /^\s+$/;
   const written = ({ start, end }: Span) => text.slice(start, end);
   if (isWord(written(first), alphabet) || !/^[ \t:,;-]+\S/.test(text.slice(first.end, first.end + 16)))
     return first;
+  const groupAfter = ({ end }: Run) => {
+    const next = nextRun(text, end, 1, alphabet);
+    const isData = next && !hasForeign(written(next).replace(/^0x/i, ''), alphabet);
+    return isData && separator.test(text.slice(end, next.start)) ? next : undefined;
+  };
+  const width = wrapWidth(first, groupAfter(first));
   // Lines that were joined with spaces.
   const isWrapped =
-    isUsualWidth(widthOf(first)) &&
+    isUsualWidth(width) &&
     alphabet.codec !== 'hex' &&
     !/\w/.test(text.slice(Math.max(0, first.start - 4), first.start));
   let [before, last, count, random] = [first, first, 1, Number(!isWordShaped(written(first), alphabet))];
-  for (let next = nextRun(text, first.end, 1, alphabet); next; next = nextRun(text, last.end, 1, alphabet)) {
-    const isData = !hasForeign(written(next).replace(/^0x/i, ''), alphabet);
-    if (!isData || widthOf(next) > widthOf(first) || !separator.test(text.slice(last.end, next.start))) break;
+  for (let next = groupAfter(first); next; next = groupAfter(last)) {
+    if (isPadded(last) && widthOf(last) > NARROWEST_LINE / 2) break;
     const isRandom = !isWordShaped(written(next), alphabet);
-    const isShorter = widthOf(next) < widthOf(first);
+    const misfit = widthOf(next) - width;
+    // Between even groups, one that has lost or gained a character is damage, and no place to cut.
+    const beyond = Math.abs(misfit) === 1 && isRandom && groupAfter(next);
+    const isDamaged =
+      !!beyond &&
+      (count > 1 || isWrapped ? widthOf(beyond) <= width : widthOf(beyond) === width) &&
+      !isWordShaped(written(beyond), alphabet);
     const endsText = /^(?:\s*$|["'<”’“\r\n])/.test(text.slice(next.end, next.end + 8));
-    const isLast =
+    const mayEnd =
       count > 1
         ? isRandom || endsText
         : isWrapped && (isRandom || (endsText && /^[A-Z]{4}$/.test(written(next))));
-    if ((isShorter && !isLast) || (isPadded(last) && widthOf(last) > NARROWEST_LINE / 2)) break;
-    [before, last, count, random] = [last, next, count + 1, random + Number(isRandom)];
-    if (isShorter) break;
+    if (misfit !== 0 && !isDamaged && (misfit > 0 || !mayEnd)) break;
+    [before, last, count, random] = [last, next, count + Number(!isDamaged), random + Number(isRandom)];
+    if (misfit !== 0 && !isDamaged) break;
   }
-  if (
-    !isWrapped &&
-    count <= ENOUGH &&
-    (random < 2 || (count < ENOUGH && widthOf(first) < NARROWEST_LINE / 2))
-  )
-    return first;
-  return isWord(written(last), alphabet) ? before : last;
+  const isFew = count <= ENOUGH && (random < 2 || (count < ENOUGH && widthOf(first) < NARROWEST_LINE / 2));
+  return isFew && !isWrapped ? first : isWord(written(last), alphabet) ? before : last;
 }
 
 function readLine(text: string, lineStart: number, above?: Line): Line | undefined {
@@ -110,11 +123,12 @@ function linesFrom(search: Search, run: Run): Block {
   // A name may stand before the first line alone.
   const shape = second?.shape === '' ? '' : first.shape;
   let [last, below] = [first, second];
-  while (
-    below?.shape === shape &&
-    widthOf(last) === widthOf(first) &&
-    widthOf(last) >= Math.max(NARROWEST_LINE, widthOf(below))
-  ) {
+  const width = wrapWidth(first, second);
+  // One line at a usual width may have lost or gained a character.
+  let slack = Number(isUsualWidth(width));
+  while (below?.shape === shape && width >= NARROWEST_LINE) {
+    slack -= Math.abs(widthOf(last) - width);
+    if (slack < 0 || widthOf(below) > width + slack) break;
     const mayBeWord =
       widthOf(below) < NARROWEST_LINE && (shape ? isWord : isWordShaped)(dataOf(below), alphabet);
     if (isPadded(last) || mayBeWord) break;
@@ -128,7 +142,7 @@ function linesFrom(search: Search, run: Run): Block {
   const verdict =
     last !== first &&
     first.start >= search.floor &&
-    judgeLines(search, lines, hasRowAbove || isRowLike(below));
+    judgeLines(search, lines, width, hasRowAbove || isRowLike(below));
   if (!verdict) {
     // Bare lines that are nearly even are more likely a wrapped value that has lost a character.
     const isListed =
@@ -155,12 +169,17 @@ function linesFrom(search: Search, run: Run): Block {
 }
 
 /** Lines are one value where they are wrapped at one usual width, or where only their joined payload checks out. */
-function judgeLines({ text, alphabet, isSingle }: Search, lines: [Line, ...Line[]], isAmongRows: boolean) {
+function judgeLines(
+  { text, alphabet, isSingle }: Search,
+  lines: [Line, ...Line[]],
+  width: number,
+  isAmongRows: boolean,
+) {
   const [first, last = first] = [lines[0], lines.at(-1)];
   const pieces = lines.slice(0, SAMPLED_LINES).map(({ start, end }) => text.slice(start, end));
-  const isClosed = widthOf(last) < widthOf(first) || isPadded(last);
+  const isClosed = widthOf(last) < width || isPadded(last);
   const full = lines.length - Number(isClosed);
-  const isUsual = isUsualWidth(widthOf(first));
+  const isUsual = isUsualWidth(width);
   const areEachWhole = pieces.every((piece) => isWholeText(looseBytes(piece, alphabet)));
   if (!areEachWhole && startsAsText(looseBytes(pieces.join(''), alphabet))) return 'proved';
 

@@ -5,14 +5,14 @@ import { type Reading, readingsOf } from '../scoring/readings.ts';
 import { findShift, TELLING_BYTES } from '../scoring/shift.ts';
 import { CUTS, certaintyOf, EVIDENCE, FLAWS, LEADS } from '../scoring/weights.ts';
 import { dataLead, isWord, wordBits } from '../scoring/word-cost.ts';
-import { type Alphabet, isBase64 } from '../text/alphabets.ts';
+import { type Alphabet, hasForeign, isBase64 } from '../text/alphabets.ts';
 import type { Block } from './blocks.ts';
 import type { Candidate, Search } from './candidate.ts';
 import { doubtBetween, uncertain } from './doubt.ts';
 import { GLUE } from './gaps.ts';
 import { gluedWord } from './plain-value.ts';
 import { type Neighbour, type Reach, reach } from './reach.ts';
-import { type Direction, widthOf } from './runs.ts';
+import { type Direction, isPadded, widthOf } from './runs.ts';
 
 /** What it takes for a bound to be proved: a clear lead, a payload that checks out, or more than evidence can give. */
 const [LEAD, CHECK, NEVER] = [0, 1, 2];
@@ -118,7 +118,6 @@ function boundsOf(
   direction: Direction,
   isGrouped: boolean,
 ): Bound[] {
-  const groupWidth = isGrouped && widthOf(sure);
   const isName = (run: Neighbour) =>
     run.end - run.dataEnd === 1 && (direction < 0 || /[\w"']/.test(text.charAt(run.end)));
   const asWord = (run: Neighbour) => {
@@ -137,11 +136,23 @@ function boundsOf(
       direction > 0 ? text.slice(offset, offset + KEPT) : text.slice(Math.max(0, offset - KEPT), offset);
     const leavesWord = !!next && isWord(next.text, alphabet);
     const kind = next?.gap.kind;
-    if (kind === 'foreign' && (!leavesWord || rest.startsWith('@'))) return [];
+    const beyond = runs[count + 1];
+    const isDamagedLine =
+      kind === 'line' &&
+      beyond?.gap.kind === 'foreign' &&
+      !isWord(beyond.text, alphabet) &&
+      /^\s*[!-~]+\s*$/.test(rest);
+    if (kind === 'foreign' ? !leavesWord || rest.startsWith('@') : isDamagedLine && !leavesWord) return [];
 
     const isSyntax = !!next && ((direction < 0 && isName(next)) || kind === 'delimiter');
-    // It is as wide as the groups beside it, would be a last line, or stands in the value's own quotes.
-    const isGroup = kind === 'space' && !!next && widthOf(next) === groupWidth;
+    // It is about as wide as the groups beside it, would be a last line, or stands in the value's own quotes.
+    const isGroup =
+      kind === 'space' &&
+      !!next &&
+      isGrouped &&
+      !isPadded(sure) &&
+      !hasForeign(next.text.replace(/^0x/i, ''), alphabet) &&
+      Math.abs(widthOf(next) - widthOf(sure)) <= Number(!leavesWord);
     const isLastLine =
       !leavesWord &&
       direction > 0 &&
@@ -209,7 +220,7 @@ function withEdgeSpaces({ text, alphabet }: Search, { start, end }: Span): Span 
 /** Takes whole groups out of the middle of a long value, between characters where the payload is UTF-8. */
 function shorten(written: string, alphabet: Alphabet): string {
   if (written.length < 4 * KEPT) return written;
-  const [{ characters }] = readingsOf(written, alphabet);
+  const [{ characters, plusSigns, isUneven }] = readingsOf(written, alphabet);
   const cutNear = (wanted: number) => {
     let at = wanted - (wanted % alphabet.groupSize);
     const startsInCharacter = () =>
@@ -217,7 +228,10 @@ function shorten(written: string, alphabet: Alphabet): string {
     for (let tries = 0; tries < 4 && startsInCharacter(); tries++) at += alphabet.groupSize;
     return at;
   };
-  return characters.length < 4 * KEPT
-    ? characters
-    : characters.slice(0, cutNear(KEPT)) + characters.slice(cutNear(characters.length - 2 * KEPT));
+  const [headEnd, tailStart] = [cutNear(KEPT), cutNear(characters.length - 2 * KEPT)];
+  const kept =
+    characters.length < 4 * KEPT ? characters : characters.slice(0, headEnd) + characters.slice(tailStart);
+  // Its spaces are put back, since they vouch for those beside it.
+  if (plusSigns) return written.includes('+') ? kept : kept.replaceAll('+', ' ');
+  return !isUneven && written[4] === ' ' ? kept.replace(/.{4}(?!$)/g, '$& ') : kept;
 }

@@ -1,7 +1,7 @@
 import { endingOf, isWhole } from '../scoring/reading-cost.ts';
 import { CUTS, EVIDENCE, SPACES } from '../scoring/weights.ts';
 import { dataLead, decodesToText, isWord } from '../scoring/word-cost.ts';
-import { isBase64 } from '../text/alphabets.ts';
+import { type Alphabet, isBase64 } from '../text/alphabets.ts';
 import { LITERAL_SEAM, matchAt } from '../text/patterns.ts';
 import type { Block } from './blocks.ts';
 import type { Search } from './candidate.ts';
@@ -50,7 +50,13 @@ export function reach(search: Search, block: Block, direction: Direction, limit 
     const next = { ...run, gap, text: written, lead: dataLead(written, alphabet) };
     if (direction < 0 && gap.kind === 'none' && isName(text, next)) break;
     const between = [...found.doubtful, next];
-    if (next.lead > EVIDENCE.data && areSeparate(search, inOrder(found.sure, run), between)) break;
+    if (next.lead > EVIDENCE.data && areSeparate(search, inOrder(found.sure, run), between)) {
+      // What could not be a value of its own may be a damaged part of this one.
+      const isBroken = endingOf(text.slice(run.start, run.end), alphabet) === 'invalid';
+      if (isBroken && between.length === 1 && gap.kind !== 'delimiter' && !isPadded(inOrder(last, run)[0]))
+        found.doubtful = between;
+      break;
+    }
 
     const isStray = gap.kind === 'space' && widthOf(run) !== widthOf(last);
     const spaceBits = !isStray ? 0 : isBase64(alphabet) ? SPACES.plusSigns : SPACES.stray;
@@ -65,6 +71,14 @@ export function reach(search: Search, block: Block, direction: Direction, limit 
   // No reading that takes in more than one word is a rival.
   const word = found.doubtful.findIndex((run) => isWord(run.text, alphabet));
   return word < 0 ? found : { ...found, doubtful: found.doubtful.slice(0, word + 1) };
+}
+
+/** Whether a long stretch is random Base64 with a space about as often as it would have a plus sign. */
+function hasLostPlusSigns(stretch: string, alphabet: Alphabet): boolean {
+  const spaces = stretch.split(' ').length - 1;
+  const fits =
+    stretch.length === SAMPLE_LENGTH && spaces > 0 && spaces < 16 && !/[^A-Za-z\d/\s]/.test(stretch);
+  return fits && isBase64(alphabet) && !decodesToText(stretch.trim().slice(0, 2 * TELLING_LENGTH), alphabet);
 }
 
 /** `name=` is syntax. Only a short name at the very start may just as well be a padded piece. */
@@ -99,6 +113,12 @@ function areSeparate(
     .some((run) => /^[A-Z]?[a-z]{2,}$/.test(run.text) || isPadded(left) || kind === 'delimiter');
   // With nothing between them they are joined pieces, or the "=" has replaced a character.
   if (isPadded(left)) return hasWords || kind === 'delimiter' || (kind !== 'none' && !isSingle);
+  // Among so many pieces, some look like words or like values of their own.
+  const sides = [
+    text.slice(Math.max(0, left.end - SAMPLE_LENGTH), left.end),
+    text.slice(right.start, right.start + SAMPLE_LENGTH),
+  ];
+  if (kind !== 'delimiter' && sides.some((side) => hasLostPlusSigns(side, alphabet))) return false;
   const [leftEnding, rightEnding] = [left, right].map(({ start, end }) =>
     endingOf(text.slice(start, end), alphabet),
   );

@@ -19,6 +19,8 @@ const TOKEN = new RegExp(
   `^\\W{0,8}(?:Bearer )?${JSON_OPENING}[\\w\\s=-]{8,4000}\\.(?:\\s*e\\s*[yw]|\\S*\\.)`,
 );
 const WORD_OR_TOKEN = /\s(?:[A-Z]?[a-z]+\s|eyJ[\w-]+\.eyJ)|[\w-]{40}\s+[a-z]+\W*$/;
+/** Too few to make a block, so that the first would be taken for a name. */
+const FEW_PAIRS = /^\s*[\da-f]{2}(?:[ :,-]+[\da-f]{1,2}){1,3}\s*$/i;
 /** A name that is glued to a shorter text could well be data. */
 const SHORTEST_AFTER_NAME = 16;
 
@@ -82,7 +84,7 @@ function isNotation(text: string, { codec, isSingle }: Wanted): boolean {
   if (isSingle && BASE64_CODECS.includes(codec ?? 'base64') && TOKEN.test(head) && !WORD_OR_TOKEN.test(head))
     return true;
   if (codec && codec !== 'hex') return false;
-  if (isPrintedBytes(text) || isNumberList(text)) return true;
+  if (isPrintedBytes(text) || isNumberList(text) || (codec && FEW_PAIRS.test(text))) return true;
   const unquoted = /^\s*>/.test(head) ? text.replace(/^[> ]+/gm, '') : text;
   const isDump = hexDump.recognize(unquoted) !== undefined;
   if (!isDump && !showsNotation(head) && !(codec && /\\[0-3][0-7]{2}/.test(head))) return false;

@@ -28,6 +28,8 @@ export interface OnlyValue {
 const MOST_BESIDE_A_TOKEN = 80;
 /** A shorter run that looks like nothing is no value, however random it is. */
 const SHORTEST_GUESS = 8;
+/** A random token with this many times the lead of the value beside it is no mere ID. */
+const OUTWEIGHS = 3;
 /** A name and its value, and nothing else. */
 const ASSIGNMENT =
   /^(\s*(?:export )?["']?[A-Za-z_][^\s:=]{0,80} ?[:=] *["']?)([\w+/:-]{1,80}=*)["']?[,;]?\s*$/;
@@ -123,12 +125,9 @@ const isWorthReading = ({ evidence, lead = 0, start, end }: ListedValue) =>
 /** Beside a value whose payload speaks for it, or that has a field of its own, a random token is an ID. */
 function isRival(other: ListedValue, best: ListedValue, isParsed: boolean): boolean {
   if (isEvident(other) || other.isField || !isEvident(best)) return true;
-  return (
-    best.evidence === 'shape' &&
-    !isParsed &&
-    other.codec === best.codec &&
-    (other.lead ?? 0) > 3 * EVIDENCE.data
-  );
+  const vouched = best.evidence === 'shape' ? EVIDENCE.data : Math.max(EVIDENCE.data, best.lead ?? Infinity);
+  const isComparable = !isParsed && other.codec === best.codec && best.evidence !== 'declared';
+  return isComparable && (other.lead ?? 0) > OUTWEIGHS * vouched;
 }
 
 /** Whether a value that nothing vouches for is set apart enough. The best of many words is no evidence in itself. */

@@ -32,12 +32,12 @@ const SAMPLE_LENGTH = 160;
 /** The fewest characters that count: as a word, as damaged text or a file, and for a shape with and without padding. */
 const SHORTEST = { word: 12, damaged: 16, file: 20, padded: 24, broken: 64, unpadded: 88 };
 /** With fewer bytes, too many words and numbers decode to something readable. */
-const FEWEST_READABLE = { plain: 3, flawed: 5 };
+const FEWEST_READABLE = { plain: 3, flawedHex: 4, flawed: 5 };
 /** Names and numbers, with how many characters each is drawn from. */
 const IDENTIFIERS = [
   [/^\d+$/, 10],
   [/^(?:[a-z\d_-]+|[A-Z\d_-]+)$/, 38],
-  [/^[A-Za-z]+$/, 52],
+  [/^[A-Za-z@.:!]+$/, 52],
 ] as const;
 /** A ruler or a row of a few letters is drawn, not encoded, unless it spells a run of zeros. */
 const DRAWN = /^(.)\1*(?:(.)(?:\1|\2)*)?$/;
@@ -83,7 +83,8 @@ export function judge(written: string, alphabet: Alphabet, isNamed = false): Ver
     : isExact && isLaidOut;
   if (alphabet.groups && hasShape) return as('shape');
   const isPlain = verdict.isWhole && common && !isNumber && !reading.isUneven;
-  const isReadable = reading.meaningful && bytes.length >= FEWEST_READABLE[isPlain ? 'plain' : 'flawed'];
+  const form = isPlain ? 'plain' : alphabet.codec === 'hex' && !isNumber ? 'flawedHex' : 'flawed';
+  const isReadable = reading.meaningful && bytes.length >= FEWEST_READABLE[form];
   if (isReadable || (isPadded && isExact)) return as('slight');
   if (ending === 'invalid')
     return as(common && all.length >= SHORTEST[isPadded ? 'damaged' : 'broken'] && 'random');

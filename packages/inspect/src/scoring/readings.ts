@@ -21,7 +21,7 @@ export const plusSignsFor = (spaces: string) => '+'.repeat(spaces.length);
 export function readingsOf(written: string, alphabet: Alphabet): [Reading, ...Reading[]] {
   const sample = written.slice(0, SAMPLE_LENGTH);
   const lines = sample.split(/[\r\n]+/).filter((line) => line.trim());
-  const layoutBits = groupingBits(lines);
+  const layoutBits = groupingBits(lines, written.length / sample.length);
   const read = (bits: number, plusSigns?: RegExp): Reading => {
     const characters = charactersOf(plusSigns ? written.replace(plusSigns, plusSignsFor) : written, alphabet);
     const cost = readingCost(characters, alphabet);
@@ -76,15 +76,21 @@ export function readingsOf(written: string, alphabet: Alphabet): [Reading, ...Re
   return readings.sort((one, other) => one.bits - other.bits);
 }
 
-/** The cost of the spaces inside lines if they are white space: little for even groups, much if scattered. */
-function groupingBits(lines: string[]): number {
+/**
+ * The cost of the spaces inside lines if they are white space: little for even groups, much if scattered.
+ * The whole text is `scale` times as long as these lines.
+ */
+function groupingBits(lines: string[], scale: number): number {
   const rows = lines.map((line) => line.trim().split(/[ \t]+/));
   const [width, ...others] = rows.flatMap((groups) => groups.slice(0, -1).map(({ length }) => length));
   if (width === undefined) return 0;
-  const isEven =
-    others.every((other) => other === width) && rows.every((groups) => (groups.at(-1)?.length ?? 0) <= width);
-  if (isEven && others.length > 0)
-    return width % 4 === 0 || width === 2 ? SPACES.evenGroups : SPACES.oddGroups;
-  if (isEven && (width === 2 || width === 4 || width === 8 || isUsualWidth(width))) return SPACES.twoGroups;
-  return SPACES.stray + others.length * SPACES.furtherStray;
+  const usual = others[1] === others[0] ? (others[0] ?? width) : width;
+  const misfits = [width, ...others].filter((other) => other !== usual);
+  const endsWell = rows.every((groups) => (groups.at(-1)?.length ?? 0) <= usual);
+  // One group among many may have lost or gained a character.
+  const isDamaged = misfits.length === 1 && others.length > 2 && Math.abs((misfits[0] ?? 0) - usual) === 1;
+  if (!endsWell || (misfits.length > 0 && !isDamaged))
+    return SPACES.stray + others.length * SPACES.furtherStray * scale;
+  if (others.length > 0) return usual % 4 === 0 || usual === 2 ? SPACES.evenGroups : SPACES.oddGroups;
+  return usual === 2 || usual === 4 || usual === 8 || isUsualWidth(usual) ? SPACES.twoGroups : SPACES.stray;
 }

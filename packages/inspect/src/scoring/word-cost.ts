@@ -11,6 +11,9 @@ const TEXT_RATE = 0.8;
 /** Words take fewer bits a letter than this, and most random letters more. */
 const WORD_RATE = 5.8;
 
+/** The cost of the sign that starts a comment. */
+const SIGN_BITS = 3;
+
 /** The cost of some text if it is not encoded: as words, or as a number, a hash, a flag or a short name. */
 export function wordBits(text: string, { codec }: Alphabet): number {
   const typed = typedBits(text);
@@ -20,6 +23,7 @@ export function wordBits(text: string, { codec }: Alphabet): number {
   if (/^\d{1,6}(?:[mnu]?s|[hm]|[kKMG]i?B|px|x)$/.test(text)) return Math.min(typed, 4 * text.length);
   if (/^(?:[A-Z]{2,}(?:_[A-Z\d]+)+|[a-z]{2,}(?:[_-][a-z]+)+)$/.test(text))
     return Math.min(typed, 4.3 * text.length);
+  if (text === '//') return SIGN_BITS;
   // Flags and abbreviations such as "cfg" follow no rules of spelling.
   const short = /^(?:--?([A-Za-z]{0,4})|([a-z][a-z\d]{1,3}|[A-Z]{2,4}))$/.exec(text);
   return short ? Math.min(typed, 3 + 4.7 * (short[1] ?? text).length) : typed;

@@ -10,6 +10,13 @@ import { reportOn } from './report.ts';
 
 const CUT_SHORT = ['truncated', 'invalid-length'];
 
+/** The inspector only notes that it found several values or none. Asked to decode, that is a failure. */
+function asRefusal(report: Report): Report {
+  if (report.layers.length > 0 || report.findings.length === 0) return report;
+  const findings = report.findings.map((finding) => ({ ...finding, severity: 'error' as const }));
+  return { ...report, ok: false, bytes: new Uint8Array(), text: undefined, findings };
+}
+
 /** Reads one value in a format. `known` is an earlier report on the same text, which is used if it fits. */
 export async function readAs(
   text: string,
@@ -20,7 +27,7 @@ export async function readAs(
   if (isCodec(format)) {
     const options = readingOptions(format, settings);
     const isUsual = settings.rules === 'repair' && !options.flavor && !options.delimiters;
-    return isUsual && known?.layers[0]?.format === format ? known : reportOn(text, options);
+    return isUsual && known?.layers[0]?.format === format ? known : asRefusal(await reportOn(text, options));
   }
   const detection = known ?? (await reportOn(text));
   const other = detection.alternatives.find((reading) => reading.format === format);
@@ -53,7 +60,9 @@ export async function decode(
     first.actions = await (await import('./inspector.ts')).fixesFor(error, text, format, settings);
   }
   const read = report.layers[0]?.bytes;
-  if (CUT_SHORT.includes(first.code) && read?.length && first.actions.length === 0) {
+  // Bytes that look like nothing may be wrong from anywhere on, and keeping them would pass for a success.
+  const isReadable = report.text !== undefined || report.mediaType !== 'application/octet-stream';
+  if (CUT_SHORT.includes(first.code) && read?.length && isReadable && first.actions.length === 0) {
     const kept = codecs[format].encode(read, encodeOptions(format, settings));
     first.actions.push({ label: 'Keep what was read', edits: [findEdit(text, kept)] });
   }

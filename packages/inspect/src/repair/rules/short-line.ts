@@ -1,7 +1,7 @@
-import type { Place } from '../../model/finding.ts';
 import { matches } from '../../model/tally.ts';
 import { counted } from '../../model/wording.ts';
 import { PADDING_CODECS } from '../../text/alphabets.ts';
+import { isUsualWidth } from '../../text/patterns.ts';
 import { COPY_AGAIN } from './foreign-characters.ts';
 import { dataRule, decodedUpTo } from './rule.ts';
 
@@ -11,21 +11,15 @@ import { dataRule, decodedUpTo } from './rule.ts';
  */
 export const shortLine = dataRule(PADDING_CODECS, (draft, alphabet) => {
   const groupSize = alphabet.groups?.size ?? 1;
-  const lines = matches(draft.text, /[^\r\n]+/g);
-  const width = (lines.next().value as Place | undefined)?.length ?? 0;
-  if (width < 16 || width % groupSize !== 0) return false;
-  let odd: Place | undefined;
-  let last: Place | undefined;
-  let full = 1;
-  let total = width;
-  for (const line of lines) {
-    if (last?.length === width) full++;
-    else if (last && odd) return false;
-    else odd ??= last;
-    total += line.length;
-    last = line;
-  }
-  if (!odd || full < 2 || total % groupSize === 0 || Math.abs(width - odd.length) > 3) return false;
+  const lines = [...matches(draft.text, /[^\r\n]+/g)];
+  const [first = 0, second = 0] = lines.slice(0, 2).map(({ length }) => length);
+  const width = [first, second, first + 1, first - 1].find(isUsualWidth) ?? first;
+  const [odd, ...others] = lines.slice(0, -1).filter(({ length }) => length !== width);
+  const total = lines.reduce((sum, { length }) => sum + length, 0);
+  if (width < 16 || width % groupSize !== 0 || total % groupSize === 0) return false;
+  // With few lines, only a usual width shows what they should have been.
+  const isEvident = lines.length > 3 || (isUsualWidth(width) && Math.abs(width - (odd?.length ?? 0)) === 1);
+  if (!odd || others.length > 0 || !isEvident || Math.abs(width - odd.length) > 3) return false;
   const { offset, length } = odd;
   if (draft.text[offset + length - 1] === '=') return false;
   const difference = counted(Math.abs(width - length), 'a character');
@@ -33,7 +27,7 @@ export const shortLine = dataRule(PADDING_CODECS, (draft, alphabet) => {
     { offset, length },
     {
       code: 'invalid-length',
-      message: `One line is ${difference} ${length < width ? 'shorter' : 'longer'} than the others`,
+      message: `One line is ${difference} ${length < width ? 'shorter' : 'longer'} than ${lines.length > 2 ? 'the others' : 'usual'}`,
       hint: `Every byte after that would be wrong. ${COPY_AGAIN}`,
     },
   );

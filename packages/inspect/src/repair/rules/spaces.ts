@@ -66,7 +66,7 @@ function applyReading(draft: Draft, [best, ...others]: [Reading, ...Reading[]]):
       action: rival?.plusSigns ? 'Change them to +' : 'Remove the spaces',
     });
     if (isAmbiguous) return;
-  } else if (best.plusSigns ? spoilsText(best) : best.isUneven) {
+  } else if (best.plusSigns ? draft.text.includes('+') || spoilsText(best) : best.isUneven) {
     draft.guess(Tally.of(matches(draft.text, INNER_SPACES)), {
       message: 'Read across spaces that may be damage',
       hint: 'If a space has replaced another character, or the pieces are separate values, the bytes are wrong. Check against the source.',

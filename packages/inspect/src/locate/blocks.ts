@@ -2,8 +2,9 @@
 import type { Place, Span } from '../model/finding.ts';
 import { isText, startsAsText } from '../scoring/is-text.ts';
 import { looseBytes } from '../scoring/loose-bytes.ts';
-import { isWord, isWordShaped } from '../scoring/word-cost.ts';
-import { hasForeign } from '../text/alphabets.ts';
+import { EVIDENCE } from '../scoring/weights.ts';
+import { dataLead, isWord, isWordShaped } from '../scoring/word-cost.ts';
+import { type Alphabet, hasForeign } from '../text/alphabets.ts';
 import { isUsualWidth } from '../text/patterns.ts';
 import type { Search } from './candidate.ts';
 import { isPadded, nextRun, type Run, widthOf } from './runs.ts';
@@ -47,8 +48,14 @@ export function blockAt(search: Search, run: Run): Block {
 function wrapWidth(first: Span, second: Span | undefined): number {
   const width = widthOf(first);
   const near = isUsualWidth(width) ? undefined : [width + 1, width - 1].find(isUsualWidth);
-  return second && near && widthOf(second) !== width ? near : width;
+  return second && near && widthOf(second) !== width && widthOf(second) >= NARROWEST_LINE ? near : width;
 }
+
+/** A short piece after a full line is weighed like any neighbour, unless it could be nothing else. */
+const isClearlyData = (piece: string, alphabet: Alphabet) =>
+  piece.length >= NARROWEST_LINE ||
+  piece.endsWith('=') ||
+  (!isWordShaped(piece, alphabet) && dataLead(piece, alphabet) > EVIDENCE.wordLike);
 
 function lastGroup({ text, alphabet }: Search, first: Run): Run {
   const separator = alphabet.codec === 'hex' ? /^(?:[\s:,-]+|; ?)$/ : /^\s+$/;
@@ -78,10 +85,7 @@ function lastGroup({ text, alphabet }: Search, first: Run): Run {
       (count > 1 || isWrapped ? widthOf(beyond) <= width : widthOf(beyond) === width) &&
       !isWordShaped(written(beyond), alphabet);
     const endsText = /^(?:\s*$|["'<”’“\r\n])/.test(text.slice(next.end, next.end + 8));
-    const mayEnd =
-      count > 1
-        ? isRandom || endsText
-        : isWrapped && (isRandom || (endsText && /^[A-Z]{4}$/.test(written(next))));
+    const mayEnd = count > 1 ? isRandom || endsText : isWrapped && isClearlyData(written(next), alphabet);
     if (misfit !== 0 && !isDamaged && (misfit > 0 || !mayEnd)) break;
     [before, last, count, random] = [last, next, count + Number(!isDamaged), random + Number(isRandom)];
     if (misfit !== 0 && !isDamaged) break;
@@ -129,8 +133,9 @@ function linesFrom(search: Search, run: Run): Block {
   while (below?.shape === shape && width >= NARROWEST_LINE) {
     slack -= Math.abs(widthOf(last) - width);
     if (slack < 0 || widthOf(below) > width + slack) break;
-    const mayBeWord =
-      widthOf(below) < NARROWEST_LINE && (shape ? isWord : isWordShaped)(dataOf(below), alphabet);
+    const mayBeWord = shape
+      ? widthOf(below) < NARROWEST_LINE && isWord(dataOf(below), alphabet)
+      : !isClearlyData(dataOf(below), alphabet);
     if (isPadded(last) || mayBeWord) break;
     lines.push(below);
     [last, below] = [below, readLine(text, below.next, below)];

@@ -50,7 +50,7 @@ export function dataLead(run: string, alphabet: Alphabet): number {
 /** Whether a run has the form of a word, a flag or a number. Hex digits have all three, so they never count. */
 export function isWordShaped(run: string, alphabet: Alphabet): boolean {
   if (alphabet.codec === 'hex') return /[g-wyz]/i.test(run);
-  return /^(?:-{0,2}[A-Z]?[a-z]+|[A-Z]+|\d+)$/.test(run);
+  return /^(?:-{0,2}[A-Z]?[a-z]+|[A-Z]+|\d+|\/\/)$/.test(run);
 }
 
 /** Whether a run is spelled as an ordinary word. `Best` is, and `Qxzt`, `QUJ` and `ab` are not. */

@@ -29,6 +29,13 @@ describe('sextet decode', () => {
     expect(err).toMatch(/"!".* at line 2, column 3\.\n {4}Ym!Fy\n {6}\^\n {2}\S/);
   });
 
+  it('as -d, warns that it took its value out of a larger document', () => {
+    const page = '<html><body><h1>Bad gateway</h1><p>Trace: c2V2ZW4gZ3JlZW4ga2V0dGxlcw==</p></body></html>';
+    expect(sh('sextet -d', page).err).toMatch(/^sextet: warning: .*\n.*larger document/);
+    expect(sh('sextet decode', page).err).not.toContain('warning');
+    expect(sh('sextet -d', '"Zm9v"').err).not.toContain('warning');
+  });
+
   it('shows only a short excerpt, with controls spelled out', () => {
     const { err } = sh('sextet decode --strict', `${'A'.repeat(400)}\x1b[2J\u202e${'B'.repeat(400)}`);
     expect(err).toContain(`…${'A'.repeat(24)}\\x1B[2J\\u{202E}${'B'.repeat(20)}…\n${' '.repeat(29)}^^^^\n`);

@@ -35,19 +35,21 @@ describe.each(SYMBOL_CODECS)('%s', (codec) => {
   test('any combination of damage is undone', async () => {
     const random = chance(3);
     const runs = codec === 'base64' ? 1000 : 150;
-    let refused = 0;
+    let missed = 0;
     for (let run = 0; run < runs; run++) {
       const payload = fitting(codec, payloads(random).any());
       const { input, names } = damage(random, codec, payload);
-      const { ok, bytes, canonical } = await repair(input, { codec });
-      if (!ok) refused++;
+      const { ok, bytes, canonical, findings } = await repair(input, { codec });
+      const isWrongGuess =
+        codesOf({ findings }).includes('uncertain-reading') && hexOf(bytes) !== hexOf(payload);
+      if (!ok || isWrongGuess) missed++;
       else {
         expect(hexOf(bytes), `${names}: ${input}`).toBe(hexOf(payload));
         expect(hexOf(codecs[codec].decode(canonical, { whitespace: 'ignore' }))).toBe(hexOf(payload));
       }
     }
     // Spaces that were plus signs, on top of a changed ending, can leave two good readings.
-    expect(refused / runs).toBeLessThan(0.005);
+    expect(missed / runs).toBeLessThan(0.005);
   });
 
   test('a foreign character or an ellipsis in the middle is an error at its place, in any wrapper', async () => {

@@ -24,7 +24,14 @@ export const documents = {
   },
   'not-encoded': {
     title: 'The text was never encoded',
-    text: 'Either nothing in the mail or document is encoded, or a value that must be Base64 is plain text. In a Kubernetes Secret, encode the value, or move it from `data` to `stringData`.',
+    text: 'Nothing in the mail or document is encoded, or the input is already a file such as a PDF, or a value that must be Base64 is plain text. In a Kubernetes Secret, encode the value, or move it from `data` to `stringData`.',
+  },
+  'uncertain-reading': {
+    title: 'The result is likely, but not proved',
+    text: 'Another reading is valid too, and the payload does not show which is right. The message says what was left out or assumed: a piece that may be a word, padding that does not fit, or spaces that may be damage. Check that place against the source. To be sure, paste the value alone.',
+    sample: pasted(
+      base64.encode(Uint8Array.from({ length: 32 }, (_, at) => at * 167 + 13)).replace(/(?<=^.{9})/, 'Q'),
+    ),
   },
   'unparsed-document': {
     title: 'The document does not parse',
@@ -36,8 +43,8 @@ export const documents = {
     sample: pasted(base64.encode('{"user":"pat","next":"/basket","ok":true}').toLowerCase()),
   },
   'checksum-mismatch': {
-    title: 'The OpenPGP checksum is wrong',
-    text: 'The line that starts with `=` does not match the data, so a line may be missing or mistyped. RFC 9580 forbids rejecting a block for this, so you still get the bytes. Check them with `gpg`.',
+    title: 'The checksum is wrong',
+    text: 'In gzip, the data was changed after it was compressed, so copy it again. In an OpenPGP block, the line that starts with `=` does not match the data, so a line may be missing or mistyped. RFC 9580 forbids rejecting a block for this, so you still get the bytes. Check them with `gpg`.',
   },
   'preset-dictionary': {
     title: 'The zlib data needs a dictionary',

@@ -38,6 +38,13 @@ export const errors = {
     text: 'The value contains `…`, or its end is missing. Debuggers, log viewers and database columns all shorten long strings. Get the whole value from its source.',
     sample: { showcase: 'cut-off' },
   },
+  misaligned: {
+    title: 'A character was lost or added',
+    text: 'The payload is text up to the place shown, and noise after it. Shifted by a few characters, the rest is text again, and the hint quotes both sides. At the very start it means that the copy missed the first characters. Copy the value again. Where the input is valid as it stands, this is only a warning.',
+    sample: pasted(
+      base64.encode('The ferry leaves at seven, so pack the lamp tonight.').replace(/(?<=^.{30})./, ''),
+    ),
+  },
   'look-alike': {
     title: 'A character that only looks right',
     text: 'A Cyrillic or full-width letter stands where a Latin one should be. It usually comes from text recognition, a PDF or another keyboard layout. Replace it, and check the rest too, because no decoder can notice an `l` that should be a `1`.',
@@ -45,7 +52,7 @@ export const errors = {
   },
   ambiguous: {
     title: 'It can be read in more than one way',
-    text: 'The possible readings give different bytes, and nothing in the input shows which one is right. For example, a space may be a lost `+` or only a gap. Edit the input to say which you mean.',
+    text: 'The possible readings give different bytes, and nothing in the input shows which one is right. For example, a space may be a lost `+` or only a gap, and a short piece may be a word or data. Edit the input to say which you mean. Where the input is valid as it stands, this may be only a warning.',
   },
   'invalid-escape': {
     title: 'A broken escape',

@@ -1,7 +1,8 @@
 // Which reading wins, and what is said when none is proved.
 import { describe, expect, test } from 'vitest';
 import { inspect, repair, replace, scan } from '../src/index.ts';
-import { applyEdit, base64Of, codesOf, hexOf, KETTLES, textOf, underlined } from './summary.ts';
+import { wrap } from './encoded-texts.ts';
+import { applyEdit, BOATS, base64Of, codesOf, hexOf, KETTLES, textOf, underlined } from './summary.ts';
 
 const SENTENCE = 'The ferry leaves at seven, so pack the lamp tonight.';
 const VALUE = base64Of(SENTENCE);
@@ -52,7 +53,45 @@ describe('words are left out', () => {
   });
 });
 
+describe('marks beside the lines of a wrapped value are not data', () => {
+  const lines = wrap(base64Of(BOATS), 76).split('\n');
+  test.each([
+    ['psql', ` encode\n--------\n ${lines.join('+\n ')}\n(1 row)\n`],
+    ['cat -A', `${lines.join('^M$\n')}^M$\n`],
+    ['Docker Compose', lines.map((line) => `web-1  | ${line}\n`).join('')],
+  ])('%s', async (_, input) => {
+    const result = await repair(input);
+    expect([textOf(result.bytes), codesOf(result, 'warning')]).toEqual([BOATS, []]);
+  });
+
+  test('but a plus sign that ends a line of the usual width is', async () => {
+    const bytes = Buffer.alloc(120, Buffer.from('3f8a7e', 'hex'));
+    const input = ` ${wrap(bytes.toString('base64'), 76, '\n ')}`;
+    expect([input.includes('+\n'), hexOf((await repair(input)).bytes)]).toEqual([true, hexOf(bytes)]);
+  });
+});
+
+test.each([`'${VALUE.slice(0, 40)}'... 32 more characters`, `${VALUE.slice(0, 64)}\n... 12 more lines`])(
+  'a value that is said to go on is cut off: %j',
+  async (input) => {
+    expect(codesOf(await repair(input))).toEqual(['truncated']);
+  },
+);
+
 describe('a guess is called one', () => {
+  test('where one line lacks a whole group', async () => {
+    const input = wrap(base64Of(BOATS), 76).replace(/\n..../, '\n');
+    expect((await repair(input)).findings).toMatchObject([
+      { code: 'uncertain-reading', offset: 77, length: 72 },
+    ]);
+  });
+
+  test('where another field holds a short value', async () => {
+    const input = `USER=Ym9i\nPASS=${KETTLES}\n`;
+    const warning = (await repair(input)).findings.find(({ severity }) => severity === 'warning');
+    expect(underlined(input, warning)).toEqual(['Ym9i']);
+  });
+
   test('where padding does not fit a payload that cannot vouch for itself', async () => {
     const value = KEY.toString('base64');
     const result = await repair(`${value.slice(0, 9)}Q${value.slice(9)}`);

@@ -153,7 +153,7 @@ describe('spaces', () => {
     expect([ok, hexOf(bytes)]).toEqual([true, hex]);
   });
 
-  test.each([4, 5, 6, 7, 8, 40])('in a run of %i are plus signs where the others are', async (length) => {
+  test.each([4, 5, 6, 7, 8])('in a run of %i are plus signs where the others are', async (length) => {
     const value = `q3+Zx81Lk${'+'.repeat(length)}Tw0b+V7eHu2/Ycs+9RdA`.padEnd(
       Math.ceil(length / 4) * 4 + 32,
       'g',

@@ -5,7 +5,7 @@ import type { LineTracker } from '../text/line-tracker.ts';
 /** The library's hints speak of its options. Here the flags do that job. */
 const FLAG_HINTS: Partial<Record<Finding['code'], string>> = {
   'several-blocks': 'Pick one with --block N. "sextet inspect" lists them.',
-  'several-values': 'List them with "sextet scan", and choose one with --pick.',
+  'several-values': 'List them with "sextet scan", and choose one with --pick. Random ones need --all.',
 };
 
 const FLAG_PHRASES = [

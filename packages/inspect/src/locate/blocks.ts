@@ -58,7 +58,7 @@ const isClearlyData = (piece: string, alphabet: Alphabet) =>
   (!isWordShaped(piece, alphabet) && dataLead(piece, alphabet) > EVIDENCE.wordLike);
 
 function lastGroup({ text, alphabet }: Search, first: Run): Run {
-  const separator = alphabet.codec === 'hex' ? /^(?:[\s:,-]+|; ?)$/ : /^\s+$/;
+  const separator = alphabet.codec === 'hex' ? /^(?:[\s:,-]+|; ?|,\\\s+)$/ : /^\s+$/;
   const written = ({ start, end }: Span) => text.slice(start, end);
   if (isWord(written(first), alphabet) || !/^[ \t:,;-]+\S/.test(text.slice(first.end, first.end + 16)))
     return first;
@@ -191,9 +191,11 @@ function judgeLines(
   const startAlike =
     pieces[1]?.slice(0, 3) === pieces[0]?.slice(0, 3) && !/^(?:AAA|000)/.test(pieces[0] ?? '');
   const isFew = full < (areEachWhole ? SAMPLED_LINES : ENOUGH);
-  if (CELLS.test(last.shape) || (startAlike && !isClosed) || (isAmongRows && isFew)) return undefined;
   const hasOnePrefix =
     last.shape === '' || lines.slice(0, SAMPLED_LINES).every(({ prefix }) => prefix === first.prefix);
+  // Docker Compose puts a name and a bar before each line of a log.
+  const areCells = CELLS.test(last.shape) && !(last.shape === '|' && hasOnePrefix && isUsual && isClosed);
+  if (areCells || (startAlike && !isClosed) || (isAmongRows && isFew)) return undefined;
   const isEnclosed = last.shape === '' && /["'<”’]/.test(text.charAt(last.end));
   if (
     isEnclosed ||

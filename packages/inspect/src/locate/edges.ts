@@ -1,6 +1,8 @@
 import type { Span } from '../model/finding.ts';
+import { OMISSION } from '../repair/rules/foreign-characters.ts';
 import type { Alphabet } from '../text/alphabets.ts';
 import { OMISSION_MARK } from '../text/patterns.ts';
+import type { Candidate } from './candidate.ts';
 import { runCharacters } from './runs.ts';
 
 const OPENS = /[\s"'`([{<>:=,;&|“‘„«]/;
@@ -8,6 +10,8 @@ const CLOSES = /[\s"'`)\]}<>:,;&|”’“»\\]/;
 const ENDS_SENTENCE = /[.!?。！？]/;
 const MARK_AFTER = new RegExp(`^( ?)(${OMISSION_MARK.source})`, 'i');
 const MARK_BEFORE = new RegExp(`(?<![\\p{L}.])(?:${OMISSION_MARK.source})$`, 'iu');
+/** Node and gdb close the quote before they say that there is more, and viewers say it on the next line. */
+const MORE_FOLLOWS = /^(?:["']|\s+(?=\S+ \(?\d+ more ))(?:\.{3}|…)/;
 const LEADING_PADDING = /(?<=^\s*|^\W*["'])=+$/;
 const REACH = 100;
 
@@ -15,12 +19,17 @@ const REACH = 100;
  * Takes in what touches a value and shows that it is not whole: a mark of omission, a stray character that may have
  * replaced its first or last one, or a bracket that is never closed. Reading it then gives the error.
  */
-export function withDamagedEdges(text: string, { start, end }: Span, alphabet: Alphabet): Span {
+export function withDamagedEdges(text: string, { start, end }: Span, alphabet: Alphabet): Candidate {
   const before = text.slice(Math.max(0, start - REACH), start);
   const after = text.slice(end, end + REACH);
   const table = runCharacters(alphabet);
   const isPadded = text[end - 1] === '=';
   const [previous = '', next = ''] = [before.at(-1), after[0]];
+  const more = !isPadded && MORE_FOLLOWS.exec(after)?.[0];
+  if (more) {
+    const place = { offset: end + more.search(/[.…]/), length: 1 };
+    return { start, end, doubt: { ...OMISSION, ...place, severity: 'error', layer: 0 } };
+  }
   // Emphasis in Markdown, or the like.
   if (previous === next && !/\s/.test(next)) return { start, end };
 

@@ -12,6 +12,7 @@ import { describeError } from './rules/foreign-characters.ts';
 import { reportShift } from './rules/misalignment.ts';
 import { describeLinePrefixes } from './rules/pem.ts';
 import type { RepairSettings, RuleContext, RuleResult, Wrapper } from './rules/rule.ts';
+import { reportOddLine } from './rules/short-line.ts';
 
 /** One layer of one codec, repaired as far as it can be. */
 export interface RepairedText {
@@ -68,6 +69,7 @@ function readValidText(context: RuleContext): Bytes | undefined {
   const { bytes, error } = codecs[codec].tryDecode(text, { whitespace, flavor: settings.flavor });
   if (error) return undefined;
   if (alphabet) reportShift(draft, alphabet, bytes, 'exact');
+  if (alphabet?.isAlphanumeric && whitespace) reportOddLine(draft, alphabet);
   return codec === 'ascii85' ? questionQuotes(context, bytes) : bytes;
 }
 

@@ -7,7 +7,7 @@ import { backslashEscapes, htmlEntities, htmlLineBreaks, percentEscapes } from '
 import { foreignCharacters, ignoredCharacters } from './rules/foreign-characters.ts';
 import { hexDumpRows, hexLiteral, separatedHex } from './rules/hex-notation.ts';
 import { byteOrderMark, colourCodes, invisibleCharacters, oddSpaces } from './rules/invisibles.ts';
-import { lineBreaks } from './rules/line-breaks.ts';
+import { lineBreaks, lineEndMarks } from './rules/line-breaks.ts';
 import { mailQuoting } from './rules/mail-quoting.ts';
 import { misalignment } from './rules/misalignment.ts';
 import { padding } from './rules/padding.ts';
@@ -37,6 +37,7 @@ const RULES: RepairRule[] = [
   backslashEscapes,
   htmlEntities,
   htmlLineBreaks,
+  lineEndMarks,
   pemLinePrefixes,
   pemArmour,
   sshKey,

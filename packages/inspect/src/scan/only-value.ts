@@ -92,7 +92,8 @@ export async function findOnlyValue(
       ],
     };
   if (best && (isEvident(best) || (rivals.length === 0 && standsOut(text, best, codec)))) {
-    const [other] = best.evidence === 'declared' ? [] : others;
+    const shortOnes = values.filter((value) => parsed && value !== best && value.evidence === 'slight');
+    const [other] = best.evidence === 'declared' ? [] : [...others, ...shortOnes];
     const isDetected = !codec && !isEvident(best);
     const taken = take(
       isDetected ? { ...best, codec: undefined, evidence: undefined } : best,

@@ -43,6 +43,8 @@ const IDENTIFIERS = [
 const DRAWN = /^(.)\1*(?:(.)(?:\1|\2)*)?$/;
 /** Dense source code is valid Base85 more often than not, but it has calls and indexes. */
 const CODE = /\w[([]\w+[,)\]].*\w[([][^([]*[)\]]/;
+/** A quarter of Base85 is signs, where an address or a password has one kind at most. */
+const TWO_SIGNS = /(\W).*(?!\1)\W/;
 
 /** Judges a text, with its escapes undone, as a value of one codec. `isNamed` says that the caller named the codec. */
 export function judge(written: string, alphabet: Alphabet, isNamed = false): Verdict {
@@ -88,7 +90,8 @@ export function judge(written: string, alphabet: Alphabet, isNamed = false): Ver
   if (isReadable || (isPadded && isExact)) return as('slight');
   if (ending === 'invalid')
     return as(common && all.length >= SHORTEST[isPadded ? 'damaged' : 'broken'] && 'random');
-  const isCode = !alphabet.isAlphanumeric && (reading.isUneven || CODE.test(characters));
+  const isCode =
+    !alphabet.isAlphanumeric && (reading.isUneven || CODE.test(characters) || !TWO_SIGNS.test(characters));
   return as(bytes.length >= fewestRandomBytes && (!isNumber || isDigest || isZeros) && !isCode && 'random');
 }
 

@@ -16,6 +16,12 @@ import { dataRule, decodedUpTo } from './rule.ts';
 export const COPY_AGAIN = 'Copy the whole value again from its source.';
 export const PLAIN_TEXT = 'It looks like plain text. You may want to encode it instead.';
 
+export const OMISSION: FindingText = {
+  code: 'truncated',
+  message: 'Part of the value was left out here',
+  hint: `A log, console or debugger shortened it for display, and the rest is not in this text. ${COPY_AGAIN}`,
+};
+
 export function describeError(error: CodecError): FindingText {
   const code = FINDING_CODES.find((known) => known === error.code) ?? 'wrong-charset';
   return { code, message: error.reason, hint: error.hint };
@@ -69,11 +75,7 @@ export function reportCharacter(
   const from = Math.max(0, first - 1);
   const mark = OMISSION_MARK.exec(text.slice(from, first + 100));
   if (mark && mark.index <= 1) {
-    draft.fail(cut(from + mark.index, from + mark.index + mark[0].length), {
-      code: 'truncated',
-      message: 'Part of the value was left out here',
-      hint: `A log, console or debugger shortened it for display, and the rest is not in this text. ${COPY_AGAIN}`,
-    });
+    draft.fail(cut(from + mark.index, from + mark.index + mark[0].length), OMISSION);
     return;
   }
 
@@ -129,7 +131,8 @@ function causeOf(text: string, at: number, { title, codec }: Alphabet): string {
   if (character === '.' && text.startsWith('eyJ')) {
     return 'This looks like a JWT, whose parts are encoded one by one. Inspect it, or decode one part.';
   }
-  if (text.startsWith('=?')) return 'This looks like an encoded word from a mail header. Inspect it instead.';
+  if (/^(?:[\w-]+:\s*)?=\?/.test(text))
+    return 'This looks like an encoded word from a mail header. Inspect it instead.';
   if (character === '\ufffd') return 'A character was lost when the text was read in the wrong charset.';
   if (character === '%' && text.length - at < 3)
     return `The value ends inside a percent escape. ${COPY_AGAIN}`;

@@ -1,6 +1,27 @@
 import { matches } from '../../model/tally.ts';
-import { ALPHABET_CODECS } from '../../text/alphabets.ts';
-import { dataRule } from './rule.ts';
+import { counted } from '../../model/wording.ts';
+import { ALPHABET_CODECS, ALPHANUMERIC_CODECS } from '../../text/alphabets.ts';
+import { dataRule, type RepairRule } from './rule.ts';
 
 /** Wrapped lines are no damage, so they are joined without a finding. */
 export const lineBreaks = dataRule(ALPHABET_CODECS, (draft) => draft.change(matches(draft.text, /[\r\n]+/g)));
+
+/** psql ends each line of a wrapped cell with "+", and `cat -A` ends each line with "$". */
+const MARKS = /\+(?=\r?\n)(?<=(?:^|[ |])[\w+/]{76}\+)|(?:\^M)?\$$(?<=^[\w+/=]{1,80}(?:\^M)?\$)/gm;
+const WIDER_LINE = /(?:^|[ |])[\w+/]{76}[\w/]\r?\n/m;
+const MARKED_LINE = /[\w+/]{56}(?:\+|(?:\^M)?\$)\r?\n/;
+
+export const lineEndMarks: RepairRule = {
+  codecs: ALPHANUMERIC_CODECS,
+  stage: 'wrapping',
+  apply: ({ draft }) =>
+    /[+$]\r?\n/.test(draft.text) &&
+    MARKED_LINE.test(draft.text) &&
+    !WIDER_LINE.test(draft.text) &&
+    draft.change(matches(draft.text, MARKS), (count) => ({
+      code: 'continued-lines',
+      message: `Removed the mark from the end of ${counted(count, 'a line')}`,
+      hint: 'The program that printed the value put it there to show the line break.',
+      action: 'Remove the marks',
+    })),
+};

@@ -133,9 +133,10 @@ function linesFrom(search: Search, run: Run): Block {
   while (below?.shape === shape && width >= NARROWEST_LINE) {
     slack -= Math.abs(widthOf(last) - width);
     if (slack < 0 || widthOf(below) > width + slack) break;
-    const mayBeWord = shape
-      ? widthOf(below) < NARROWEST_LINE && isWord(dataOf(below), alphabet)
-      : !isClearlyData(dataOf(below), alphabet);
+    const mayBeWord =
+      last === first && !shape
+        ? !isClearlyData(dataOf(below), alphabet)
+        : widthOf(below) < NARROWEST_LINE && (shape ? isWord : isWordShaped)(dataOf(below), alphabet);
     if (isPadded(last) || mayBeWord) break;
     lines.push(below);
     [last, below] = [below, readLine(text, below.next, below)];

@@ -11,6 +11,7 @@ import { blockAt } from './blocks.ts';
 import { boundsAround } from './bounds.ts';
 import type { Candidate, Search, Wanted } from './candidate.ts';
 import { withDamagedEdges } from './edges.ts';
+import { groupsEnd, isWorthALook, nextTrace, SHORTEST } from './first-look.ts';
 import { reach } from './reach.ts';
 import {
   DIGIT,
@@ -26,8 +27,9 @@ import {
 
 const { base64, base32, hex } = ALPHABETS;
 
-/** In a document, shorter runs count only with padding or a marker, and only if they decode to text. */
-const SHORTEST = { run: 8, random: 16, marked: 4 };
+const [HEX_FIRST, BASE32_FIRST, ONLY_BASE64] = [[hex, base64], [base32, base64], [base64]];
+const PREFIXED_HEX = /0x[\da-f]+(?![\w+/-])/iy;
+
 const SAMPLE_LENGTH = 256;
 /** After an offset, groups of hex digits are only one row of a dump. */
 const DUMP_OFFSET = /(?:^|\s)(?:0x)?[\da-f]{4,8}(?:: | {2,})\s*$/i;
@@ -45,37 +47,29 @@ export function findDataRuns(
   const table = runCharacters(alphabet);
   let floor = from;
   for (let at = from; at < to; at++) {
+    if (!wanted.isClose && alphabet.isAlphanumeric) at = nextTrace(text, at, table);
     const start = at;
     let classes = 0;
-    for (let code = text.charCodeAt(at); code < 128 && table[code] !== 0; code = text.charCodeAt(++at)) {
-      classes |= table[code] ?? 0;
+    for (; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      const kind = code < 128 ? (table[code] as number) : 0;
+      if (kind === 0) break;
+      classes |= kind;
     }
     const length = at - start;
-    const mark = text[at];
-    if (length < (mark === '=' || !(classes & NOT_HEX) ? 2 : 3) || at > to) continue;
-    const step = length + (text[at + 1] === ' ' ? 2 : 1);
-    const mayBeGroup =
-      (length > 3 || !(classes & NOT_HEX)) &&
-      text[at + step] === mark &&
-      table[text.charCodeAt(at + step - 1)];
     // Encoded text of any length has a capital or a digit, which most words lack.
-    const isLong =
-      length >= SHORTEST.run || mark === '=' || (length >= SHORTEST.marked && text[start - 1] === ':');
-    const mayBeData = wanted.isClose
-      ? named || classes & (UPPER | DIGIT)
-      : isLong && classes & (UPPER | DIGIT);
-    if (!mayBeData && !(mayBeGroup && /[\dA-Z]/.test(text.slice(start, at + 2 * step)))) continue;
+    const isWordLike = classes & NOT_HEX && !(classes & (UPPER | DIGIT)) && !(wanted.isClose && named);
+    if (length < 2 || (isWordLike && !wanted.isClose) || at > to) continue;
+    const isHex = !(classes & NOT_HEX) || (text[start + 1] === 'x' && matchAt(PREFIXED_HEX, text, start));
+    const alphabets = named ? [named] : isHex ? HEX_FIRST : classes & NOT_BASE32 ? ONLY_BASE64 : BASE32_FIRST;
+    const isWorthIt = wanted.isClose
+      ? (length > 2 || isHex || text[at] === '=') &&
+        (!isWordLike || groupsEnd(text, start, at, alphabet, SHORTEST.random) > at)
+      : isWorthALook(text, start, at, classes, alphabets);
+    if (!isWorthIt) continue;
 
     const search = { ...wanted, text, alphabet, floor };
     const run = nextRun(text, start, 1, alphabet) as Run;
-    const isHex = !(classes & NOT_HEX) || matchAt(/0x[\da-f]+(?![\w+/-])/iy, text, start);
-    const alphabets = named
-      ? [named]
-      : isHex
-        ? [hex, base64]
-        : classes & NOT_BASE32
-          ? [base64]
-          : [base32, base64];
     const value = markedValue(search, run) ?? valueAt(search, run, alphabets);
     if (!value || value.end > to) continue;
     // What looked like a value of its own may turn out to be the start of this one.
@@ -101,7 +95,17 @@ function valueAt(general: Search, whole: Run, alphabets: Alphabet[]): Candidate 
   if (isInTimestamp(text, whole)) return undefined;
   let weak: Candidate | undefined;
   for (const alphabet of alphabets) {
+    const isLong = !isClose && widthOf(whole) >= SHORTEST.random;
     const search = { ...general, alphabet };
+    if (
+      isLong &&
+      promiseOf(
+        search,
+        text.slice(whole.start, Math.min(whole.end, whole.start + SAMPLE_LENGTH)),
+        text.charAt(whole.end),
+      ) <= 0
+    )
+      continue;
     const block = blockAt(search, alphabet.groups ? whole : { ...whole, end: whole.dataEnd });
     const span = { start: whole.start, end: block.last.end };
     if (
@@ -136,7 +140,9 @@ function valueAt(general: Search, whole: Run, alphabets: Alphabet[]): Candidate 
 function promiseOf({ alphabet, isClose }: Search, characters: string, next: string): number {
   const isPadded = !!alphabet.groups && characters.endsWith('=') && !/[\w"']/.test(next);
   // The words of a path may outweigh a short value at its end.
-  const tail = isBase64(alphabet) ? characters.slice(characters.search(/[^/_-]*$/)) : characters;
+  const tail = isBase64(alphabet)
+    ? characters.slice(Math.max(...['/', '_', '-'].map((sign) => characters.lastIndexOf(sign))) + 1)
+    : characters;
   const isPromising = (part: string) =>
     isClose ||
     part.length >= SHORTEST.random ||

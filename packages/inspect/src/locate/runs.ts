@@ -16,7 +16,7 @@ const tables = new Map<Alphabet, Uint8Array>();
 export const widthOf = ({ start, end }: Span): number => end - start;
 export const isPadded = ({ start, dataEnd, end }: Run): boolean => start < dataEnd && dataEnd < end;
 
-export const [UPPER, DIGIT, NOT_HEX, NOT_BASE32] = [2, 4, 8, 16];
+export const [UPPER, DIGIT, NOT_HEX, NOT_BASE32, LETTER] = [2, 4, 8, 16, 32];
 
 /** For each ASCII character, 0 if no run can hold it, and otherwise its classes. */
 export function runCharacters(alphabet: Alphabet): Uint8Array {
@@ -27,7 +27,12 @@ export function runCharacters(alphabet: Alphabet): Uint8Array {
       const is = (kind: RegExp, flag: number) => (kind.test(String.fromCharCode(code)) ? flag : 0);
       return is(
         pattern,
-        1 | is(/[A-Z]/, UPPER) | is(/\d/, DIGIT) | is(/[^\da-f]/i, NOT_HEX) | is(/[^A-Z2-7]/, NOT_BASE32),
+        1 |
+          is(/[a-z]/i, LETTER) |
+          is(/[A-Z]/, UPPER) |
+          is(/\d/, DIGIT) |
+          is(/[^\da-f]/i, NOT_HEX) |
+          is(/[^A-Z2-7]/, NOT_BASE32),
       );
     });
     tables.set(alphabet, table);

@@ -1,7 +1,7 @@
 import type { Place } from '../model/finding.ts';
 import { backslashEscapes, htmlEntities, htmlLineBreaks, percentEscapes } from '../repair/rules/escapes.ts';
 import { colourCodes, invisibleCharacters, ODD_SPACE } from '../repair/rules/invisibles.ts';
-import { lineEndMarks } from '../repair/rules/line-breaks.ts';
+import { lineEndMarks, mayHaveLineEndMarks } from '../repair/rules/line-breaks.ts';
 import { mailQuoting } from '../repair/rules/mail-quoting.ts';
 import { Draft } from '../text/draft.ts';
 import { relocateBy } from '../text/file-text.ts';
@@ -9,7 +9,7 @@ import type { Candidate, Wanted } from './candidate.ts';
 import { findDataRuns } from './data-runs.ts';
 import { findPlainDataUrls, findSelfDescribing } from './self-describing.ts';
 
-const MAY_HAVE_ESCAPES = /[^ !-$'-;=?-[\]-~\t\r\n]|<br|[+$]\r?\n|^[ \t]{0,8}>/im;
+const MAY_HAVE_ESCAPES = /[^ !-$'-=?-[\]-~\t\r\n]/;
 const HEX_AFTER_ONE_ESCAPE = /\\x[\da-f]{6}/i;
 /** Plain text has no syntax to go by, so every kind of escape is undone for the search. */
 const UNDOING = [
@@ -26,7 +26,8 @@ const UNDOING = [
 
 /** Finds the encoded values in any text: a log, source code, a command, or one field of a document. */
 export function searchText(text: string, wanted: Wanted): Candidate[] {
-  if (!MAY_HAVE_ESCAPES.test(text)) return merge(findPlainDataUrls(text), searchUnescaped(text, wanted));
+  if (!MAY_HAVE_ESCAPES.test(text) && !mayHaveLineEndMarks(text))
+    return merge(findPlainDataUrls(text), searchUnescaped(text, wanted));
 
   const draft = new Draft(text);
   const codec = wanted.codec ?? (HEX_AFTER_ONE_ESCAPE.test(text) ? 'hex' : 'base64');

@@ -19,7 +19,8 @@ const TOKEN = new RegExp(
   `^\\W{0,8}(?:Bearer )?${JSON_OPENING}[\\w\\s=-]{8,4000}\\.(?:\\s*e\\s*[yw]|\\S*\\.)`,
 );
 const WORD_OR_TOKEN = /\s(?:[A-Z]?[a-z]+\s|eyJ[\w-]+\.eyJ)|[\w-]{40}\s+[a-z]+\W*$/;
-const SHORT_LAST_LINE = /\n[^\s=]{1,15}\s*$/;
+/** One line may have a usual width by chance, so what follows it may be a word. */
+const LINE_AND_A_BIT = /^\S{1,100}\r?\n[^\s=]{1,15}\s*$/;
 /** Too few to make a block, so that the first would be taken for a name. */
 const FEW_PAIRS = /^\s*[\da-f]{2}(?:[ :,-]+[\da-f]{1,2}){1,3}\s*$/i;
 /** A name that is glued to a shorter text could well be data. */
@@ -35,7 +36,7 @@ export function wholeValue(text: string, wanted: Wanted): Candidate | undefined 
   const hasPieces = padding >= 0 && /[^\s=]/.test(text.slice(padding));
   if (text.includes(' ') || text.includes('\t') || hasPieces || hasForeign(text, alphabet)) return undefined;
   const isPlain = hasPlainLayout(text, alphabet) && !/^[+-]/.test(text);
-  if (isPlain && !SHORT_LAST_LINE.test(text.slice(-32))) return whole;
+  if (isPlain && !LINE_AND_A_BIT.test(text)) return whole;
 
   // Lines or a path are valid without padding too often for that to settle anything.
   const isWrapped = /\S[\r\n]+\S/.test(text);

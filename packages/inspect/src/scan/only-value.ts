@@ -140,7 +140,7 @@ function standsOut(text: string, value: ListedValue, codec: CodecName | undefine
   ];
   if (codec) return looksLikeData(value) || /[a-z]{3}/.test(before + after) || isEnclosed(text, value, codec);
   const isNamed =
-    /(?:[:=(>"'\n]\s{0,4}|^\s*)$/.test(before) && !/^ +\w/.test(after) && value.field.path.length < 2;
+    /(?:[:=(>"'\n]\s{0,4}|^\s*)$/.test(before) && !/^(?: +|@)\w/.test(after) && value.field.path.length < 2;
   const isAlone = text.trim().length - length <= Math.max(MOST_BESIDE_A_TOKEN, length);
   return !!value.evidence && ((isNamed && isAlone) || isEnclosed(text, value, codec));
 }

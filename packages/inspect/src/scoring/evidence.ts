@@ -86,7 +86,8 @@ export function judge(written: string, alphabet: Alphabet, isNamed = false): Ver
   if (alphabet.groups && hasShape) return as('shape');
   const isPlain = verdict.isWhole && common && !isNumber && !reading.isUneven;
   const form = isPlain ? 'plain' : alphabet.codec === 'hex' && !isNumber ? 'flawedHex' : 'flawed';
-  const isReadable = reading.meaningful && bytes.length >= FEWEST_READABLE[form];
+  const isReadable =
+    reading.meaningful && (common || verdict.isWhole) && bytes.length >= FEWEST_READABLE[form];
   if (isReadable || (isPadded && isExact)) return as('slight');
   if (ending === 'invalid')
     return as(common && all.length >= SHORTEST[isPadded ? 'damaged' : 'broken'] && 'random');

@@ -9,13 +9,16 @@ export const lineBreaks = dataRule(ALPHABET_CODECS, (draft) => draft.change(matc
 /** psql ends each line of a wrapped cell with "+", and `cat -A` ends each line with "$". */
 const MARKS = /\+(?=\r?\n)(?<=(?:^|[ |])[\w+/]{76}\+)|(?:\^M)?\$$(?<=^[\w+/=]{1,80}(?:\^M)?\$)/gm;
 const WIDER_LINE = /(?:^|[ |])[\w+/]{76}[\w/]\r?\n/m;
-const MARKED_LINE = /[\w+/]{56}(?:\+|(?:\^M)?\$)\r?\n/;
+const MARKED_LINE = /[+$](?=\r?\n)(?<=[\w+/]{56}(?:\^M)?.)/;
+
+export const mayHaveLineEndMarks = (text: string): boolean =>
+  ['+\n', '+\r', '$\n', '$\r'].some((mark) => text.includes(mark));
 
 export const lineEndMarks: RepairRule = {
   codecs: ALPHANUMERIC_CODECS,
   stage: 'wrapping',
   apply: ({ draft }) =>
-    /[+$]\r?\n/.test(draft.text) &&
+    mayHaveLineEndMarks(draft.text) &&
     MARKED_LINE.test(draft.text) &&
     !WIDER_LINE.test(draft.text) &&
     draft.change(matches(draft.text, MARKS), (count) => ({

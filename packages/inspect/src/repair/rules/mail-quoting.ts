@@ -6,12 +6,15 @@ import type { RepairRule } from './rule.ts';
 const QUOTE_MARKS = /^[ \t]{0,8}>(?:[ \xa0]?>){0,16}[ \xa0]?/gm;
 // In Base85 ">" is a character, so only the space after it tells a quote mark from data.
 const SPACED_QUOTE_MARKS = /^(?:>{1,16}(?: |$)){1,16}/gm;
+/** It starts with the mark, which makes it quick on a long text. */
+const MAY_BE_QUOTED = />(?<=^[ \t]{0,8}>)/m;
+
 export const mailQuoting: RepairRule = {
   codecs: ALPHABET_CODECS,
   stage: 'wrapping',
   apply({ draft, codec }) {
     const { text } = draft;
-    if (!text.includes('>')) return false;
+    if (!text.includes('>') || !MAY_BE_QUOTED.test(text)) return false;
     const marks = ALPHANUMERIC_CODECS.includes(codec) ? QUOTE_MARKS : SPACED_QUOTE_MARKS;
     const first = text.search(marks);
     if (first < 0) return false;

@@ -1,0 +1,118 @@
+// Cheap tests that spare most words and numbers of a long document the search.
+import { valuesOf } from '../scoring/loose-bytes.ts';
+import { ALPHABETS, type Alphabet } from '../text/alphabets.ts';
+import { markerAt, markerBefore } from '../text/markers.ts';
+import { LETTER, NOT_HEX, runCharacters } from './runs.ts';
+
+/** The shortest runs that count in a document: if they decode to text, if they look random, and after a marker. */
+export const SHORTEST = { run: 8, random: 16, marked: 4 };
+const MIXED = /[a-z][A-Z]|\d[A-Za-z]|[A-Za-z]\d/;
+/** The most bytes that are decoded for a first look. */
+const PROBED = 6;
+const FEWEST_GROUPS = 3;
+const TELLING_PART = 8;
+const [SMALL, DIGIT] = [1, 2];
+
+/** What values have and most words and numbers lack: a capital or digit beside a letter, "==", or the hex of text. */
+const TRACE =
+  /[A-Za-z][A-Z\d]|\d[A-Za-z]|[A-Za-z](?===)|[02-7](?=\d{7}|\d(?:[ :,;-] ?[02-7][\dA-Fa-f]){3}|\d{3} [02-7][\dA-Fa-f]{3} )/g;
+
+/** Where the next run starts that may be part of a value. */
+export function nextTrace(text: string, from: number, table: Uint8Array): number {
+  TRACE.lastIndex = from;
+  let start = TRACE.test(text) ? TRACE.lastIndex - 1 : text.length;
+  while (start > from && table[text.charCodeAt(start - 1)]) start--;
+  return start;
+}
+
+/** In a document, a short run counts only after a marker, or if it decodes to text. So do groups of numbers. */
+export function isWorthALook(
+  text: string,
+  start: number,
+  end: number,
+  classes: number,
+  alphabets: Alphabet[],
+): boolean {
+  const length = end - start;
+  if (
+    length >= SHORTEST.random &&
+    (text[end] === '=' || !(classes & NOT_HEX) || !isSpelledOut(text, start, end))
+  )
+    return true;
+  if (
+    length >= SHORTEST.marked &&
+    (text[start - 1] === ':' || text[start - 1] === ',') &&
+    markerBefore(text, start)
+  )
+    return true;
+  const from = text[start + 1] === 'x' && text[start] === '0' ? start + 2 : start;
+  if (length >= SHORTEST.run || text[end] === '=') {
+    if (alphabets.some((alphabet) => mayOpenAsText(text, from, end, alphabet)) || markerAt(text, start))
+      return true;
+  }
+  const [alphabet = ALPHABETS.base64] = alphabets;
+  const mark = text.charCodeAt(end);
+  if (mark > 0x3b || (length <= 3 && classes & NOT_HEX) || (length > SHORTEST.run && mark !== 0x20))
+    return false;
+  const isText = mayOpenAsText(text, from, from + SHORTEST.random, alphabet);
+  const last = isText || classes & LETTER ? groupsEnd(text, start, end, alphabet, SHORTEST.random) : 0;
+  return last > 0 && ((isText && last - start > SHORTEST.run) || MIXED.test(text.slice(start, last)));
+}
+
+/** Whether the first bytes that the characters from `start` give could be text, in UTF-8 or UTF-16. */
+function mayOpenAsText(text: string, start: number, end: number, alphabet: Alphabet): boolean {
+  const values = valuesOf(alphabet);
+  const width = alphabet.bitsPerCharacter;
+  if (!Number.isInteger(width)) return true;
+  let [bits, held, count, awaited] = [0, 0, 0, 0];
+  for (let at = start; at < end && count < PROBED; at++) {
+    const value = values[text.charCodeAt(at)] ?? -1;
+    if (value < 0) continue;
+    bits = ((bits << width) | value) & 0xffff;
+    held += width;
+    if (held < 8) continue;
+    held -= 8;
+    const byte = (bits >> held) & 0xff;
+    if (count++ < 2 && (byte === 0 || byte >= 0xfe)) return true;
+    if (awaited > 0 !== (byte >> 6 === 2) || (byte < 0x20 && (byte < 9 || byte > 13) && byte !== 0x1b))
+      return false;
+    awaited = awaited > 0 ? awaited - 1 : Math.clz32(~byte << 24) - Number(byte > 0x7f);
+  }
+  return true;
+}
+
+/** Where the even groups end that start with the run from `start` to `end`, after a few. Zero if it starts none. */
+export function groupsEnd(
+  text: string,
+  start: number,
+  end: number,
+  alphabet: Alphabet,
+  wanted: number,
+): number {
+  const table = runCharacters(alphabet);
+  const [length, mark] = [end - start, text.charCodeAt(end)];
+  const gap = text.charCodeAt(end + 1) === 0x20 ? 2 : 1;
+  let [at, count] = [end, 1];
+  while (count * length < wanted && text.charCodeAt(at) === mark) {
+    let next = at + gap;
+    while (table[text.charCodeAt(next)]) next++;
+    if (next - at - gap !== length) break;
+    [at, count] = [next, count + 1];
+  }
+  return count >= FEWEST_GROUPS || count * length >= wanted ? at : 0;
+}
+
+/** Whether a run is a name or a path: in each of its parts, most characters are small letters or digits that follow their like. */
+function isSpelledOut(text: string, start: number, end: number): boolean {
+  let [partStart, pairs, allPairs, last] = [start, 0, 0, 0];
+  for (let at = start; at <= end; at++) {
+    const code = at < end ? text.charCodeAt(at) : 0;
+    const kind = code >= 0x61 ? SMALL : code >= 0x30 && code <= 0x39 ? DIGIT : 0;
+    if (kind & last) pairs++;
+    last = kind;
+    if (code >= 0x30 && code !== 0x5f) continue;
+    if (at - partStart >= TELLING_PART && 2 * pairs <= at - partStart) return false;
+    [partStart, pairs, allPairs] = [at + 1, 0, allPairs + pairs];
+  }
+  return 5 * allPairs > 2 * (end - start);
+}

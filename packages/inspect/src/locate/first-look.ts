@@ -4,8 +4,8 @@ import { ALPHABETS, type Alphabet } from '../text/alphabets.ts';
 import { markerAt, markerBefore } from '../text/markers.ts';
 import { LETTER, NOT_HEX, runCharacters } from './runs.ts';
 
-/** The shortest runs that count in a document: if they decode to text, if they look random, and after a marker. */
-export const SHORTEST = { run: 8, random: 16, marked: 4 };
+/** The shortest runs that count in a document: as text, as text in hex, as random bytes, and after a marker. */
+export const SHORTEST = { run: 8, hex: 12, random: 16, marked: 4 };
 const MIXED = /[a-z][A-Z]|\d[A-Za-z]|[A-Za-z]\d/;
 /** The most bytes that are decoded for a first look. */
 const PROBED = 6;
@@ -47,7 +47,14 @@ export function isWorthALook(
     return true;
   const from = text[start + 1] === 'x' && text[start] === '0' ? start + 2 : start;
   if (length >= SHORTEST.run || text[end] === '=') {
-    if (alphabets.some((alphabet) => mayOpenAsText(text, from, end, alphabet)) || markerAt(text, start))
+    if (
+      alphabets.some(
+        (alphabet) =>
+          (alphabet.codec !== 'hex' || end - from >= SHORTEST.hex) &&
+          mayOpenAsText(text, from, end, alphabet),
+      ) ||
+      markerAt(text, start)
+    )
       return true;
   }
   const [alphabet = ALPHABETS.base64] = alphabets;

@@ -13,8 +13,19 @@ describe('text that is laid out as programs write it keeps every character', () 
     ['hex', '70 69 6e 67 00', '70696e6700'],
     ['hex', 'ff 70 69 6e 67 20 70 6f 6e 67', 'ff70696e6720706f6e67'],
     ['hex', 'fb:ff', 'fbff'],
+    ['base32', 'epuk 7reb dier f72q', '23e8afc4811a0912ff50'],
     ['base64', 'PGk Ym9sZDwvaT4=', hexOf('<i>bold</i>')],
     ['base64url', 'Id2_k70pDb5hqrOLLmy2qQ', hexOf(Buffer.from('Id2_k70pDb5hqrOLLmy2qQ', 'base64url'))],
+    [
+      'base32',
+      'Your key: epek jmdm vn22 mkla pebc 475y bymi 76l3',
+      '23c8a4b06cab75a6296079022e7fb80e188ff97b',
+    ],
+    [
+      'hex',
+      "SET body = X'167368697070656420343220736869707065642067617264' WHERE id = 17",
+      '167368697070656420343220736869707065642067617264',
+    ],
   ])('%s %j', async (codec, input, hex) => {
     const result = await repair(input, { codec });
     expect([result.ok, hexOf(result.bytes), codesOf(result, 'warning')]).toEqual([true, hex, []]);

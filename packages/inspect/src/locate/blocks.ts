@@ -60,7 +60,13 @@ const isClearlyData = (piece: string, alphabet: Alphabet) =>
 function lastGroup({ text, alphabet }: Search, first: Run): Run {
   const separator = alphabet.codec === 'hex' ? /^(?:[\s:,-]+|; ?|,\\\s+)$/ : /^\s+$/;
   const written = ({ start, end }: Span) => text.slice(start, end);
-  if (isWord(written(first), alphabet) || !/^[ \t:,;-]+\S/.test(text.slice(first.end, first.end + 16)))
+  // In one case, random letters often spell something, so there a word does not count right after a name.
+  const isNamed =
+    alphabet.caseless && /[:="'] ?$/.test(text.slice(Math.max(0, first.start - 2), first.start));
+  if (
+    (!isNamed && isWord(written(first), alphabet)) ||
+    !/^[ \t:,;-]+\S/.test(text.slice(first.end, first.end + 16))
+  )
     return first;
   const groupAfter = ({ end }: Run) => {
     const next = nextRun(text, end, 1, alphabet);

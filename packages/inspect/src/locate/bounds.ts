@@ -74,8 +74,10 @@ export function boundsAround(search: Search, block: Block, isStart = false): Can
     const needs = Math.max(from.needs, to.needs, isAmongWords ? CHECK : LEAD);
     return { ...reading, ...span, bits, needs, isAmongWords, addsWord: from.addsWord || to.addsWord };
   };
-  const ends = boundsOf(search, core.end, after, 1, first !== last);
-  const readings = boundsOf(search, core.start, before, -1, first !== last).flatMap((from) =>
+  const isGrouped =
+    first !== last || (before.sure !== after.sure && widthOf(before.sure) === widthOf(after.sure));
+  const ends = boundsOf(search, core.end, after, 1, isGrouped);
+  const readings = boundsOf(search, core.start, before, -1, isGrouped).flatMap((from) =>
     ends.map((to) => weigh(from, to)),
   );
   return choose(text, readings.sort((one, other) => one.bits - other.bits) as [BoundedReading]);

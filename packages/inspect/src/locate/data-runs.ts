@@ -120,7 +120,11 @@ function valueAt(general: Search, whole: Run, alphabets: Alphabet[]): Candidate 
       Math.min(block.linePrefixes ? whole.end : span.end, span.start + SAMPLE_LENGTH),
     );
     const lead = promiseOf(search, charactersOf(sample, alphabet), text.charAt(span.end));
-    if (lead <= (isClose ? 0 : EVIDENCE.wordLike)) continue;
+    if (lead <= (isClose ? 0 : EVIDENCE.wordLike)) {
+      // Starting again at each of its groups or lines would take quadratic time.
+      if (span.end - whole.end > 4 * SAMPLE_LENGTH) weak ??= span;
+      continue;
+    }
     // A weak start gives way to a better run that it leads to, from which it is weighed as a neighbour.
     const limit = Math.max(lead, EVIDENCE.data);
     if (

@@ -65,8 +65,9 @@ function classify({ text, alphabet }: Search, left: Run, right: Run): Gap | unde
 
 /** An encoder makes every line but the last equally wide, and leaves none blank. */
 function lineBreakBits(text: string, left: Run, right: Run): number {
-  const before = text.slice(Math.max(0, left.end - 1024), left.end).split(/\s*[\r\n]\s*/);
-  const [line = 0, above = 0] = [before.at(-1)?.length, before.at(-2)?.length];
+  const before = text.slice(Math.max(0, left.end - 1024), left.end);
+  const line = lastLineWidth(before);
+  const above = lastLineWidth(before.slice(0, -line).trimEnd());
   const below = matchAt(/[^\r\n]{0,1024}/y, text, right.start)?.trimEnd().length ?? 0;
   const isNear = (one: number, other: number) => Math.abs(one - other) <= (one > NEARBY ? SLACK : 0);
   if (isNear(line, below) || isNear(widthOf(left), below)) return 0;
@@ -74,3 +75,6 @@ function lineBreakBits(text: string, left: Run, right: Run): number {
   const isFull = isUsualWidth(line) || isUsualWidth(widthOf(left)) || isNear(line, above);
   return isFull && !/\n\s*\n/.test(text.slice(left.end, right.start)) ? 0 : FLAWS.shortLine;
 }
+
+const lastLineWidth = (text: string) =>
+  text.slice(Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1).trimStart().length;

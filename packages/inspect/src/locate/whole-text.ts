@@ -23,6 +23,8 @@ const WORD_OR_TOKEN = /\s(?:[A-Z]?[a-z]+\s|eyJ[\w-]+\.eyJ)|[\w-]{40}\s+[a-z]+\W*
 const LINE_AND_A_BIT = /^\S{1,100}\r?\n[^\s=]{1,15}\s*$/;
 /** Too few to make a block, so that the first would be taken for a name. */
 const FEW_PAIRS = /^\s*[\da-f]{2}(?:[ :,-]+[\da-f]{1,2}){1,3}\s*$/i;
+/** A one-time key as it is shown for typing. Some of its groups spell words by chance. */
+const SMALL_GROUPS = /^\s*(?=.{0,100}\d)(?:[a-z\d]{4} ){3,16}[a-z\d]{1,4}\s*$/;
 /** A name that is glued to a shorter text could well be data. */
 const SHORTEST_AFTER_NAME = 16;
 
@@ -87,7 +89,7 @@ function isNotation(text: string, { codec, isSingle }: Wanted): boolean {
     return true;
   if (isSingle && BASE64_CODECS.includes(codec ?? 'base64') && TOKEN.test(head) && !WORD_OR_TOKEN.test(head))
     return true;
-  if (codec && codec !== 'hex') return false;
+  if (codec && codec !== 'hex') return !!alphabetOf(codec)?.caseless && SMALL_GROUPS.test(text);
   if (isPrintedBytes(text) || isNumberList(text) || (codec && FEW_PAIRS.test(text))) return true;
   const unquoted = /^\s*>/.test(head) ? text.replace(/^[> ]+/gm, '') : text;
   const isDump = hexDump.recognize(unquoted) !== undefined;

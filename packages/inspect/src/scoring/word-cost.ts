@@ -11,13 +11,15 @@ const TEXT_RATE = 0.8;
 /** Words take fewer bits a letter than this, and most random letters more. */
 const WORD_RATE = 5.8;
 
+/** More digits than a 64-bit number has are seldom a number. */
+const LONGEST_NUMBER = 20;
 /** The cost of the sign that starts a comment. */
 const SIGN_BITS = 3;
 
 /** The cost of some text if it is not encoded: as words, or as a number, a hash, a flag or a short name. */
 export function wordBits(text: string, { codec }: Alphabet): number {
   const typed = typedBits(text);
-  if (codec === 'hex') return typed;
+  if (codec === 'hex') return typed + Math.max(0, text.length - LONGEST_NUMBER);
   if (/^\d+$/.test(text)) return Math.min(typed, 3 + Math.log2(10) * text.length);
   if (/^(?:[\da-f-]{6,}|[\dA-F-]{16,})$/.test(text)) return Math.min(typed, 6 + 4 * text.length);
   if (/^\d{1,6}(?:[mnu]?s|[hm]|[kKMG]i?B|px|x)$/.test(text)) return Math.min(typed, 4 * text.length);

@@ -43,6 +43,8 @@ export function alphabetReadings(sample: string, { nested }: DetectionContext): 
     const body = bodyFor(alphabet).trim();
     // \x41 and %41 are escapes.
     if (codec === 'hex' && /\\x|^\W*%[\da-f]{2}%/i.test(sample)) continue;
+    // Crockford's alphabet ignores hyphens, but nobody puts them between pairs.
+    if (codec === 'crockford' && /^(?:\w\w-){4}/.test(body)) continue;
     if (nested && codec !== 'hex' && /[ \t]/.test(body)) continue;
     const characters = charactersOf(body, alphabet);
     const foreign = characters.replace(/\.{3}|…|\[.{0,40}\]$/, '').match(alphabet.foreign)?.length ?? 0;

@@ -76,7 +76,8 @@ function readForm(text: string): DecodedLayer {
 
 export function quotedPrintableReadings(sample: string): FormatGuess[] {
   const needed = countOf(sample, /=(?:[01][\dA-F]|3D|7F|[89A-F][\dA-F]|20(?==?\r?\n|$))/g);
-  const softBreaks = countOf(sample, /^.{60,77}=\r?\n/gm);
+  // At the very end, "=" is more likely padding.
+  const softBreaks = countOf(sample, /^.{60,77}=\r?\n(?=.)/gm);
   const wellFormed = countOf(sample, /=(?:[\dA-F]{2}|\r?\n)/g);
   // In "year=2024" and "a=1", "=" is no escape: an encoder writes each one as =3D.
   const plausible = wellFormed >= countOf(sample, /=/g) * 0.95 && needed + softBreaks >= wellFormed / 2;

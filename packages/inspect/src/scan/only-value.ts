@@ -30,6 +30,8 @@ const MOST_BESIDE_A_TOKEN = 80;
 const SHORTEST_GUESS = 8;
 /** A random token with this many times the lead of the value beside it is no mere ID. */
 const OUTWEIGHS = 3;
+/** Among signs like these, a run that looks like data is more likely part of Base85 than a value. */
+const BASE85_SIGNS = /[!$(*;<>@\\^`].*[!#$&)*;<>?@\\^`]/;
 /** A name and its value, and nothing else. */
 const ASSIGNMENT =
   /^(\s*(?:export )?["']?[A-Za-z_][^\s:=]{0,80} ?[:=] *["']?)([\w+/:-]{1,80}=*)["']?[,;]?\s*$/;
@@ -114,7 +116,7 @@ export async function findOnlyValue(
   return {
     ...whole,
     findings: alphabet && hasSpaces ? [doubtAt(all, MAY_BE_WORDS)] : [],
-    hasWords: !!best || hasSpaces,
+    hasWords: hasSpaces || (!!best && !BASE85_SIGNS.test(text.slice(0, 256))),
   };
 }
 
@@ -140,7 +142,7 @@ function standsOut(text: string, value: ListedValue, codec: CodecName | undefine
   ];
   if (codec) return looksLikeData(value) || /[a-z]{3}/.test(before + after) || isEnclosed(text, value, codec);
   const isNamed =
-    /(?:[:=(>"'\n]\s{0,4}|^\s*)$/.test(before) && !/^(?: +|@)\w/.test(after) && value.field.path.length < 2;
+    /(?:[:=(>"'\n]\s{0,4}|^\s*)$/.test(before) && !/^(?: *|@)\w/.test(after) && value.field.path.length < 2;
   const isAlone = text.trim().length - length <= Math.max(MOST_BESIDE_A_TOKEN, length);
   return !!value.evidence && ((isNamed && isAlone) || isEnclosed(text, value, codec));
 }

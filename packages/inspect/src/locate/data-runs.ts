@@ -4,7 +4,7 @@ import { charactersOf } from '../scoring/reading-cost.ts';
 import { EVIDENCE } from '../scoring/weights.ts';
 import { dataLead, decodesToText } from '../scoring/word-cost.ts';
 import { ALPHABETS, type Alphabet, alphabetOf, isBase64 } from '../text/alphabets.ts';
-import { DIGEST_LENGTHS } from '../text/digests.ts';
+import { DIGEST_LENGTHS, isDigestLength } from '../text/digests.ts';
 import { markerAt, markerBefore } from '../text/markers.ts';
 import { matchAt, UUID } from '../text/patterns.ts';
 import { blockAt } from './blocks.ts';
@@ -28,6 +28,8 @@ import {
 const { base64, base32, hex } = ALPHABETS;
 
 const [HEX_FIRST, BASE32_FIRST, ONLY_BASE64] = [[hex, base64], [base32, base64], [base64]];
+/** Where more hex follows, it may be a line or a group of a longer value. */
+const HASH = /[\da-f]{32,128}(?![\w+/-]|[^\r\n]{0,2}\s+(?:\S{0,40} )?[\da-f]{2,}(?!\S))/iy;
 const PREFIXED_HEX = /0x[\da-f]+(?![\w+/-])/iy;
 
 const SAMPLE_LENGTH = 256;
@@ -83,11 +85,11 @@ export function findDataRuns(
 /** The value that a run is part of, in the first alphabet in which there is evidence for it. */
 function valueAt(general: Search, whole: Run, alphabets: Alphabet[]): Candidate | undefined {
   const { text, isClose } = general;
-  const uuid = text[whole.start + 8] === '-' && UUID.exec(matchAt(/[\w-]+/y, text, whole.start) ?? '')?.[0];
-  if (uuid)
+  const idLength = lengthOfId(general, whole, alphabets[0]);
+  if (idLength)
     return {
       start: whole.start,
-      end: whole.start + uuid.length,
+      end: whole.start + idLength,
       codec: 'hex',
       evidence: 'random',
       lead: EVIDENCE.data,
@@ -138,6 +140,15 @@ function valueAt(general: Search, whole: Run, alphabets: Alphabet[]): Candidate 
     weak ??= value;
   }
   return weak;
+}
+
+/** A UUID or a hash has its own bounds. Documents are full of them, so they are not weighed. */
+function lengthOfId({ text, isClose }: Search, run: Run, alphabet?: Alphabet): number | undefined {
+  if (text[run.start + 8] === '-') return UUID.exec(matchAt(/[\w-]+/y, text, run.start) ?? '')?.[0].length;
+  const hash = !isClose && alphabet === hex && matchAt(HASH, text, run.start);
+  return hash && isDigestLength(hash.length / 2) && !decodesToText(hash.slice(0, SHORTEST.random), hex)
+    ? hash.length
+    : undefined;
 }
 
 /** The lead of a block as data. In a document, a short one has none unless it decodes to text. */

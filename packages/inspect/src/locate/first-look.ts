@@ -9,13 +9,20 @@ export const SHORTEST = { run: 8, hex: 12, random: 16, marked: 4 };
 const MIXED = /[a-z][A-Z]|\d[A-Za-z]|[A-Za-z]\d/;
 /** The most bytes that are decoded for a first look. */
 const PROBED = 6;
+const EQUALS = 0x3d;
 const FEWEST_GROUPS = 3;
 const TELLING_PART = 8;
 const [SMALL, DIGIT] = [1, 2];
 
-/** What values have and most words and numbers lack: a capital or digit beside a letter, "==", or the hex of text. */
-const TRACE =
-  /[A-Za-z][A-Z\d]|\d[A-Za-z]|[A-Za-z](?===)|[02-7](?=\d{7}|\d(?:[ :,;-] ?[02-7][\dA-Fa-f]){3}|\d{3} [02-7][\dA-Fa-f]{3} )/g;
+/** What values have and most names and numbers lack. Each follows a capital, a digit or "=", which are quick to find. */
+const TRACES = [
+  /(?<=[A-Za-z][A-Z])(?![a-z]{3})/,
+  /(?<=[A-Za-z]\d)|(?<=\d)(?=[A-Za-z])/,
+  /(?<=[A-Za-z]=)(?==)/,
+  // The hex of text may have no letter.
+  /(?<=[02-7])(?=\d{7}|\d(?:[ :,;-] ?[02-7][\dA-Fa-f]){3}|\d{3} [02-7][\dA-Fa-f]{3} )/,
+];
+const TRACE = new RegExp(`[A-Z\\d=](?:${TRACES.map(({ source }) => source).join('|')})`, 'g');
 
 /** Where the next run starts that may be part of a value. */
 export function nextTrace(text: string, from: number, table: Uint8Array): number {
@@ -33,37 +40,32 @@ export function isWorthALook(
   classes: number,
   alphabets: Alphabet[],
 ): boolean {
-  const length = end - start;
-  if (
-    length >= SHORTEST.random &&
-    (text[end] === '=' || !(classes & NOT_HEX) || !isSpelledOut(text, start, end))
-  )
+  const [length, mark, previous] = [end - start, text.charCodeAt(end), text[start - 1]];
+  const isLong = length >= SHORTEST.random;
+  if (isLong && (mark === EQUALS || !(classes & NOT_HEX) || !isSpelledOut(text, start, end))) return true;
+  if (length >= SHORTEST.marked && (previous === ':' || previous === ',') && markerBefore(text, start))
     return true;
-  if (
-    length >= SHORTEST.marked &&
-    (text[start - 1] === ':' || text[start - 1] === ',') &&
-    markerBefore(text, start)
-  )
-    return true;
-  const from = text[start + 1] === 'x' && text[start] === '0' ? start + 2 : start;
-  if (length >= SHORTEST.run || text[end] === '=') {
-    if (
-      alphabets.some(
-        (alphabet) =>
-          (alphabet.codec !== 'hex' || end - from >= SHORTEST.hex) &&
-          mayOpenAsText(text, from, end, alphabet),
-      ) ||
-      markerAt(text, start)
-    )
-      return true;
+
+  const from = text.startsWith('0x', start) ? start + 2 : start;
+  if (length >= SHORTEST.run || mark === EQUALS) {
+    for (const alphabet of alphabets)
+      if (
+        (alphabet.codec !== 'hex' || end - from >= SHORTEST.hex) &&
+        mayOpenAsText(text, from, end, alphabet)
+      )
+        return true;
+    if (markerAt(text, start)) return true;
   }
-  const [alphabet = ALPHABETS.base64] = alphabets;
-  const mark = text.charCodeAt(end);
-  if (mark > 0x3b || (length <= 3 && classes & NOT_HEX) || (length > SHORTEST.run && mark !== 0x20))
-    return false;
-  const isText = mayOpenAsText(text, from, from + SHORTEST.random, alphabet);
-  const last = isText || classes & LETTER ? groupsEnd(text, start, end, alphabet, SHORTEST.random) : 0;
-  return last > 0 && ((isText && last - start > SHORTEST.run) || MIXED.test(text.slice(start, last)));
+  const alphabet = alphabets[0] ?? ALPHABETS.base64;
+  const last =
+    isLong || mark >= EQUALS || (length <= 3 && classes & NOT_HEX)
+      ? 0
+      : groupsEnd(text, start, end, alphabet, SHORTEST.random);
+  if (last === 0) return false;
+  return (
+    (last - start > SHORTEST.run && mayOpenAsText(text, from, last, alphabet)) ||
+    (!!(classes & LETTER) && MIXED.test(text.slice(start, last)))
+  );
 }
 
 /** Whether the first bytes that the characters from `start` give could be text, in UTF-8 or UTF-16. */

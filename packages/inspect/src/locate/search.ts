@@ -3,6 +3,7 @@ import { backslashEscapes, htmlEntities, htmlLineBreaks, percentEscapes } from '
 import { colourCodes, invisibleCharacters, ODD_SPACE } from '../repair/rules/invisibles.ts';
 import { lineEndMarks, mayHaveLineEndMarks } from '../repair/rules/line-breaks.ts';
 import { mailQuoting } from '../repair/rules/mail-quoting.ts';
+import type { RepairRule } from '../repair/rules/rule.ts';
 import { Draft } from '../text/draft.ts';
 import { relocateBy } from '../text/file-text.ts';
 import type { Candidate, Wanted } from './candidate.ts';
@@ -14,14 +15,12 @@ const HEX_AFTER_ONE_ESCAPE = /\\x[\da-f]{6}/i;
 /** Plain text has no syntax to go by, so every kind of escape is undone for the search. */
 const UNDOING = [
   colourCodes,
-  invisibleCharacters,
   mailQuoting,
   backslashEscapes,
   htmlEntities,
   percentEscapes,
   htmlLineBreaks,
   lineEndMarks,
-  invisibleCharacters,
 ];
 
 /** Finds the encoded values in any text: a log, source code, a command, or one field of a document. */
@@ -31,7 +30,11 @@ export function searchText(text: string, wanted: Wanted): Candidate[] {
 
   const draft = new Draft(text);
   const codec = wanted.codec ?? (HEX_AFTER_ONE_ESCAPE.test(text) ? 'hex' : 'base64');
-  for (const rule of UNDOING) if (rule.codecs.includes(codec)) rule.apply({ draft, codec, settings: {} });
+  const undo = (rule: RepairRule) =>
+    rule.codecs.includes(codec) && rule.apply({ draft, codec, settings: {} });
+  UNDOING.forEach(undo);
+  // An invisible character may come out of an escape, or stand inside one.
+  if (undo(invisibleCharacters)) UNDOING.forEach(undo);
   const locate = draft.locator();
   const values = searchUnescaped(draft.text.replace(ODD_SPACE, ' '), wanted).map((value) =>
     moved(value, locate),

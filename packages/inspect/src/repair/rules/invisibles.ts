@@ -9,7 +9,7 @@ import type { RepairRule } from './rule.ts';
 // biome-ignore-start lint/suspicious/noControlCharactersInRegex: they are what these rules remove
 const COLOUR_CODE = /\x1b\[[\d;?]{0,20}[A-Za-z]/g;
 const INVISIBLE = /[\0\v\x1a\x85\u2028\u2029\p{Default_Ignorable_Code_Point}]/gu;
-const NOT_PLAIN_ASCII = /[^ -~\n\r\t]/;
+const PLAIN_ASCII = /[ -~\n\r\t]+/g;
 // biome-ignore-end lint/suspicious/noControlCharactersInRegex: they are what these rules remove
 const ODD_LINE_BREAK = /[\v\x85\u2028\u2029]/;
 export const ODD_SPACE = /[\xa0\u1680\u2000-\u200a\u202f\u205f\u2800\u3000]/g;
@@ -52,8 +52,9 @@ export const oddSpaces: RepairRule = {
 
 function removeAll(draft: Draft, pattern: RegExp): boolean {
   const { text } = draft;
-  const first = NOT_PLAIN_ASCII.test(text) ? text.search(pattern) : -1;
-  if (first < 0) return false;
+  // The patterns are slow, and most of a long text is ASCII.
+  if (text.replace(PLAIN_ASCII, '').search(pattern) < 0) return false;
+  const first = text.search(pattern);
   const name = describeCharacter(text.codePointAt(first) ?? 0);
   const cause =
     text[first] === '\0'

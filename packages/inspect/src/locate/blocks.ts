@@ -132,11 +132,19 @@ function linesFrom(search: Search, run: Run): Block {
   const second = readLine(text, first.next, first);
   // A name may stand before the first line alone.
   const shape = second?.shape === '' ? '' : first.shape;
+  const lineStart = first.start - first.prefix.length;
+  const above = lineStart > 0 ? lineAround(lineStart - 1) : undefined;
+  // These lines were judged from the first of them. Doing so again from each would take quadratic time.
+  const isJudged =
+    above?.shape === shape &&
+    above.end <= search.floor &&
+    widthOf(above) === widthOf(first) &&
+    above.dataEnd === above.end;
   let [last, below] = [first, second];
   const width = wrapWidth(first, second);
   // One line at a usual width may have lost or gained a character.
   let slack = Number(isUsualWidth(width));
-  while (below?.shape === shape && width >= NARROWEST_LINE) {
+  while (!isJudged && below?.shape === shape && width >= NARROWEST_LINE) {
     slack -= Math.abs(widthOf(last) - width);
     if (slack < 0 || widthOf(below) > width + slack) break;
     const mayBeWord =
@@ -149,8 +157,7 @@ function linesFrom(search: Search, run: Run): Block {
   }
   const isRowLike = (line?: Line) =>
     line?.shape === first.shape && widthOf(line) > 3 && !isWordShaped(dataOf(line), alphabet);
-  const lineStart = first.start - first.prefix.length;
-  const hasRowAbove = lineStart > 0 && isRowLike(lineAround(lineStart - 1));
+  const hasRowAbove = isRowLike(above);
   const verdict =
     last !== first &&
     first.start >= search.floor &&

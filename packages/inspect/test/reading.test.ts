@@ -187,3 +187,10 @@ test('where reading fails, only the cause is reported', async () => {
   expect(codesOf(await repair(input))).toEqual(['invalid-character']);
   expect(codesOf(await inspect(input))).toEqual(['invalid-character']);
 });
+
+test.each(['  a\r\n  b\r\nc', 'a\nb\nc', '  foo\n  ok', 'end\n end\n  no'])(
+  '%j is short lines of text',
+  async (input) => {
+    expect((await inspect(input)).layers).toEqual([]);
+  },
+);

@@ -31,6 +31,7 @@ export interface Verdict {
 const SAMPLE_LENGTH = 160;
 /** The fewest characters that count: as a word, as damaged text or a file, and for a shape with and without padding. */
 const SHORTEST = { word: 12, damaged: 16, file: 20, padded: 24, broken: 64, unpadded: 88 };
+const NARROWEST_WRAP = 4;
 /** With fewer bytes, too many words and numbers decode to something readable. */
 const FEWEST_READABLE = { plain: 3, flawedHex: 4, flawed: 5 };
 /** Names and numbers, with how many characters each is drawn from. */
@@ -103,7 +104,13 @@ function plainBits(text: string, characters: string, alphabet: Alphabet, mayBeId
   const hasGaps = /[ \t]|^\S{1,15}\s/.test(text) || (alphabet.codec === 'hex' && /[:,]/.test(text));
   const kinds = mayBeIdentifier && IDENTIFIERS.find(([pattern]) => pattern.test(bare))?.[1];
   const asIdentifier = kinds ? EVIDENCE.randomToken + bare.length * Math.log2(kinds) : Infinity;
-  if (hasGaps) return Math.min(typedBits(text), asIdentifier + 2 * SPACES.stray);
+  if (hasGaps) {
+    // Line breaks cost data nothing, so they cost words nothing either. No encoder wraps at a few characters.
+    const lines = text.split(/\s*[\r\n]\s*/);
+    const isNarrow = lines.length > 1 && lines.every(({ length }) => length < NARROWEST_WRAP);
+    const asWords = lines.reduce((bits, line) => bits + typedBits(line), 0);
+    return isNarrow && alphabet.codec !== 'hex' ? 0 : Math.min(asWords, asIdentifier + 2 * SPACES.stray);
+  }
   // Many short words decode to something.
   const isShort = bare.length < SHORTEST.word && bare === characters;
   return Math.min(wordBits(bare, alphabet), asIdentifier) - (isShort ? EVIDENCE.randomToken : 0);

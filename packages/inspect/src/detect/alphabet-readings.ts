@@ -5,9 +5,9 @@ import { isNumberList } from '../repair/rules/hex-notation.ts';
 import { judge } from '../scoring/evidence.ts';
 import { charactersOf } from '../scoring/reading-cost.ts';
 import { CODEC_WEIGHTS, type CodecWeights, LEADS } from '../scoring/weights.ts';
-import { ALPHABETS, type Alphabet } from '../text/alphabets.ts';
+import { ALPHABETS, type Alphabet, codecAsWritten } from '../text/alphabets.ts';
 import { Draft } from '../text/draft.ts';
-import { OMISSION_MARK } from '../text/patterns.ts';
+import { OMISSION_MARK, unescapeSigns } from '../text/patterns.ts';
 import type { FormatGuess } from './format-guess.ts';
 import { toLayer } from './wrapper-layers.ts';
 
@@ -26,10 +26,7 @@ export function alphabetReadings(sample: string, { nested }: DetectionContext): 
   const unwrapped = new Map<AlphabetCodecName, string>();
   // All the codecs of letters and digits have the same wrappers and escapes. Inside a layer, only a URL's count.
   const bodyFor = ({ codec, isAlphanumeric }: Alphabet) => {
-    if (nested)
-      return isAlphanumeric
-        ? sample.replace(/%(?:2[BF]|3D)/gi, decodeURIComponent)
-        : sample.replace(/^\s*<~|~>\s*$/g, '');
+    if (nested) return isAlphanumeric ? unescapeSigns(sample) : sample.replace(/^\s*<~|~>\s*$/g, '');
     const like = isAlphanumeric ? 'base64' : codec;
     const body = unwrapped.get(like) ?? withoutWrappers(sample, like);
     unwrapped.set(like, body);
@@ -68,9 +65,7 @@ export function alphabetReadings(sample: string, { nested }: DetectionContext): 
       evidence: nested && isPassword ? undefined : evidence,
       familiar: verdict.isWhole && !!isFamiliar,
       reason: `It is valid ${alphabet.title}, which gives ${verdict.isReadable ? 'readable content' : 'bytes of no known kind'}.`,
-      // Base64 and base64url are weighed as one. Which it is shows in the characters that differ.
-      read: (text) =>
-        readAs(text, codec === 'base64' && /[-_]/.test(body) && !/[+/ ]/.test(body) ? 'base64url' : codec),
+      read: (text) => readAs(text, codecAsWritten(body, alphabet)),
     });
     if (nested && verdict.lead > 2 * LEADS.againstValid && evidence === 'content') break;
   }

@@ -10,6 +10,7 @@ import { tooLarge } from '../model/limits.ts';
 import type { InspectOptions, Layer, Limits, Report } from '../model/report.ts';
 import { examine } from '../payload/examine.ts';
 import { decodeUnrepaired, repairText, withoutFutileRepairs } from '../repair/pipeline.ts';
+import { withoutSettledGuesses } from '../text/draft.ts';
 import { readFileText, readUnicode, relocate } from '../text/file-text.ts';
 
 /** The caller's options, checked and with the defaults filled in. */
@@ -136,7 +137,7 @@ async function decodeText(
 
   const { guesses = [], layer } = decoded;
   const isProved = guesses.length > 0 && (await checkEnding(layer.bytes, true)).checksOut;
-  const own = decoded.findings.filter((finding) => !(isProved && guesses.includes(finding)));
+  const own = withoutSettledGuesses(decoded, isProved);
   const findings = [...file.findings, ...own.map((finding) => relocate(finding, file, outer.length))];
   const place = decoded.place ?? { offset: 0, length: text.length };
   const written = { text: text.slice(place.offset, place.offset + place.length), place };

@@ -4,7 +4,7 @@ import { isText, startsAsText } from '../scoring/is-text.ts';
 import { looseBytes } from '../scoring/loose-bytes.ts';
 import { EVIDENCE } from '../scoring/weights.ts';
 import { dataLead, isWord, isWordShaped } from '../scoring/word-cost.ts';
-import { type Alphabet, hasForeign } from '../text/alphabets.ts';
+import { type Alphabet, isValidGroup } from '../text/alphabets.ts';
 import { isUsualWidth } from '../text/patterns.ts';
 import type { Search } from './candidate.ts';
 import { isPadded, nextRun, type Run, widthOf } from './runs.ts';
@@ -70,17 +70,18 @@ function lastGroup({ text, alphabet }: Search, first: Run): Run {
     return first;
   const groupAfter = ({ end }: Run) => {
     const next = nextRun(text, end, 1, alphabet);
-    const isData = next && !hasForeign(written(next).replace(/^0x/i, ''), alphabet);
+    const isData = next && isValidGroup(written(next), alphabet);
     return isData && separator.test(text.slice(end, next.start)) ? next : undefined;
   };
-  const width = wrapWidth(first, groupAfter(first));
+  const second = groupAfter(first);
+  const width = wrapWidth(first, second);
   // Lines that were joined with spaces.
   const isWrapped =
     isUsualWidth(width) &&
     alphabet.codec !== 'hex' &&
     !/\w/.test(text.slice(Math.max(0, first.start - 4), first.start));
   let [before, last, count, random] = [first, first, 1, Number(!isWordShaped(written(first), alphabet))];
-  for (let next = groupAfter(first); next; next = groupAfter(last)) {
+  for (let next = second; next; next = groupAfter(last)) {
     if (isPadded(last) && widthOf(last) > NARROWEST_LINE / 2) break;
     const isRandom = !isWordShaped(written(next), alphabet);
     const misfit = widthOf(next) - width;
@@ -139,7 +140,7 @@ function linesFrom(search: Search, run: Run): Block {
     above?.shape === shape &&
     above.end <= search.floor &&
     widthOf(above) === widthOf(first) &&
-    above.dataEnd === above.end;
+    !isPadded(above);
   let [last, below] = [first, second];
   const width = wrapWidth(first, second);
   // One line at a usual width may have lost or gained a character.

@@ -5,7 +5,7 @@ import { type Reading, readingsOf } from '../scoring/readings.ts';
 import { findShift, TELLING_BYTES } from '../scoring/shift.ts';
 import { CUTS, certaintyOf, EVIDENCE, FLAWS, LEADS } from '../scoring/weights.ts';
 import { dataLead, isWord, wordBits } from '../scoring/word-cost.ts';
-import { type Alphabet, hasForeign, isBase64 } from '../text/alphabets.ts';
+import { type Alphabet, isBase64, isValidGroup } from '../text/alphabets.ts';
 import type { Block } from './blocks.ts';
 import type { Candidate, Search } from './candidate.ts';
 import { doubtBetween, uncertain } from './doubt.ts';
@@ -153,7 +153,7 @@ function boundsOf(
       !!next &&
       isGrouped &&
       !isPadded(sure) &&
-      !hasForeign(next.text.replace(/^0x/i, ''), alphabet) &&
+      isValidGroup(next.text, alphabet) &&
       Math.abs(widthOf(next) - widthOf(sure)) <= Number(!leavesWord);
     const isLastLine =
       !leavesWord &&

@@ -3,7 +3,14 @@ import { judge } from '../scoring/evidence.ts';
 import { charactersOf } from '../scoring/reading-cost.ts';
 import { EVIDENCE } from '../scoring/weights.ts';
 import { dataLead, decodesToText } from '../scoring/word-cost.ts';
-import { ALPHABETS, type Alphabet, alphabetOf, isBase64 } from '../text/alphabets.ts';
+import {
+  ALPHABETS,
+  type Alphabet,
+  alphabetOf,
+  areTwins,
+  codecAsWritten,
+  isBase64,
+} from '../text/alphabets.ts';
 import { DIGEST_LENGTHS, isDigestLength } from '../text/digests.ts';
 import { markerAt, markerBefore } from '../text/markers.ts';
 import { matchAt, UUID } from '../text/patterns.ts';
@@ -173,11 +180,10 @@ function promiseOf({ alphabet, isClose }: Search, characters: string, next: stri
 function judged({ text, alphabet, codec }: Search, bounds: Candidate): Candidate {
   const data = withoutPrefixes(text, bounds, bounds.linePrefixes ?? []);
   const { evidence, lead } = judge(data, alphabet, !!codec);
-  const isUrlSafe = isBase64(alphabet) && /[-_]/.test(data) && !/[+/ ]/.test(data);
   return {
     ...bounds,
     ...(!bounds.linePrefixes && withDamagedEdges(text, bounds, alphabet)),
-    codec: codec ?? (isUrlSafe ? 'base64url' : alphabet.codec),
+    codec: codec ?? codecAsWritten(data, alphabet),
     // With nothing in its payload to go by, a value of unclear bounds is only a token.
     evidence: evidence === 'shape' && bounds.doubt?.severity === 'error' ? 'random' : evidence,
     lead,
@@ -194,7 +200,7 @@ function markedValue(general: Search, whole: Run): Candidate | undefined {
   const { text, codec } = general;
   const inRun = text[whole.dataEnd] !== ':' && markerAt(text, whole.start);
   const marker = inRun || (/[-_:,}]/.test(text.charAt(whole.start - 1)) && markerBefore(text, whole.start));
-  if (!marker || (codec && codec.slice(0, 6) !== marker.codec.slice(0, 6))) return undefined;
+  if (!marker || (codec && !areTwins(codec, marker.codec))) return undefined;
   const start = whole.start + (inRun ? marker.text.length : 0);
   const search = { ...general, alphabet: ALPHABETS[marker.codec], floor: start };
   const run = nextRun(text, start, 1, search.alphabet, 0);

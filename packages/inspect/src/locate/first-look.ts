@@ -2,14 +2,13 @@
 import { valuesOf } from '../scoring/loose-bytes.ts';
 import { ALPHABETS, type Alphabet } from '../text/alphabets.ts';
 import { markerAt, markerBefore } from '../text/markers.ts';
-import { LETTER, NOT_HEX, runCharacters } from './runs.ts';
+import { EQUALS, LETTER, NOT_HEX, runCharacters } from './runs.ts';
 
 /** The shortest runs that count in a document: as text, as text in hex, as random bytes, and after a marker. */
 export const SHORTEST = { run: 8, hex: 12, random: 16, marked: 4 };
 const MIXED = /[a-z][A-Z]|\d[A-Za-z]|[A-Za-z]\d/;
 /** The most bytes that are decoded for a first look. */
 const PROBED = 6;
-const EQUALS = 0x3d;
 const FEWEST_GROUPS = 3;
 const TELLING_PART = 8;
 const [SMALL, DIGIT] = [1, 2];

@@ -10,7 +10,7 @@ export interface Run extends Span {
 /** Towards the end of the text, or towards its start. */
 export type Direction = 1 | -1;
 
-const EQUALS = 0x3d;
+export const EQUALS = 0x3d;
 const tables = new Map<Alphabet, Uint8Array>();
 
 export const widthOf = ({ start, end }: Span): number => end - start;

@@ -3,7 +3,7 @@ import { type Finding, isError, type Place } from '../model/finding.ts';
 import { cut } from '../model/tally.ts';
 import { checksOut } from '../payload/checks-out.ts';
 import { alphabetOf } from '../text/alphabets.ts';
-import { Draft } from '../text/draft.ts';
+import { Draft, withoutSettledGuesses } from '../text/draft.ts';
 import { warnOfLostCase, warnOfOtherCodec } from './mistaken-codec.ts';
 import { rulesFor } from './rule-list.ts';
 import { questionQuotes } from './rules/ascii85.ts';
@@ -50,9 +50,7 @@ export function repairText(text: string, codec: CodecName, settings: RepairSetti
 
   const { failed, guesses } = draft;
   const isSettled = guesses.length > 0 && (failed || checksOut(bytes));
-  const findings = isSettled
-    ? draft.findings.filter((finding) => !guesses.includes(finding))
-    : draft.findings;
+  const findings = withoutSettledGuesses(draft, isSettled);
   const repaired = findings.some(({ severity }) => severity === 'repaired');
   const rewritten = !failed && (alphabet?.groups || codec === 'hex');
   const canonical = !repaired ? text : rewritten ? codecs[codec].encode(bytes) : draft.text;

@@ -13,7 +13,8 @@ import type { Finding, Place } from '../model/finding.ts';
 import { tooLarge } from '../model/limits.ts';
 import type { Scan } from '../model/scan.ts';
 import { looseBytes } from '../scoring/loose-bytes.ts';
-import { alphabetOf, BASE64_CODECS } from '../text/alphabets.ts';
+import { alphabetOf, areTwins } from '../text/alphabets.ts';
+import { unescapeSigns } from '../text/patterns.ts';
 import type { SearchOptions } from './options.ts';
 
 /** A value that has been found and named, but not yet decoded. `start` and `end` index its field's text. */
@@ -63,10 +64,8 @@ export const asListed = (text: string, value: Candidate): ListedValue => ({
 export const shownPath = (path: string) =>
   (path.length > 80 ? `${path.slice(0, 79)}…` : path).replace(/\p{C}/gu, '\ufffd');
 
-/** Whether a value is written in this codec or its twin. One that says what it is has Base64 inside. */
-function isWrittenIn({ codec = 'base64' }: Candidate, wanted: CodecName): boolean {
-  return codec === wanted || (BASE64_CODECS.includes(codec) && BASE64_CODECS.includes(wanted));
-}
+/** A value that says what it is has Base64 inside. */
+const isWrittenIn = ({ codec = 'base64' }: Candidate, wanted: CodecName) => areTwins(codec, wanted);
 
 interface Listing {
   /** The path of the value that the text came out of. */
@@ -158,7 +157,7 @@ async function withInflated({ text }: Field, found: Candidate[], signal?: AbortS
   for (const value of found) {
     const alphabet = value.evidence === 'random' && value.codec && alphabetOf(value.codec);
     if (!alphabet || value.end - value.start < SHORTEST_DEFLATE) continue;
-    const written = text.slice(value.start, value.end).replace(/%(2B|2F|3D)/gi, decodeURIComponent);
+    const written = unescapeSigns(text.slice(value.start, value.end));
     if (await decompress(looseBytes(written, alphabet), { bytes: 65_536, signal }))
       value.evidence = 'content';
   }

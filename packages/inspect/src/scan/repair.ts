@@ -4,6 +4,7 @@ import { tooLarge } from '../model/limits.ts';
 import type { Input, Repair, RepairOptions } from '../model/report.ts';
 import { alreadyDecoded } from '../repair/mistaken-codec.ts';
 import { repairText, withoutFutileRepairs } from '../repair/pipeline.ts';
+import { withoutSettledGuesses } from '../text/draft.ts';
 import { readDocumentText, relocate, viewOf } from '../text/file-text.ts';
 import { prefixesOf, textOf } from './list-values.ts';
 import { findOnlyValue } from './only-value.ts';
@@ -38,7 +39,7 @@ export async function repair(input: Input, repairOptions: RepairOptions = {}): P
   const repaired = repairText(textOf(value), codec, { ...options, block, linePrefixes: prefixesOf(value) });
   const { bytes, canonical, guesses = [] } = repaired;
   const ending = await checkEnding(bytes, guesses.length > 0);
-  const own = repaired.findings.filter((finding) => !(ending.checksOut && guesses.includes(finding)));
+  const own = withoutSettledGuesses(repaired, ending.checksOut);
   const placed = [...findings, ...placeFindings(value, own)].map((finding) => relocate(finding, file, 0));
   const all = withoutFutileRepairs([...file.findings, ...placed]);
   return {

@@ -73,3 +73,15 @@ export const isBase64 = ({ codec }: Alphabet): boolean => BASE64_CODECS.includes
 export function hasForeign(text: string, alphabet: Alphabet): boolean {
   return text.search(alphabet.foreign) >= 0;
 }
+
+/** Base64 and base64url are weighed as one. Which of them a text is shows in the characters that differ. */
+export const codecAsWritten = (text: string, alphabet: Alphabet): Alphabet['codec'] =>
+  isBase64(alphabet) && /[-_]/.test(text) && !/[+/ ]/.test(text) ? 'base64url' : alphabet.codec;
+
+/** Whether two codecs are the same, or are the two alphabets of Base64. */
+export const areTwins = (one: CodecName, other: CodecName): boolean =>
+  one === other || (BASE64_CODECS.includes(one) && BASE64_CODECS.includes(other));
+
+/** Whether one group of a value has only the alphabet's characters, after any `0x`. */
+export const isValidGroup = (group: string, alphabet: Alphabet): boolean =>
+  !hasForeign(group.replace(/^0x/i, ''), alphabet);

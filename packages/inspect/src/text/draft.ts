@@ -102,3 +102,9 @@ export class Draft {
     return ({ offset, length }) => maps.reduceRight((place, map) => map.back(place), { offset, length });
   }
 }
+
+/** The findings of a reading, without the guesses once they are settled, as by a payload that checks out. */
+export const withoutSettledGuesses = (
+  { findings, guesses = [] }: { findings: Finding[]; guesses?: Finding[] },
+  isSettled: boolean | undefined,
+): Finding[] => (isSettled ? findings.filter((finding) => !guesses.includes(finding)) : findings);

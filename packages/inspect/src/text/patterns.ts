@@ -21,3 +21,6 @@ export function matchAt(pattern: RegExp, text: string, at: number): string | und
 
 /** The widths at which encoders, mail programs and terminals wrap. */
 export const isUsualWidth = (width: number): boolean => [60, 64, 70, 72, 76, 80].includes(width);
+
+/** Undoes the escapes that a URL gives to the signs of Base64. */
+export const unescapeSigns = (text: string): string => text.replace(/%(?:2[BF]|3D)/gi, decodeURIComponent);

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { inspect, scan } from '@sextet/inspect';
 import { parseDocument } from 'yaml';
+import { measureLargeDocuments } from './large-documents.ts';
 import { type Contestant, compete, rounded } from './rounds.ts';
 
 const wanted = new RegExp(process.argv[2] ?? '', 'i');
@@ -90,6 +91,7 @@ const GROWING: Record<string, (count: number) => string> = {
     lines(count, (index) => `${logLine(index)} payload=${shortValue(3 * index + 2)}`),
   JSON: (count) =>
     JSON.stringify(Array.from({ length: count }, (_, id) => ({ id, note: shortValue(3 * id + 2) }))),
+  CSV: (count) => `id,note\n${lines(count, (index) => `${index},${shortValue(3 * index + 2)}`)}`,
   'one value a line': (count) => lines(count, (index) => btoa(`user-${index}:pear tree`)),
 };
 
@@ -101,3 +103,5 @@ for (const [name, make] of Object.entries(GROWING).filter(([name]) => wanted.tes
   const { peers } = await compete(name, 1, contestants, ROUNDS);
   console.log(`Ten times the input, ${name}: ${peers[0]?.ratio} times the time`);
 }
+
+measureLargeDocuments(wanted);

@@ -1,4 +1,5 @@
 import { takesOption } from 'sextet';
+import { usageFailure } from '../model/failure.ts';
 import { codecNamed } from './codec-options.ts';
 import { type Arguments, flagEntries, flagsOf, NO_COMMAND } from './flags.ts';
 import { flagsFrom, type Operand, type TypedOption } from './options.ts';
@@ -18,8 +19,14 @@ export function expandAbbreviation(argument: string): string {
 /** Turns the arguments of GNU's or macOS's `base64` into those of `encode` or `decode`. */
 export function fromBase64Style(options: TypedOption[], file: Operand | undefined) {
   const command = options.some(({ name }) => name === 'decode') ? 'decode' : 'encode';
-  const { decode: _, break: width, ...flags } = flagsFrom(options, command, flagsOf(NO_COMMAND));
-  const settings: Arguments = { ...flags, wrap: flags.wrap ?? width, operand: file?.value, standsIn: true };
+  const { decode: _, break: width, input, ...flags } = flagsFrom(options, command, flagsOf(NO_COMMAND));
+  if (input !== undefined && file) throw usageFailure(`Both --input and the file "${file.value}" are given`);
+  const settings: Arguments = {
+    ...flags,
+    wrap: flags.wrap ?? width,
+    operand: input ?? file?.value,
+    standsIn: true,
+  };
   const wrap = wholeNumber(settings, 'wrap', 0);
 
   if (command === 'decode') {

@@ -72,7 +72,7 @@ function wrongOption(
   }
   const owners = flag.commands.filter(Boolean);
   if (owners.length === 0) {
-    const hint = name === 'decode' ? 'Use sextet decode.' : 'Use -w.';
+    const hint = { decode: 'Use sextet decode.', input: 'Name the file with no option.' }[name] ?? 'Use -w.';
     return usageFailure(`${rawName} is an option only when there is no command word`, hint);
   }
   const listed = owners.join(', ').replace(/, (\w+)$/, ' and $1');

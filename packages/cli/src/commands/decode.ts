@@ -6,7 +6,7 @@ import { refuseTogether, requireWith } from '../arguments/values.ts';
 import { decodeInput } from '../convert/decode.ts';
 import { encodingFor } from '../convert/encoding.ts';
 import { openInput } from '../io/input.ts';
-import { writeOutput } from '../io/output.ts';
+import { isStandardOutput, writeOutput } from '../io/output.ts';
 import { textOnly } from '../io/terminal-guard.ts';
 import { isTerminal, STDOUT } from '../terminal/descriptor.ts';
 
@@ -33,7 +33,26 @@ export async function runDecode(settings: Arguments): Promise<undefined> {
     if (encoding) result = encoding.stream(result);
   }
   if (settings.output === undefined && (await isTerminal(STDOUT))) result = textOnly(result);
-  await writeOutput(settings.output, result, input.file);
+  await writeOutput(
+    settings.output,
+    isStandardOutput(settings.output) ? result : await started(result),
+    input.file,
+  );
+}
+
+/**
+ * Does the work up to the first chunk, which for a document or damaged text is all of it. Until the output file is
+ * opened there is nothing to clean up, so Ctrl-C ends the process at once.
+ */
+async function started(chunks: Chunks): Promise<Chunks> {
+  const rest = (async function* () {
+    yield* chunks;
+  })();
+  const first = await rest.next();
+  return (async function* () {
+    if (!first.done) yield first.value;
+    yield* rest;
+  })();
 }
 
 async function converterFrom(label: string) {

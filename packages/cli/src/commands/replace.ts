@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { inspect, type Report, replace, WriteError } from '@sextet/inspect';
+import { type Found, inspect, type Report, replace, WriteError } from '@sextet/inspect';
+import { isCodecName } from 'sextet';
 import type { Arguments } from '../arguments/flags.ts';
 import { pickValue } from '../documents/pick.ts';
 import { scanOptionsFor } from '../documents/scan-options.ts';
@@ -28,7 +29,7 @@ export async function runReplace(settings: Arguments): Promise<undefined> {
   await warnOfLostBytes(text);
 
   const isEncoded = options.maxLayers === undefined && (await hasInnerLayers(payload, value.report));
-  const maxLayers = isEncoded ? 1 : options.maxLayers;
+  const maxLayers = options.maxLayers ?? (isEncoded || isTakenAsText(value) ? 1 : undefined);
 
   try {
     const result = [await replace(document, [{ path: value.path, payload }], { ...options, maxLayers })];
@@ -42,11 +43,20 @@ export async function runReplace(settings: Arguments): Promise<undefined> {
   if (ok && layers.length > 1 && maxLayers === undefined) {
     const message = `Encoded the payload as ${layerNames(layers)}, like the old one`;
     await tell({ severity: 'note', message, hint: 'To write only the first layer, add --layers 1.' });
-  } else if (isEncoded && usefulLayers(value.report).length > 1) {
-    const message = `The payload is ${layers[1]?.format} already, so only the first layer was added`;
+  } else if (options.maxLayers === undefined && maxLayers === 1 && usefulLayers(value.report).length > 1) {
+    const message = isEncoded
+      ? `The payload is ${layers[1]?.format} already, so only the first layer was added`
+      : `The old value was ${layerNames(layers)}. Only the first layer was added, as the document says`;
     await tell({ severity: 'note', message, hint: 'To add every layer anyway, add --layers all.' });
   }
 }
+
+/** The program that reads a document undoes only what it declares. Compressed data or PEM is no text to it, though. */
+const isTakenAsText = ({ declared, parent, report: { layers } }: Found) =>
+  declared !== undefined &&
+  parent === undefined &&
+  layers.length > 1 &&
+  layers.every(({ format }) => format === 'escapes' || isCodecName(format));
 
 /** What `decode --pick` printed still has the inner layers, and must not be given them a second time. */
 async function hasInnerLayers(

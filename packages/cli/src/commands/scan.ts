@@ -59,7 +59,9 @@ export async function runScan(settings: Arguments): Promise<number> {
   } else if (error && (settings.reveal || found.values.length === 0)) {
     throw inputFailure(describeFinding(error, lines));
   } else if (settings.reveal || found.values.length === 0) {
-    for (const message of messagesOf(found, lines)) await tell(message);
+    const notes = settings.reveal ? opened.revealNotes() : [];
+    for (const message of messagesOf({ ...found, findings: [...found.findings, ...notes] }, lines))
+      await tell(message);
     if (found.values.length === 0) await tell(nothingFound(found, settings));
     await write(settings.reveal ? [Buffer.from(opened.reveal())] : []);
   } else {

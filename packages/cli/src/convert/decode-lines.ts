@@ -3,6 +3,7 @@ import type { Flags } from '../arguments/flags.ts';
 import type { InputSource } from '../io/input.ts';
 import { LineNotes } from '../report/line-notes.ts';
 import { withPlacedErrors } from '../report/placed-errors.ts';
+import { letSignalsIn } from '../terminal/descriptor.ts';
 import { decodeWhole } from './decode.ts';
 import { mapLines } from './lines.ts';
 
@@ -22,6 +23,7 @@ export function decodeLines(
   const notes = new LineNotes();
   async function decodeLine(line: Uint8Array, number: number): Promise<Uint8Array> {
     if (line.length === 0) return line;
+    await letSignalsIn();
     const value = await finish(
       await decodeWhole(line, options, (code, told) => notes.note(code, number, told)),
     );

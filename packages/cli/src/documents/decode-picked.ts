@@ -1,3 +1,4 @@
+import type { Finding } from '@sextet/inspect';
 import type { Flags } from '../arguments/flags.ts';
 import { type InputSource, readWhole } from '../io/input.ts';
 import { inputFailure } from '../model/failure.ts';
@@ -22,9 +23,11 @@ export async function* decodePicked(
   const isInnermost = depth === layers.length;
 
   const lines = LineTracker.of(document);
-  const findings = report.findings.filter(
-    (found) => (isInnermost || found.layer < depth) && isRemarkable(found),
-  );
+  const findings = report.findings
+    .filter((found) => (isInnermost || found.layer < depth) && isRemarkable(found))
+    .map(
+      (found): Finding => (found.code === 'rejected-by-format' ? { ...found, severity: 'warning' } : found),
+    );
   const error = findings.find(({ severity }) => severity === 'error');
   for (const finding of findings) if (finding !== error) await tell(describeInReport(finding, report, lines));
   if (error) throw inputFailure(describeInReport(error, report, lines));

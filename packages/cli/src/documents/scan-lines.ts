@@ -1,8 +1,10 @@
 import { openDocument, type ScanOptions } from '@sextet/inspect';
 import { type Chunks, readLines, TextFile } from '@sextet/inspect/stream';
 import type { Flags } from '../arguments/flags.ts';
+import { describeFinding } from '../report/findings.ts';
 import { jsonChunks } from '../report/json.ts';
 import { LineNotes } from '../report/line-notes.ts';
+import { letSignalsIn } from '../terminal/descriptor.ts';
 import { escapeControls } from '../text/escape.ts';
 import { LineTracker } from '../text/line-tracker.ts';
 import type { Extractor } from './extract.ts';
@@ -25,6 +27,7 @@ const onOneLine = (text: string) =>
 export async function* scanLines(chunks: Chunks, { flags, options, extractor, onBroken }: LineScanning) {
   const notes = new LineNotes();
   async function scanLine(line: Uint8Array, number: number): Promise<Iterable<Uint8Array>> {
+    await letSignalsIn();
     const opened = await openDocument(line, options);
     const found = opened.scan;
     if (isBroken(found)) onBroken();
@@ -37,6 +40,8 @@ export async function* scanLines(chunks: Chunks, { flags, options, extractor, on
       if (finding.severity !== 'note') await notes.note(finding.code, number, describe);
     }
     const canReveal = found.values.length > 0 && found.findings.every(({ severity }) => severity !== 'error');
+    for (const note of flags.reveal && canReveal ? opened.revealNotes() : [])
+      await notes.note(note.code, number, () => describeFinding(note, LineTracker.of(line)));
     if (flags.reveal) return [canReveal ? Buffer.from(onOneLine(opened.reveal())) : line];
     return found.values.map((value, at) => {
       // A value with no name of its own is called "line 1" in every line.

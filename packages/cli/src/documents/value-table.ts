@@ -1,6 +1,6 @@
-import type { Finding, Found, Scan } from '@sextet/inspect';
+import type { Finding, Found, Report, Scan } from '@sextet/inspect';
 import type { Notice } from '../model/notice.ts';
-import { describeFinding, describeInReport, isRemarkable } from '../report/findings.ts';
+import { describeFinding, describeInReport, isOnlyRejected, isRemarkable } from '../report/findings.ts';
 import { layerNames } from '../report/layers.ts';
 import type { Paint } from '../terminal/colour.ts';
 import { displayWidth, escapeControls } from '../text/escape.ts';
@@ -18,8 +18,9 @@ export function cellsOf(value: Found, file?: string): string[] {
   return [value.path, layers, previewOf(value), file ?? ''].map(escapeControls);
 }
 
-function previewOf({ report: { ok, text, bytes, mediaType, layers, views } }: Found): string {
-  if (!ok) return '(broken)';
+function previewOf({ report }: Found): string {
+  const { ok, text, bytes, mediaType, layers, views } = report;
+  if (!ok) return isOnlyRejected(report) ? '(rejected)' : '(broken)';
   const last = layers.at(-1);
   if (last?.format === 'pem')
     return `(${last.details.blocks
@@ -60,16 +61,22 @@ export interface ScanNotice {
   describe(): Notice;
 }
 
+/** The commonest reason for a strict program to fail. URL-safe Base64 is usually written without it. */
+const lacksPadding = ({ code, layer }: Finding, { layers, written = '' }: Report) =>
+  code === 'missing-padding' && layer === 0 && layers[0]?.format === 'base64' && !/[-_]/.test(written);
+
 /** The findings of a document and of its values, each with its value's path. */
 export function scanMessages({ findings, values }: Scan, lines: LineTracker): ScanNotice[] {
   const ofValues = values.flatMap(({ path, parent, report }) =>
-    report.findings.filter(isRemarkable).map((finding) => ({
-      finding,
-      describe() {
-        const told = describeInReport(parent ? { ...finding, offset: undefined } : finding, report, lines);
-        return { ...told, message: `${path}: ${told.message}` };
-      },
-    })),
+    report.findings
+      .filter((finding) => isRemarkable(finding) || lacksPadding(finding, report))
+      .map((finding) => ({
+        finding,
+        describe() {
+          const told = describeInReport(parent ? { ...finding, offset: undefined } : finding, report, lines);
+          return { ...told, message: `${path}: ${told.message}` };
+        },
+      })),
   );
   const ofDocument = findings
     .filter(isRemarkable)

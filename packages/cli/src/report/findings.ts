@@ -48,3 +48,7 @@ const UNREMARKABLE: Finding['code'][] = [
 
 export const isRemarkable = ({ code, severity }: Finding): boolean =>
   severity !== 'repaired' || !UNREMARKABLE.includes(code);
+
+/** Whether a value can be read, and only its document's format refuses the way in which it is written. */
+export const isOnlyRejected = ({ findings }: Report): boolean =>
+  findings.every(({ code, severity }) => severity !== 'error' || code === 'rejected-by-format');

@@ -14,24 +14,28 @@ export async function isTerminal(fd: number): Promise<boolean> {
   return fstatSync(fd).isCharacterDevice() && (await import('node:tty')).isatty(fd);
 }
 
-/** Bytes that may be read from a file between two chances to handle Ctrl-C. */
-const BETWEEN_PAUSES = 16 * 2 ** 20;
-let sincePause = 0;
+/** Milliseconds of work between two chances to handle Ctrl-C. */
+const BETWEEN_PAUSES = 50;
+let lastPause = 0;
+
+const isListening = () => process.listenerCount('SIGINT') > 0;
+
+/** A listener for Ctrl-C runs only when the work pauses, so every long loop calls this. */
+export async function letSignalsIn(): Promise<void> {
+  if (!isListening() || Date.now() - lastPause < BETWEEN_PAUSES) return;
+  await new Promise(setImmediate);
+  lastPause = Date.now();
+}
 
 /**
  * Gives 0 at the end. A blocking read is the fastest, but it holds up any listener for Ctrl-C. So while there is
  * one, a pipe is read off the main thread, and a file with a pause now and then.
  */
 export async function readSome(fd: number, target: Buffer, position: number | null, isFile: boolean) {
-  const isListening = process.listenerCount('SIGINT') > 0;
-  sincePause += target.length;
-  if (isListening && sincePause > BETWEEN_PAUSES) {
-    sincePause = 0;
-    await new Promise(setImmediate);
-  }
+  await letSignalsIn();
   for (;;) {
     try {
-      if (isFile || !isListening) return readSync(fd, target, 0, target.length, position);
+      if (isFile || !isListening()) return readSync(fd, target, 0, target.length, position);
       return await new Promise<number>((resolve, reject) =>
         read(fd, target, 0, target.length, position, (error, count) =>
           error ? reject(error) : resolve(count),
@@ -46,6 +50,7 @@ export async function readSome(fd: number, target: Buffer, position: number | nu
 }
 
 export async function writeAll(fd: number, bytes: Uint8Array): Promise<void> {
+  await letSignalsIn();
   // A Windows console would read raw bytes in its own code page.
   if (process.platform === 'win32' && fd <= STDERR && (await isTerminal(fd))) {
     (fd === STDOUT ? process.stdout : process.stderr).write(Buffer.from(bytes));

@@ -50,8 +50,8 @@ export const lineVectors: DocumentVector[] = [
     kind: 'ldif',
     input: 'dn: uid=zoe,dc=example,dc=test\ncn:: Wm/Dqw==\n',
     values: [{ path: 'cn', payload: 'Zoë' }],
-    revealed: 'dn: uid=zoe,dc=example,dc=test\ncn: Zoë\n',
-    shows: 'Two colons declare Base64.',
+    revealed: 'dn: uid=zoe,dc=example,dc=test\ncn:: Wm/Dqw==\n',
+    shows: 'Two colons declare Base64. Only ASCII may follow one colon, so this name stays encoded.',
     source: "RFC 2849, Python's base64 module",
   },
   {

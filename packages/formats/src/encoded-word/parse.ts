@@ -45,8 +45,10 @@ export function parse(header: string): EncodedWord[] {
   }
 }
 
+/** Some mail programs write one "=" where two belong. */
 function decodeB(text: string): Bytes {
-  return base64.decode(text, { mode: 'forgiving' });
+  const isShort = text.length % 4 === 3 && /[^=]=$/.test(text.slice(-2));
+  return base64.decode(isShort ? text.slice(0, -1) : text, { mode: 'forgiving' });
 }
 
 /** Unlike quoted-printable, Q has `_` for a space, and no soft breaks. */

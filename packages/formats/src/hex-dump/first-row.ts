@@ -35,7 +35,7 @@ const HEAD_LINES = 32;
 export function findFirstRow(text: string): FirstRow | undefined {
   const base = skipSpace(text, 0);
   const head = text.slice(base, base + HEAD_LENGTH);
-  if (!/\S\s+\S/.test(head)) return undefined;
+  if (!/\S\s+\S/.test(head) || !/^\s*[\da-f]/im.test(head)) return undefined;
   const lines = Array.from(filledLines(head), ({ start, end }) => ({
     start: base + start,
     line: head.slice(start, end),

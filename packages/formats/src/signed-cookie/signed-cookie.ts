@@ -16,6 +16,10 @@ const LONGEST_COOKIE = 2 ** 20;
 /** JSON, Ruby's Marshal, Python's pickle, or plain text. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the formats' signatures
 const KNOWN_PAYLOAD = /^(?:\{["}]|\x04\x08|\x80[\x02-\x05]|[ -~]+$)/;
+/** Django encodes only JSON and pickles. It signs plain text as it is, and a short word may decode to anything. */
+const SERIALISED =
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: these are pickle's signatures
+  /^(?:\{["}]|\[(?:\]$|[-\d"[{tfn].*\]$)|".*"$|(?:-?\d{3,}|true|false|null)$|\x80[\x02-\x05])/s;
 
 /**
  * Reads the value of a signed cookie from Flask, Django, Rails or Express, percent-encoded or not.
@@ -73,7 +77,8 @@ function match(text: string) {
     if (form.payload === 'text')
       return { form, groups, payload: utf8.encode(encoded, { errors: 'replace' }) };
     const { bytes: payload, error } = base64.tryDecode(encoded, { mode: 'forgiving', alphabet: 'either' });
-    const isKnown = groups.zlib ? payload[0] === 0x78 : KNOWN_PAYLOAD.test(latin1.decode(payload));
+    const known = form.framework === 'django' ? SERIALISED : KNOWN_PAYLOAD;
+    const isKnown = groups.zlib ? payload[0] === 0x78 : known.test(latin1.decode(payload));
     // A JWT with a tiny payload has the form of Flask's cookie.
     const isJwt =
       form.framework === 'flask' &&

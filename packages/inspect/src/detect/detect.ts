@@ -54,7 +54,7 @@ export async function detect(text: string, context: DetectionContext): Promise<D
     );
     if (isValid(other) && !known) alternatives.push({ format, bytes, reason: candidate.reason });
   }
-  return { decoded: decoded && { ...decoded, evidence: best?.evidence }, alternatives };
+  return { decoded: decoded && Object.assign(decoded, { evidence: best?.evidence }), alternatives };
 }
 
 /** A long text is judged by its two ends, where its wrappers are, so that only the winner reads all of it. */

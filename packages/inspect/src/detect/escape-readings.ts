@@ -40,6 +40,7 @@ function candidate(
 
 export function percentReadings(sample: string, { nested, outer }: DetectionContext): FormatGuess[] {
   const count = countOf(sample, /%[\da-f]{2}/gi);
+  if (count === 0) return [];
   const stray = countOf(sample, /%/g) - count;
   const value = sample.trim();
   // A decoded URL is itself the payload. Only a value that is escaped throughout is another layer.
@@ -75,6 +76,7 @@ function readForm(text: string): DecodedLayer {
 }
 
 export function quotedPrintableReadings(sample: string): FormatGuess[] {
+  if (!sample.includes('=')) return [];
   const needed = countOf(sample, /=(?:[01][\dA-F]|3D|7F|[89A-F][\dA-F]|20(?==?\r?\n|$))/g);
   // At the very end, "=" is more likely padding.
   const softBreaks = countOf(sample, /^.{60,77}=\r?\n(?=.)/gm);

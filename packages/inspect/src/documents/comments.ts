@@ -1,3 +1,4 @@
+import type { Span } from '../model/finding.ts';
 import type { Field } from './document.ts';
 import { type Escaping, escapedField, NOTHING } from './escaped-field.ts';
 
@@ -16,10 +17,14 @@ export function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
+interface CommentSpan extends Span {
+  escaping: Escaping;
+}
+
 /** Collects a document's comments. Line comments that follow each other are one field, as a value may be wrapped. */
 export class Comments {
   readonly #source: string;
-  readonly #spans: { start: number; end: number; escaping: Escaping }[] = [];
+  readonly #spans: CommentSpan[] = [];
 
   constructor(source: string) {
     this.#source = source;
@@ -42,17 +47,20 @@ export class Comments {
   }
 
   /** The document's other fields, with the comments in their places among them. */
-  *among(fields: Iterable<Field>): Iterable<Field> {
+  among(fields: Iterable<Field>): Iterable<Field> {
     const spans = this.#spans.filter(({ start, end }) => end - start >= SHORTEST);
-    const comments = spans.map(({ start, end, escaping }) =>
-      escapedField([], start, this.#source.slice(start, end), escaping),
-    );
-    let next = 0;
-    for (const field of fields) {
-      for (let comment = comments[next]; comment && comment.offset < field.offset; comment = comments[++next])
-        yield comment;
-      yield field;
-    }
-    yield* comments.slice(next);
+    if (spans.length === 0) return fields;
+    const source = this.#source;
+    const fieldOf = ({ start, end, escaping }: CommentSpan) =>
+      escapedField([], start, source.slice(start, end), escaping);
+    return (function* () {
+      let next = 0;
+      for (const field of fields) {
+        for (let span = spans[next]; span && span.start < field.offset; span = spans[++next])
+          yield fieldOf(span);
+        yield field;
+      }
+      for (const span of spans.slice(next)) yield fieldOf(span);
+    })();
   }
 }

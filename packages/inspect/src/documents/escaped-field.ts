@@ -15,6 +15,14 @@ export interface Escaping {
 /** A pattern that never matches. */
 export const NOTHING = /(?!)/g;
 
+/** For a format that has no escapes, and only folds or marks that are not part of the text. */
+export const removing = (pattern: RegExp): Escaping => ({
+  pattern,
+  unescape: () => '',
+  unsafe: NOTHING,
+  escape: String,
+});
+
 /** A field that stands at `offset` as `written`. Pass `text` where a parser has already undone the escapes. */
 export function escapedField(
   path: readonly PathStep[],

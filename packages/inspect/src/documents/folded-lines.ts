@@ -30,7 +30,7 @@ export function foldedField(
   line: FoldedLine,
   skip: number,
   escaping: Escaping,
-): Field {
+): Field & Required<Pick<Field, 'write'>> {
   const written = line.written.slice(skip);
   const field = escapedField(path, line.start + skip, written, escaping);
   return {

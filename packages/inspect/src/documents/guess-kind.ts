@@ -1,6 +1,7 @@
 import type { KindGuess } from './document.ts';
 import { guessHttp, guessMail } from './guess/headers.ts';
 import { guessSettings } from './guess/settings.ts';
+import { tableShape } from './guess/table.ts';
 import { guessYaml } from './guess/yaml.ts';
 
 const HEAD_LENGTH = 4096;
@@ -9,7 +10,7 @@ const HEAD_LENGTH = 4096;
 export function guessKinds(text: string): KindGuess[] {
   const head = text.slice(text.startsWith('\ufeff') ? 1 : 0, HEAD_LENGTH);
   // Padding is the only one of these characters that a bare value has.
-  if (!/[:<{["?]|=[^=\s]/.test(head)) return [];
+  if (!/[:<{["?,;\t]|=[^=\s]/.test(head)) return [];
   const start = head.trimStart();
   const lines = head.split(/\r?\n/).filter((line) => !/^\s*(?:#|$)/.test(line));
   // The last line may have been cut before the character that shows what it is.
@@ -23,6 +24,7 @@ export function guessKinds(text: string): KindGuess[] {
     guessSettings(lines),
     guessYaml(lines),
     guessCss(start, text),
+    guessTable(text),
   ].filter((guess) => guess !== undefined);
 }
 
@@ -77,3 +79,5 @@ function guessCss(head: string, text: string): KindGuess | undefined {
   const isCode = /^(?:export|import|interface|type|class|struct|enum|pub)\s/.test(start);
   return isRule && !isCode && text.includes('url(') ? { kind: 'css', sure: false } : undefined;
 }
+
+const guessTable = (text: string): KindGuess | undefined => tableShape(text) && { kind: 'csv', sure: false };

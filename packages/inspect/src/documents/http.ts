@@ -1,21 +1,34 @@
-import type { DocumentReader, Field, ReaderResult } from './document.ts';
-import { type Escaping, escapedField } from './escaped-field.ts';
+import type { DocumentReader, Field } from './document.ts';
+import { escapedField, removing } from './escaped-field.ts';
 import { blankOut, freeText } from './free-text.ts';
 import { lineEnd, nextLineStart } from './line-bounds.ts';
 import { cookieField, urlFields } from './url.ts';
 
-const HEADER: Escaping = {
-  pattern: /\r?\n(?=[ \t])/g,
-  unescape: () => '',
-  unsafe: /[\r\n]/g,
-  escape: (character) => (character === '\n' ? '\\n' : '\\r'),
-};
+const HEADER = removing(/\r?\n(?=[ \t])/g);
 
-/** Reads a request, a response, some headers or a list of cookies. `readBody` reads what follows the headers. */
-export async function readHttp(text: string, readBody: DocumentReader): Promise<ReaderResult> {
+/** Makes the reader of a request, a response, some headers or a list of cookies, with the one that its body needs. */
+export async function httpReader(
+  first: string,
+  bodyReader: (text: string) => Promise<DocumentReader | undefined>,
+): Promise<DocumentReader> {
+  const withoutHead = (text: string, end: number) => blankOut(text.slice(0, end)) + text.slice(end);
+  const readBody = await bodyReader(withoutHead(first, readHead(first).end));
+  return (text) => {
+    const { title, parts, end } = readHead(text);
+    if (parts.length === 0 && title === 'HTTP headers') return undefined;
+    const body = readBody?.(withoutHead(text, end));
+    const parsed = body && 'fields' in body ? body : undefined;
+    parts.push(parsed?.fields ?? [freeText(['body'], end, text.slice(end))]);
+    const fields = parts.flatMap((part) => [...part]);
+    const findings = body && 'unparsed' in body ? [body.unparsed] : (parsed?.findings ?? []);
+    return { kind: 'http', title, fields, findings };
+  };
+}
+
+function readHead(text: string): { title: string; parts: Iterable<Field>[]; end: number } {
   let at = Math.max(0, text.search(/\S/));
   if (/^[^\s:=]+=/.test(text.slice(at, at + 256)))
-    return { kind: 'http', title: 'Cookies', fields: cookieFields(text.trim(), at), findings: [] };
+    return { title: 'Cookies', parts: [cookieFields(text.trim(), at)], end: text.length };
 
   const parts: Iterable<Field>[] = [];
   const firstLine = text.slice(at, lineEnd(text, at));
@@ -33,14 +46,7 @@ export async function readHttp(text: string, readBody: DocumentReader): Promise<
     while (/^[ \t]+\S/.test(text.slice(at, at + 80))) at = nextLineStart(text, at);
     parts.push(headerFields(name, start, text.slice(start, at).trimEnd()));
   }
-  if (parts.length === 0 && title === 'HTTP headers') return undefined;
-
-  const rest = text.slice(at);
-  const body = /^\s*[^\s]/.test(rest) ? await readBody(blankOut(text.slice(0, at)) + rest) : undefined;
-  const parsed = body && 'fields' in body ? body : undefined;
-  parts.push(parsed?.fields ?? [freeText(['body'], at, rest)]);
-  const findings = body && 'unparsed' in body ? [body.unparsed] : (parsed?.findings ?? []);
-  return { kind: 'http', title, fields: parts.flatMap((part) => [...part]), findings };
+  return { title, parts, end: at };
 }
 
 function headerFields(name: string, offset: number, written: string): Iterable<Field> {

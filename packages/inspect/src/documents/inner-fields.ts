@@ -4,6 +4,9 @@ import type { Field } from './document.ts';
 import { guessKind } from './guess-kind.ts';
 import { readDocument } from './read-document.ts';
 
+/** A shorter text has no room for a name and a value. */
+export const SHORTEST_DOCUMENT = 8;
+
 /** Takes a place in a field's text to its document. */
 export function locateIn(field: Field, place: Place): Place {
   return field.locate?.(place) ?? { offset: field.offset + place.offset, length: place.length };
@@ -11,7 +14,12 @@ export function locateIn(field: Field, place: Place): Place {
 
 /** Whether a field's text looks like JSON or a URL, as a request's body in a HAR file does. */
 export function mayHoldDocument({ text, declared }: Field): boolean {
-  if (declared || !/^(?:\s*[{[]|[a-z][\w+.-]*:\/\/\S*[?#]\S*=)/i.test(text)) return false;
+  if (
+    declared ||
+    text.length < SHORTEST_DOCUMENT ||
+    !/^(?:\s*[{[]|[a-z][\w+.-]*:\/\/\S*[?#]\S*=)/i.test(text)
+  )
+    return false;
   const kind = guessKind(text)?.kind;
   return kind === 'json' || kind === 'url';
 }
@@ -22,14 +30,15 @@ export async function innerFields(outer: Field): Promise<Field[] | undefined> {
   if (!document || 'unparsed' in document || document.findings.length > 0) return undefined;
   const toOuter = (place: Place) => locateIn(outer, place);
   return Array.from(document.fields, (inner): Field => {
-    const { text, declared, exact } = inner;
+    const { text, declared, exact, readAs } = inner;
     return {
       ...toOuter(inner),
       path: [...outer.path, ...inner.path],
       text,
       declared,
+      readAs,
       exact: exact ?? outer.exact,
-      nested: { outer, inner },
+      nested: { outer, inner, source: document.source },
       findings: inner.findings?.map((finding) => relocateBy(finding, toOuter, 0)),
       locate: (place) => toOuter(locateIn(inner, place)),
       write(changes) {

@@ -1,20 +1,21 @@
-import type { Declaration } from '../model/scan.ts';
+import type { RuledDeclaration } from '../model/value-rules.ts';
 import { changeBetween } from './changes.ts';
 import type { Field, PathStep, ReaderResult } from './document.ts';
-import type { Escaping } from './escaped-field.ts';
+import { removing } from './escaped-field.ts';
 import { type FoldedLine, foldedField, foldedLines } from './folded-lines.ts';
 import { SiblingNames } from './sibling-names.ts';
 import { unparsed } from './unreadable.ts';
 
-const DECLARED: Declaration = { codec: 'base64', by: 'The double colon of LDIF' };
+const DECLARED: RuledDeclaration = {
+  codec: 'base64',
+  by: 'The double colon of LDIF',
+  rules: { allowsSpaces: false, enforcedBy: 'An LDAP tool' },
+};
 const ATTRIBUTE = /^([\w.;=*-]+):([:<]?) */;
 
-const FOLDING: Escaping = {
-  pattern: /\r?\n[ \t]/g,
-  unescape: () => '',
-  unsafe: /[\r\n]/g,
-  escape: (character) => (character === '\n' ? '\\n' : '\\r'),
-};
+const FOLDING = removing(/\r?\n[ \t]/g);
+/** LDIF has no escapes, and only ASCII may follow one colon. */
+const NEEDS_BASE64 = /^[\s:<]|[^\t -~]|\s$/;
 
 /** Reads LDIF (RFC 2849). Several entries are numbered: `[1].userPassword`. */
 export function readLdif(text: string): ReaderResult {
@@ -49,15 +50,19 @@ export function readLdif(text: string): ReaderResult {
 function fieldOf(line: FoldedLine, path: PathStep[]): Field {
   const [head = '#', name = '', marker] = ATTRIBUTE.exec(line.written) ?? [];
   const field = foldedField(path, line, head.length, FOLDING);
-  if (marker !== ':') return field;
+  const { write } = field;
+  if (marker !== ':')
+    return {
+      ...field,
+      write: (changes) => (changes.some(({ text }) => /[^\0-~]/.test(text)) ? [] : write(changes)),
+    };
   const secondColon = line.start + name.length + 1;
   return {
     ...field,
     declared: DECLARED,
-    // LDIF has no escapes, so a text that a plain line cannot hold stays encoded.
     reveal: (payloads) =>
       [...payloads.values()]
-        .filter((payload) => !/^[\s:<]|[\r\n]|\s$/.test(payload))
+        .filter((payload) => !NEEDS_BASE64.test(payload))
         .map((payload) => changeBetween(secondColon, line.end, ` ${payload}`)),
   };
 }

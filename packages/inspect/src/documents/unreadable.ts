@@ -20,7 +20,16 @@ export function unparsed(title: string, reason: string, offset: number): Unparse
 
 export function tooDeep(kind: DocumentKind, title: string, offset: number): ParsedDocument {
   const message = `The ${title} is nested deeper than the limit of ${MAX_DEPTH} levels`;
-  const hint = 'Scan a part of it, or scan it as plain text.';
+  return pastLimit(kind, title, offset, message, 'Scan a part of it, or scan it as plain text.');
+}
+
+export function pastLimit(
+  kind: DocumentKind,
+  title: string,
+  offset: number,
+  message: string,
+  hint: string,
+): ParsedDocument {
   return {
     kind,
     title,

@@ -1,5 +1,5 @@
 import type { Finding, TextChange } from '../model/finding.ts';
-import type { Declaration } from '../model/scan.ts';
+import { LOOSELY_STANDARD, type RuledDeclaration } from '../model/value-rules.ts';
 import { dataUrlAt } from '../text/data-url.ts';
 import type { Field, PathStep, ReaderResult } from './document.ts';
 import { type Escaping, escapedField } from './escaped-field.ts';
@@ -38,8 +38,10 @@ export function cookieField(name: string, offset: number, written: string): Fiel
   return escapedField([name], offset, written, written.includes('%') ? PERCENT : COOKIE);
 }
 
-export function declaredByParameter(name: string): Declaration | undefined {
-  return /^SAML(?:Request|Response|art)$/.test(name) ? { codec: 'base64', by: 'SAML' } : undefined;
+export function declaredByParameter(name: string): RuledDeclaration | undefined {
+  return /^SAML(?:Request|Response|art)$/.test(name)
+    ? { codec: 'base64', by: 'SAML', rules: LOOSELY_STANDARD }
+    : undefined;
 }
 
 /** Reads a URL, a query string or a form body. */
@@ -95,11 +97,12 @@ function* parameterFields(query: string, offset: number, scheme: string, unnamed
 /** Authenticator apps expect none. */
 function withoutPadding(field: Field): Field {
   if (field.text.endsWith('=')) return field;
-  const strip = (change: TextChange) => ({ ...change, text: change.text.replace(/={1,6}$/, '') });
-  return { ...field, write: (changes) => field.write?.(changes.map(strip)) ?? [] };
+  const meaning = (text: string) => text.replace(/={1,6}$/, '');
+  const strip = (change: TextChange) => ({ ...change, text: meaning(change.text) });
+  return { ...field, meaning, write: (changes) => field.write?.(changes.map(strip)) ?? [] };
 }
 
-function declaredByScheme(scheme: string, name: string | undefined): Declaration | undefined {
+function declaredByScheme(scheme: string, name: string | undefined): RuledDeclaration | undefined {
   if (scheme === 'otpauth' && name === 'secret') return { codec: 'base32', by: 'An otpauth URL' };
   if (scheme === 'otpauth-migration' && name === 'data') return { codec: 'base64', by: 'An otpauth URL' };
   return undefined;

@@ -1,6 +1,8 @@
 import type { Declaration } from '../model/scan.ts';
+import { LOOSELY_STANDARD } from '../model/value-rules.ts';
 import { changeBetween } from './changes.ts';
 import type { Field, PathStep, ReaderResult } from './document.ts';
+import { encodedMeaning } from './encoded-meaning.ts';
 import type { Escaping } from './escaped-field.ts';
 import { type FoldedLine, foldedField, foldedLines } from './folded-lines.ts';
 import { freeText } from './free-text.ts';
@@ -13,7 +15,7 @@ const TEXT: Escaping = {
   pattern: /\r?\n[ \t]|\\[\\,;:nN]/g,
   unescape: (written) => (written[0] !== '\\' ? '' : /n/i.test(written) ? '\n' : written.slice(1)),
   unsafe: /\r\n|[\\\r\n]/g,
-  escape: (character) => (character === '\\' ? '\\\\' : '\\n'),
+  escape: (character) => (/[\r\n]/.test(character) ? '\\n' : `\\${character}`),
 };
 const BASE64: Escaping = { ...TEXT, pattern: /\r?\n[ \t]+/g };
 
@@ -58,22 +60,32 @@ function continues({ head, line }: Property, next: FoldedLine): boolean {
 
 function fieldOf({ line, head, path }: Property): Field {
   const [parameter, encoding] = ENCODING.exec(head) ?? [];
-  if (!parameter || !encoding) return foldedField(path(), line, head.length, TEXT);
+  if (!parameter || !encoding) return { ...foldedField(path(), line, head.length, TEXT), meaning };
   const codec = /^q/i.test(encoding) ? 'quoted-printable' : 'base64';
   const field =
     codec === 'base64'
       ? foldedField(path(), line, head.length, BASE64)
       : quotedPrintableField(path(), line, head.length);
-  const plainHead = head.replace(parameter, '').replace(/;CHARSET=[^;:]*/i, ';CHARSET=UTF-8');
+  const plainHead = head
+    .replace(parameter, '')
+    .replace(/;CHARSET=[^;:]*/i, ';CHARSET=UTF-8')
+    .replace(/;VALUE=BINARY(?=[;:])/i, ';VALUE=TEXT');
+  // Quoted-printable leaves the separators of a name or an address as they are. In Base64 they are text.
+  const unsafe = codec === 'base64' ? /\r\n|[\\\r\n,;]/g : TEXT.unsafe;
+  const rules = codec === 'base64' ? LOOSELY_STANDARD : undefined;
   return {
     ...field,
-    declared: { codec, by: 'The ENCODING parameter', ...describePayload(head) },
+    declared: { codec, by: 'The ENCODING parameter', rules, ...describePayload(head) },
+    meaning: (text) => encodedMeaning(codec, text),
     reveal: (payloads) =>
       [...payloads.values()].map((payload) =>
-        changeBetween(line.start, line.end, plainHead + payload.replace(TEXT.unsafe, TEXT.escape)),
+        changeBetween(line.start, line.end, plainHead + payload.replace(unsafe, TEXT.escape)),
       ),
   };
 }
+
+/** A card has one escape for every kind of line break. */
+const meaning = (text: string) => text.replace(/\r\n?/g, '\n').trimEnd();
 
 /** Android ends a value with a soft break and an empty line. A line break that is data must be escaped. */
 function quotedPrintableField(path: PathStep[], line: FoldedLine, skip: number): Field {

@@ -1,4 +1,4 @@
-import { type Bytes, utf8 } from 'sextet';
+import { type Bytes, hasAlphabet, isCodecName, utf8 } from 'sextet';
 import { checkEnding } from '../compression/check-ending.ts';
 import { isGzip } from '../compression/containers.ts';
 import { decompress } from '../compression/decompress.ts';
@@ -8,8 +8,13 @@ import type { DecodedLayer, Detection, DetectionContext } from '../model/decoded
 import { type Finding, isError, type Place } from '../model/finding.ts';
 import { tooLarge } from '../model/limits.ts';
 import type { InspectOptions, Layer, Limits, Report } from '../model/report.ts';
+import type { Declaration } from '../model/scan.ts';
+import { checksOut } from '../payload/checks-out.ts';
 import { examine } from '../payload/examine.ts';
 import { decodeUnrepaired, repairText, withoutFutileRepairs } from '../repair/pipeline.ts';
+import { anyTextEnd } from '../scoring/is-text.ts';
+import { hasSignature } from '../scoring/payload-cost.ts';
+import { TELLING_BYTES } from '../scoring/shift.ts';
 import { withoutSettledGuesses } from '../text/draft.ts';
 import { readFileText, readUnicode, relocate } from '../text/file-text.ts';
 
@@ -25,8 +30,8 @@ export interface LayerOptions extends Omit<InspectOptions, 'limits' | 'now'> {
   linePrefixes?: Place[];
   /** The hash function, where a document says that the payload is a digest. */
   digest?: string;
-  /** The charset that a document declares for the payload. */
-  declaredCharset?: string;
+  /** What a document says of the value. */
+  declared?: Declaration;
 }
 
 export interface LayersRead {
@@ -37,6 +42,9 @@ export interface LayersRead {
 
 /** Enough to tell that there is another layer, where the caller does not want it. */
 const PROBE_BYTES = 65_536;
+
+/** Fewer random bytes than this start as some file does too often. */
+const LONGEST_KEY = 128;
 
 const COMPRESSIONS = ['gzip', 'zlib', 'deflate'];
 
@@ -60,7 +68,7 @@ export async function readLayers(given: string | Uint8Array, options: LayerOptio
     signal?.throwIfAborted();
     if (depth === 0) outermost = step;
     const decoded = inflated ?? step?.decoded;
-    if (!decoded) break;
+    if (!decoded || (depth > 0 && options.declared && (await isOnlyKey(step?.decoded, options)))) break;
     if (!wanted || decoded === 'too-large') {
       // What was inflated in vain counts too, so that many such values do not each take that long.
       if (wanted) allowance.bytes = 0;
@@ -78,7 +86,7 @@ export async function readLayers(given: string | Uint8Array, options: LayerOptio
   const payload = await examine(bytes, {
     layers,
     chosen: options.charset,
-    declared: last?.charset ?? (layers.length === 1 ? options.declaredCharset : undefined),
+    declared: last?.charset ?? (layers.length === 1 ? options.declared?.charset : undefined),
     digest: last?.digest,
     typed: !last && typeof given === 'string' ? given : undefined,
     partial: failed() || findings.some(({ code }) => code === 'cut-off-file'),
@@ -96,6 +104,14 @@ export async function readLayers(given: string | Uint8Array, options: LayerOptio
   return { report, place: written.place };
 }
 
+/** A key from `openssl rand -base64` is text to the program that gets it, though it decodes again. */
+async function isOnlyKey(inner: DecodedLayer | undefined, { signal }: LayerOptions): Promise<boolean> {
+  if (!inner || !isCodecName(inner.layer.format) || !hasAlphabet(inner.layer.format)) return false;
+  const { bytes } = inner.layer;
+  const isFile = bytes.length > LONGEST_KEY && hasSignature(bytes);
+  return !(isFile || checksOut(bytes) || (await decompress(bytes, { bytes: PROBE_BYTES, signal })));
+}
+
 interface LayerStep extends Detection {
   written?: { text: string; place: Place };
 }
@@ -107,6 +123,13 @@ async function decodeText(
   outer: readonly Layer[],
 ): Promise<LayerStep | undefined> {
   const nested = outer.length > 0;
+  // The decoder's errors are slow to build, and most binary data shows at once.
+  if (
+    nested &&
+    typeof content !== 'string' &&
+    anyTextEnd(content, 0, TELLING_BYTES) < Math.min(TELLING_BYTES, content.length)
+  )
+    return undefined;
   const { block, now, codecOptions, flavor, delimiters } = options;
   const codec = nested ? undefined : options.codec;
   const mayBeLegacy =
@@ -143,7 +166,7 @@ async function decodeText(
   const written = { text: text.slice(place.offset, place.offset + place.length), place };
   const digest = nested ? undefined : options.digest;
   return {
-    decoded: { ...decoded, findings, ...(digest && { digest, innermost: true }) },
+    decoded: Object.assign(decoded, { findings }, digest && { digest, innermost: true }),
     alternatives,
     written,
   };

@@ -1,7 +1,7 @@
 import type { CodecName } from 'sextet';
 import type { Finding, Place, Span } from '../model/finding.ts';
 import type { Evidence } from '../model/report.ts';
-import type { Declaration } from '../model/scan.ts';
+import type { RuledDeclaration } from '../model/value-rules.ts';
 import type { Alphabet } from '../text/alphabets.ts';
 
 /** An encoded value in a text, not yet read. Its bounds are final. */
@@ -12,7 +12,7 @@ export interface Candidate extends Span {
   lead?: number;
   /** Absent where the value says what it is, as a data URL does, or where it may be in any codec. */
   codec?: CodecName;
-  declared?: Declaration;
+  declared?: RuledDeclaration;
   /** A marker right before it, such as `base64:`. */
   marker?: Place;
   /** The hash function, where a marker such as `sha512-` names one. */

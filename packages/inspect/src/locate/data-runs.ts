@@ -77,7 +77,7 @@ export function findDataRuns(
       : isWorthALook(text, start, at, classes, alphabets);
     if (!isWorthIt) continue;
 
-    const search = { ...wanted, text, alphabet, floor };
+    const search = { text, alphabet, floor, ...wanted };
     const run = nextRun(text, start, 1, alphabet) as Run;
     const value = markedValue(search, run) ?? valueAt(search, run, alphabets);
     if (!value || value.end > to) continue;
@@ -180,14 +180,12 @@ function promiseOf({ alphabet, isClose }: Search, characters: string, next: stri
 function judged({ text, alphabet, codec }: Search, bounds: Candidate): Candidate {
   const data = withoutPrefixes(text, bounds, bounds.linePrefixes ?? []);
   const { evidence, lead } = judge(data, alphabet, !!codec);
-  return {
-    ...bounds,
-    ...(!bounds.linePrefixes && withDamagedEdges(text, bounds, alphabet)),
+  return Object.assign({}, bounds, !bounds.linePrefixes && withDamagedEdges(text, bounds, alphabet), {
     codec: codec ?? codecAsWritten(data, alphabet),
     // With nothing in its payload to go by, a value of unclear bounds is only a token.
     evidence: evidence === 'shape' && bounds.doubt?.severity === 'error' ? 'random' : evidence,
     lead,
-  };
+  });
 }
 
 function withoutPrefixes(text: string, { start, end }: Span, prefixes: Place[]): string {

@@ -38,5 +38,6 @@ export function completeList(text: string, found: readonly Candidate[]): Candida
   return values.length > 1 && next === sure.length && codec ? values : undefined;
 }
 
-const isLikeData = (line: string, alphabet: Alphabet) =>
+/** Whether a text that stands among values is likelier one of them than a word. */
+export const isLikeData = (line: string, alphabet: Alphabet) =>
   dataLead(line, alphabet) > (line.length >= 4 && decodesToText(line, alphabet) ? 0 : EVIDENCE.data);

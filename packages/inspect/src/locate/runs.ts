@@ -50,22 +50,22 @@ export function nextRun(
 ): Run | undefined {
   const table = runCharacters(alphabet);
   const ahead = direction > 0 ? 0 : -1;
-  const isData = (at: number) => !!table[text.charCodeAt(at + ahead)];
-  const isPadding = (at: number) => !!alphabet.groups && text.charCodeAt(at + ahead) === EQUALS;
-  const skip = (start: number, is: (at: number) => boolean) => {
-    let at = start;
-    while (is(at)) at += direction;
-    return at;
+  const last = direction > 0 ? text.length : 0;
+  const kindAt = (at: number) => {
+    if (direction * (last - at) <= 0) return 'none';
+    const code = text.charCodeAt(at + ahead);
+    return code < 128 && table[code] ? 'data' : code === EQUALS && alphabet.groups ? 'padding' : 'other';
   };
-  const near = skip(
-    from,
-    (at) =>
-      (Math.abs(at - from) < reach || (reach > 0 && text[at + ahead] === ' ')) &&
-      !isData(at) &&
-      !isPadding(at),
-  );
-  const middle = skip(near, direction > 0 ? isData : isPadding);
-  const far = skip(middle, direction > 0 ? isPadding : isData);
+  let near = from;
+  while (
+    kindAt(near) === 'other' &&
+    (Math.abs(near - from) < reach || (reach > 0 && text[near + ahead] === ' '))
+  )
+    near += direction;
+  let middle = near;
+  while (kindAt(middle) === (direction > 0 ? 'data' : 'padding')) middle += direction;
+  let far = middle;
+  while (kindAt(far) === (direction > 0 ? 'padding' : 'data')) far += direction;
   return far === near ? undefined : { start: Math.min(near, far), dataEnd: middle, end: Math.max(near, far) };
 }
 
@@ -76,6 +76,7 @@ const TIMESTAMP =
 export function isInTimestamp(text: string, { start, end }: Run): boolean {
   if (end - start > 16 || !/^\d/.test(text.charAt(start))) return false;
   const from = Math.max(0, start - 32);
+  if (!/[-/:]/.test(text.slice(from, end + 32))) return false;
   const times = text.slice(from, end + 32).matchAll(TIMESTAMP);
   return [...times].some(({ 0: time, index }) => from + index <= start && from + index + time.length >= end);
 }

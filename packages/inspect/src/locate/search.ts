@@ -10,6 +10,7 @@ import type { Candidate, Wanted } from './candidate.ts';
 import { findDataRuns } from './data-runs.ts';
 import { findPlainDataUrls, findSelfDescribing } from './self-describing.ts';
 
+const ONE_RUN = /^[\w+/-]*={0,2}$/;
 const MAY_HAVE_ESCAPES = /[^ !-$'-=?-[\]-~\t\r\n]/;
 const HEX_AFTER_ONE_ESCAPE = /\\x[\da-f]{6}/i;
 /** Plain text has no syntax to go by, so every kind of escape is undone for the search. */
@@ -25,6 +26,12 @@ const UNDOING = [
 
 /** Finds the encoded values in any text: a log, source code, a command, or one field of a document. */
 export function searchText(text: string, wanted: Wanted): Candidate[] {
+  // Most fields of a document are one word or one run, where there is nothing to undo and no format to look for.
+  if (ONE_RUN.test(text) && !text.includes('--')) {
+    const values: Candidate[] = [];
+    findDataRuns(text, 0, text.length, wanted, values);
+    return values;
+  }
   if (!MAY_HAVE_ESCAPES.test(text) && !mayHaveLineEndMarks(text))
     return merge(findPlainDataUrls(text), searchUnescaped(text, wanted));
 

@@ -89,6 +89,9 @@ export const FINDING_CODES = [
   // Doubts about the reading
   'misaligned',
   'uncertain-reading',
+  // The rules of a document's format
+  'rejected-by-format',
+  'left-encoded',
 ] as const;
 
 /** What a finding is about. Messages may be reworded; codes stay. */

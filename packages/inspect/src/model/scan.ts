@@ -17,6 +17,7 @@ export const DOCUMENT_KINDS = [
   'vcard',
   'lines',
   'text',
+  'csv',
 ] as const;
 
 export type DocumentKind = (typeof DOCUMENT_KINDS)[number];

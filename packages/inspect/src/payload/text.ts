@@ -2,6 +2,7 @@ import { type CharsetGuess, charset } from '@sextet/formats';
 import { CodecError, latin1, utf8 } from 'sextet';
 import type { Finding } from '../model/finding.ts';
 import { hasSignature, looksLikeLegacyText } from '../scoring/payload-cost.ts';
+import { withByteOrder } from '../text/file-encoding.ts';
 import type { PayloadText } from './check.ts';
 import { joinSurrogates } from './misencoded.ts';
 import { readUtf8Start } from './utf8-text.ts';
@@ -48,7 +49,7 @@ export async function readText(
   partial: boolean,
 ): Promise<PayloadText | undefined> {
   if (isLegacyLabel(declared) && (await charset.resolve(declared))) {
-    const chosen = await readChosen(bytes, declared);
+    const chosen = await readChosen(bytes, withByteOrder(declared, bytes));
     if (!chosen.finding) return chosen;
   }
   let guess = await charset.detect(bytes, { statistics: false });

@@ -1,10 +1,12 @@
 import { applyChanges } from '../documents/changes.ts';
+import type { Source } from '../documents/document.ts';
 import { WriteError } from '../layers/encode-like/error.ts';
-import { encodeLike, type Payload, payloadBytes } from '../layers/encode-like.ts';
+import { type Payload, payloadBytes } from '../layers/encode-like.ts';
 import { sameBytes } from '../model/byte-search.ts';
 import type { TextChange } from '../model/finding.ts';
-import type { Found } from '../model/scan.ts';
-import { FieldChanges, spanToWrite } from './field-changes.ts';
+import type { Found, ScanOptions } from '../model/scan.ts';
+import { type Write, writeChecked } from './checked-writes.ts';
+import { encodeValue } from './encode-value.ts';
 import type { LocatedValue } from './find-values.ts';
 
 /** A new payload for the value at a path. */
@@ -16,9 +18,11 @@ export interface Edit {
 /** Payloads by path, and the paths that lead to them. */
 export class EditPlan {
   readonly payloads = new Map<string, Payload>();
+  readonly options: ScanOptions;
   readonly #ancestors = new Set<string>();
 
-  constructor(edits: readonly Edit[]) {
+  constructor(edits: readonly Edit[], options: ScanOptions) {
+    this.options = options;
     if (!Array.isArray(edits)) throw new TypeError('The edits must be an array of { path, payload }.');
     for (const { path, payload } of edits as readonly Edit[]) {
       if (typeof path !== 'string' || payload === undefined)
@@ -37,19 +41,30 @@ export class EditPlan {
 }
 
 /** The changes to the text that holds `values`. */
-export async function changesFor(values: readonly LocatedValue[], plan: EditPlan): Promise<TextChange[]> {
-  const changes = new FieldChanges();
+export async function changesFor(
+  source: Source | undefined,
+  values: readonly LocatedValue[],
+  plan: EditPlan,
+): Promise<TextChange[]> {
+  const writes: Write[] = [];
   for (const value of values) {
     if (!plan.touches(value.found.path)) continue;
     const payload = await payloadFor(value, plan);
     if (payload === undefined) continue;
     checkBounds(value.found);
-    const text = await encodeLike(value.found.report, payload);
-    const { field, span } = value;
-    if (text !== field.text.slice(span.offset, span.offset + span.length))
-      changes.add(field, { ...spanToWrite(value), text });
+    // An edit inside a value was made in its innermost payload, so every layer goes on again.
+    const options = plan.payloads.has(value.found.path)
+      ? plan.options
+      : { ...plan.options, maxLayers: Infinity };
+    const change = await encodeValue(value, payload, options);
+    if (change) writes.push({ value, change });
   }
-  return changes.inDocument();
+  const { changes, refused } = writeChecked(source, writes);
+  if (refused[0]) {
+    const message = `The document cannot hold the new value at ${refused[0].found.path}: it would not read back as it was written.`;
+    throw new WriteError('unencodable', message);
+  }
+  return changes;
 }
 
 /** Writing over such a value could destroy the words beside it. */
@@ -62,10 +77,13 @@ function checkBounds({ path, declared, report }: Found): void {
   );
 }
 
-async function payloadFor({ found, inner }: LocatedValue, plan: EditPlan): Promise<Payload | undefined> {
+async function payloadFor(
+  { found, inner, innerSource }: LocatedValue,
+  plan: EditPlan,
+): Promise<Payload | undefined> {
   const { path, report } = found;
   const own = plan.payloads.get(path);
-  const changes = await changesFor(inner, plan);
+  const changes = await changesFor(innerSource, inner, plan);
   if (changes.length === 0) return own;
   if (own !== undefined)
     throw new WriteError(

@@ -48,12 +48,12 @@ export async function inspect(input: Input, inspectOptions: InspectOptions = {})
 
   const file = await readDocumentText(given);
   const inFile = (finding: Finding) => (finding.layer === 0 ? relocate(finding, file, 0) : finding);
-  const { value, findings: around, isWhole, hasWords } = await findOnlyValue(file.text, options, 'note');
+  const { value, findings: around, isWhole, hasWords } = await findOnlyValue(file, options, 'note');
   if (!value) return asItIs(around.map(inFile));
   const codec = options.codec ?? value.codec;
   const { report } = isWhole
     ? await readLayers(given, { ...options, codec, hasWords, digest: value.digest })
-    : await readValue(value, { ...options, block: undefined });
+    : await readValue(value, { ...options, block: undefined }, 'warning');
   if (report.layers.length === 0)
     return isWhole ? report : (await readLayers(given, { ...options, hasWords: true })).report;
 

@@ -8,6 +8,7 @@ import type { DocumentKind } from '../model/scan.ts';
 import { isOnlyGarbled } from '../repair/rules/foreign-characters.ts';
 import { EVIDENCE } from '../scoring/weights.ts';
 import { alphabetOf } from '../text/alphabets.ts';
+import type { FileText } from '../text/file-text.ts';
 import { asListed, type ListedValue, listValues, placeOf, textOf } from './list-values.ts';
 import type { SearchOptions } from './options.ts';
 import { isEnclosed, takeOut } from './surroundings.ts';
@@ -38,7 +39,7 @@ const ASSIGNMENT =
 
 /** Asks the locator for the one value of a text. `severity` is that of the finding for several values or none. */
 export async function findOnlyValue(
-  text: string,
+  { text, charset }: Pick<FileText, 'text' | 'charset'>,
   options: SearchOptions & Pick<RepairOptions, 'foreign'>,
   severity: Severity,
 ): Promise<OnlyValue> {
@@ -63,7 +64,8 @@ export async function findOnlyValue(
     return whole;
   if (alphabet && foreign === 'ignore' && isOnlyGarbled(text, alphabet)) return whole;
 
-  const { kind, parsed, isWhole, ...list } = await listValues(text, options, { isSingle: true });
+  const { kind, source, isWhole, ...list } = await listValues(text, options, { isSingle: true, charset });
+  const parsed = source !== undefined;
   const tooLarge = list.findings.find(isError);
   if (tooLarge) return { findings: [{ ...tooLarge, severity }] };
   if (isWhole) return { ...whole, value: list.values[0] };

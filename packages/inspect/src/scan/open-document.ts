@@ -1,4 +1,4 @@
-import type { TextChange } from '../model/finding.ts';
+import type { Finding, TextChange } from '../model/finding.ts';
 import type { Input } from '../model/report.ts';
 import type { Scan, ScanOptions } from '../model/scan.ts';
 import { changesFor, type Edit, EditPlan } from './edit-changes.ts';
@@ -13,6 +13,8 @@ export interface OpenDocument<Given extends Input = Input> {
   scan: Scan;
   /** What `reveal` gives. */
   reveal(): string;
+  /** A `left-encoded` note for each text value that `reveal` could not show. */
+  revealNotes(): Finding[];
   /** What `replace` gives. */
   replace(edits: readonly Edit[]): Promise<Replaced<Given>>;
   /** The changes that `replace` would make, in order. Their offsets are in the units of a value's. */
@@ -34,13 +36,16 @@ export async function openDocument<Given extends Input>(
   const values = document.values.flatMap(withInner);
   const paths = new Set(values.map(({ path }) => path));
   const changesInText = (edits: readonly Edit[]) => {
-    const plan = new EditPlan(edits);
+    const plan = new EditPlan(edits, options);
     checkPaths(plan, paths);
-    return changesFor(document.values, plan);
+    return changesFor(document.source, document.values, plan);
   };
+  let revealed: ReturnType<typeof revealDocument> | undefined;
+  const revealOnce = () => (revealed ??= revealDocument(document));
   return {
     scan: { kind, title, values, findings },
-    reveal: () => revealDocument(document),
+    reveal: () => revealOnce().text,
+    revealNotes: () => revealOnce().notes,
     replace: async (edits) => save(input, fileOf(document), await changesInText(edits)),
     async changes(edits) {
       const file = fileOf(document);

@@ -1,13 +1,14 @@
 import { codecInfo, utf8 } from 'sextet';
 import { locateIn } from '../documents/inner-fields.ts';
 import { type LayerOptions, readLayers } from '../layers/read-layers.ts';
-import { type Finding, isError, type Place } from '../model/finding.ts';
+import { type Finding, isError, type Place, type Severity } from '../model/finding.ts';
 import type { Report } from '../model/report.ts';
 import { judge } from '../scoring/evidence.ts';
 import { EVIDENCE } from '../scoring/weights.ts';
 import { dataLead } from '../scoring/word-cost.ts';
 import { alphabetOf } from '../text/alphabets.ts';
 import { relocateBy } from '../text/file-text.ts';
+import { rejection } from './format-rules.ts';
 import { type ListedValue, prefixesOf, textOf } from './list-values.ts';
 
 export interface ValueRead {
@@ -15,31 +16,57 @@ export interface ValueRead {
   report: Report;
   /** Where `report.written` stands in the field's text. */
   span: Place;
+  /** Whether all of it could be decoded, though its format may reject it. */
+  isReadable: boolean;
 }
 
-/** Decodes a listed value, and adds what its document has to say of it. */
-export async function readValue(value: ListedValue, options: LayerOptions): Promise<ValueRead> {
+/**
+ * Decodes a listed value, and adds what its document has to say of it. `ifRejected` is the severity for a value
+ * that can be read but that its format refuses.
+ */
+export async function readValue(
+  value: ListedValue,
+  options: LayerOptions,
+  ifRejected: Severity,
+): Promise<ValueRead> {
   const text = textOf(value);
-  const codec = value.declared?.codec ?? options.codec ?? value.codec;
-  const settings = {
-    ...options,
-    codec,
+  const { declared, field } = value;
+  const settings = Object.assign({}, options, {
+    codec: declared?.codec ?? options.codec ?? value.codec,
     codecOptions: undefined,
     linePrefixes: prefixesOf(value),
     digest: value.digest,
-  };
-  const read = await readLayers(text, { ...settings, declaredCharset: value.declared?.charset });
+    declared,
+  });
+  // The decoder takes line breaks for layout, and they keep every offset.
+  const isSpaced = declared?.rules?.allowsSpaces && /[ \t]/.test(text) && !/[^\w\s+/=-]|---/.test(text);
+  const read = await readLayers(isSpaced ? text.replace(/[ \t]/g, '\n') : text, settings);
   const { report, place = { offset: 0, length: text.length } } = read;
-  const span = { offset: value.start + place.offset, length: place.length };
-  const findings = placeFindings(value, value.declared ? withPlainTextFix(value, report) : report.findings);
+  if (isSpaced && report.written !== undefined)
+    report.written = text.slice(place.offset, place.offset + place.length);
+  if (isSpaced && report.canonical?.includes('\n')) report.canonical = text;
+  const isReadable = report.ok;
+  if (declared) {
+    report.findings = withPlainTextFix(value, report);
+    const rejected = rejection(text, report, {
+      rules: declared.rules,
+      readAs: field.readAs,
+      severity: ifRejected,
+    });
+    // The repairs that made it readable here are the reasons why it is rejected there.
+    if (rejected && ifRejected === 'error')
+      report.findings = report.findings.filter(
+        ({ layer, severity, code }) => layer > 0 || (severity !== 'repaired' && code !== 'not-encoded'),
+      );
+    if (rejected) report.findings.unshift(rejected);
+  }
+  report.findings = placeFindings(value, report.findings);
+  report.ok = !report.findings.some(isError);
+  if (report.evidence) report.evidence = value.evidence ?? report.evidence;
   return {
-    report: {
-      ...report,
-      findings,
-      ok: !findings.some(isError),
-      ...(report.evidence && { evidence: value.evidence ?? report.evidence }),
-    },
-    span,
+    report,
+    span: { offset: value.start + place.offset, length: place.length },
+    isReadable: isReadable && !field.findings?.some(isError),
   };
 }
 

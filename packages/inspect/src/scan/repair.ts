@@ -33,7 +33,7 @@ export async function repair(input: Input, repairOptions: RepairOptions = {}): P
   if (refusal) return { ...nothing, findings: [refusal] };
 
   const file = await readDocumentText(given);
-  const { value, findings, isWhole } = await findOnlyValue(file.text, options, 'error');
+  const { value, findings, isWhole } = await findOnlyValue(file, options, 'error');
   if (!value) return { ...nothing, findings: findings.map((finding) => relocate(finding, file, 0)) };
   const block = isWhole ? options.block : undefined;
   const repaired = repairText(textOf(value), codec, { ...options, block, linePrefixes: prefixesOf(value) });

@@ -17,10 +17,10 @@ const PATHS_SHOWN = 5;
 
 /**
  * Gives values of a document new payloads, and changes no other byte. Each value keeps its layers, alphabet,
- * padding, wrapping and charset, and a file keeps its encoding. Paths are those that `scan` gives with the
- * same options.
+ * padding, wrapping and charset as far as the format allows them, and a file keeps its encoding. The result is
+ * read back before it is returned. Paths are those that `scan` gives with the same options.
  *
- * @throws {WriteError} For an unknown path, a signed value, or text that the value's charset cannot hold.
+ * @throws {WriteError} For an unknown path, a signed value, or a payload that its charset or place cannot hold.
  * @example
  * await replace('DB_PASS=UzNjcjN0IVBhc3M= # rotate', [{ path: 'DB_PASS', payload: 'hi' }]) // => 'DB_PASS=aGk= # rotate'
  */
@@ -29,7 +29,7 @@ export async function replace<Given extends Input>(
   edits: readonly Edit[],
   options: ScanOptions = {},
 ): Promise<Replaced<Given>> {
-  const plan = new EditPlan(edits);
+  const plan = new EditPlan(edits, options);
   const paths = new Set<string>();
   const document = await findValues(input, options, (path) => {
     paths.add(path);
@@ -37,7 +37,7 @@ export async function replace<Given extends Input>(
   });
   const file = fileOf(document);
   checkPaths(plan, paths);
-  return save(input, file, await changesFor(document.values, plan));
+  return save(input, file, await changesFor(document.source, document.values, plan));
 }
 
 /** The text of a document that was read in full. */

@@ -1,73 +1,96 @@
 import { utf8 } from 'sextet';
 import { applyChanges } from '../documents/changes.ts';
-import type { Field, Revealer } from '../documents/document.ts';
-import type { TextChange } from '../model/finding.ts';
+import type { Source } from '../documents/document.ts';
+import { quoteIfAssigned } from '../documents/quoting/shell.ts';
+import type { Finding } from '../model/finding.ts';
 import type { Input } from '../model/report.ts';
 import type { ScanOptions } from '../model/scan.ts';
-import { byOffset, FieldChanges, spanToWrite } from './field-changes.ts';
+import { type Write, writeChecked } from './checked-writes.ts';
 import { findValues, type LocatedValue, type LocatedValues } from './find-values.ts';
 import { fileOf } from './replace.ts';
+import { shownPath } from './value-names.ts';
 
 /** XML cannot hold these at all, and a terminal would obey some of them. */
 const NOT_SHOWN = /[^\P{Cc}\t\n\r]|[\ufffe\uffff]/u;
 
 /**
  * Gives the document with its text values decoded in place, escaped so that it still parses. Binary and broken values
- * stay as they are. In a Kubernetes Secret the decoded values move to `stringData`, so that it still applies.
+ * stay as they are, and so does any that would not read back as its payload. In a Kubernetes Secret the decoded
+ * values move to `stringData`, so that it still applies.
  *
  * @throws {WriteError} If the document is past a limit.
  * @example
  * await reveal('{"note": "c2F5ICJoZWxsbyIgdG8gUGF0"}') // => '{"note": "say \\"hello\\" to Pat"}'
  */
 export async function reveal(input: Input, options: ScanOptions = {}): Promise<string> {
-  return revealDocument(await findValues(input, options));
+  return revealDocument(await findValues(input, options)).text;
 }
 
-export function revealDocument(document: LocatedValues): string {
-  return revealIn(fileOf(document).text, document.values);
+export function revealDocument(document: LocatedValues): { text: string; notes: Finding[] } {
+  const refused: LocatedValue[] = [];
+  const text = revealIn(fileOf(document).text, document.source, document.values, refused);
+  const notes = refused.map(leftEncoded).sort((one, other) => (one.offset ?? 0) - (other.offset ?? 0));
+  return { text: document.asUnicode?.(text) ?? text, notes };
 }
 
-function revealIn(text: string, values: readonly LocatedValue[]): string {
-  const inPlace = new FieldChanges();
-  const byRevealer = new Map<Revealer, Map<Field, string>>();
+function revealIn(
+  text: string,
+  source: Source | undefined,
+  values: readonly LocatedValue[],
+  refused: LocatedValue[],
+): string {
+  const writes: Write[] = [];
   for (const value of values) {
-    const payload = payloadOf(value);
-    if (payload === undefined || NOT_SHOWN.test(payload)) continue;
-    const { field, marker } = value;
-    const span = spanToWrite(value);
-    const offset = marker?.offset ?? span.offset;
-    const length = span.offset + span.length - offset;
-    const isWhole = field.declared !== undefined || length >= field.text.trim().length;
-    if (field.reveal && isWhole)
-      byRevealer.set(field.reveal, (byRevealer.get(field.reveal) ?? new Map()).set(field, payload));
-    else if (field.declared) inPlace.add(field, { offset: 0, length: field.text.length, text: payload });
-    else inPlace.add(field, { offset, length, text: payload });
+    const payload = payloadOf(value, refused);
+    if (payload === undefined) continue;
+    const change = NOT_SHOWN.test(payload) ? undefined : changeFor(value, payload, source);
+    if (change === undefined) refused.push(value);
+    else writes.push({ value, change });
   }
-  const structural = [...byRevealer].flatMap(([revealer, payloads]) => revealer(payloads)).sort(byOffset);
-  return applyChanges(text, [...structural, ...clearOf(structural, inPlace.inDocument())].sort(byOffset));
+  const written = writeChecked(source, writes);
+  for (const value of written.refused) refused.push(value);
+  return applyChanges(text, written.changes);
 }
 
-function payloadOf({ field, found: { report }, inner }: LocatedValue): string | undefined {
+function changeFor(
+  { field, marker, span }: LocatedValue,
+  payload: string,
+  source: Source | undefined,
+): Write['change'] | undefined {
+  const offset = field.declared ? 0 : (marker?.offset ?? span.offset);
+  const length = field.declared ? field.text.length : span.offset + span.length - offset;
+  if (field.reveal && length >= field.text.trim().length) return payload;
+  const change = { offset, length, text: payload };
+  // A document's field of one line is a value. Only a text of its own can be a script or a file of settings.
+  const mayBeShell = !source || field.text.trim().includes('\n');
+  const text = field.quote ? field.quote(change) : mayBeShell ? quoteIfAssigned(field.text, change) : payload;
+  return text === undefined ? undefined : { ...change, text };
+}
+
+function payloadOf(value: LocatedValue, refused: LocatedValue[]): string | undefined {
+  const { report } = value.found;
   const [outermost] = report.layers;
   if (!report.ok || !outermost) return undefined;
-  if (field.exact) {
+  if (value.field.exact) {
     const { text, error } = utf8.tryDecode(outermost.bytes);
-    return field.declared && !error ? text : undefined;
+    return (value.field.expectsBase64 || value.field.declared) && !error ? text : undefined;
   }
   // A guessed charset may be wrong, and a short key often passes for text in one.
   if (report.text === undefined || report.findings.some(({ code }) => code === 'legacy-charset'))
     return undefined;
   const scheme =
     outermost.format === 'basic-auth' ? (/^basic\s+/i.exec(report.written ?? '')?.[0] ?? '') : '';
-  return scheme + revealIn(report.text, inner);
+  return scheme + revealIn(report.text, value.innerSource, value.inner, refused);
 }
 
-/** Leaves out the changes in text that has moved, such as a comment on a Secret's value. Both lists are in order. */
-function clearOf(taken: readonly TextChange[], changes: readonly TextChange[]): TextChange[] {
-  let next = 0;
-  return changes.filter(({ offset, length }) => {
-    let other = taken[next];
-    while (other && other.offset + other.length <= offset) other = taken[++next];
-    return !other || other.offset >= offset + length;
-  });
+function leftEncoded({ found: { path, offset, length } }: LocatedValue): Finding {
+  return {
+    code: 'left-encoded',
+    severity: 'note',
+    message: `Left ${shownPath(path)} encoded`,
+    hint: 'The document cannot hold its text in that place without changing what it means. Decode this value on its own.',
+    layer: 0,
+    offset,
+    length,
+  };
 }

@@ -6,7 +6,8 @@ import { unwrap } from '../repair/pipeline.ts';
 import { QUOTE } from '../repair/rules/quotes.ts';
 import { alphabetOf } from '../text/alphabets.ts';
 import { Draft, type FindingText } from '../text/draft.ts';
-import { type ListedValue, placeOf, shownPath, textOf } from './list-values.ts';
+import { type ListedValue, placeOf, textOf } from './list-values.ts';
+import { shownPath } from './value-names.ts';
 
 const KEEP = 'Keep only the value';
 

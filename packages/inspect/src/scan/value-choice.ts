@@ -5,8 +5,9 @@ import { placed, Tally } from '../model/tally.ts';
 import { grouped } from '../model/wording.ts';
 import { chooseBlock } from '../repair/rules/rule.ts';
 import { Draft } from '../text/draft.ts';
-import { type ListedValue, placeOf, shownPath } from './list-values.ts';
+import { type ListedValue, placeOf } from './list-values.ts';
 import { takeOut } from './surroundings.ts';
+import { shownPath } from './value-names.ts';
 
 const MOST_NAMED = 5;
 

@@ -60,7 +60,8 @@ export function judge(written: string, alphabet: Alphabet, isNamed = false): Ver
   const plain = plainBits(isLong ? characters : text, characters, alphabet, mayBeIdentifier);
   const lead = plain - bits + (isPadded && ending === 'exact' ? EVIDENCE.padded : 0);
   const verdict = { bits, lead, isWhole: isWhole(ending), isReadable: reading.meaningful };
-  const as = (evidence: Verdict['evidence'] | false) => ({ ...verdict, evidence: evidence || undefined });
+  const as = (evidence: Verdict['evidence'] | false) =>
+    Object.assign(verdict, { evidence: evidence || undefined });
 
   // A random token may decode to a few letters by chance, so text must beat that explanation too.
   const overToken =

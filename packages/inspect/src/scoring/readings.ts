@@ -25,13 +25,8 @@ export function readingsOf(written: string, alphabet: Alphabet): [Reading, ...Re
   const read = (bits: number, plusSigns?: RegExp): Reading => {
     const characters = charactersOf(plusSigns ? written.replace(plusSigns, plusSignsFor) : written, alphabet);
     const cost = readingCost(characters, alphabet);
-    return {
-      ...cost,
-      bits: cost.bits + bits,
-      characters,
-      plusSigns,
-      isUneven: layoutBits > SPACES.oddGroups,
-    };
+    const isUneven = layoutBits > SPACES.oddGroups;
+    return Object.assign(cost, { bits: cost.bits + bits, characters, plusSigns, isUneven });
   };
   if (!isBase64(alphabet) || !written.includes(' ')) return [read(layoutBits)];
 

@@ -33,3 +33,11 @@ export function sniffEncoding(head: Uint8Array): FileEncoding {
   if (bigEndian >= enough) return { encoding: 'utf-16be', bomLength: 0 };
   return { encoding: 'utf-8', bomLength: 0 };
 }
+
+/** The label "utf-16" leaves the byte order to the bytes. Where they do not show it, it is big-endian (RFC 2781). */
+export function withByteOrder(label: string, bytes: Uint8Array): string {
+  if (!/^(?:utf-?16|ucs-2|unicode)$/i.test(label)) return label;
+  const { encoding } = sniffEncoding(bytes);
+  const isLittleEndian = encoding === 'utf-8' ? bytes.indexOf(0) % 2 === 1 : encoding === 'utf-16le';
+  return isLittleEndian ? 'utf-16le' : 'utf-16be';
+}

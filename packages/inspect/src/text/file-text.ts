@@ -4,10 +4,13 @@ import type { Finding, Place } from '../model/finding.ts';
 import type { Input } from '../model/report.ts';
 import type { FindingText } from './draft.ts';
 import { sniffEncoding } from './file-encoding.ts';
+import { markupCharset } from './markup-charset.ts';
 
 /** The text of an input, and the way back to the input's own offsets. */
 export interface FileText {
   text: string;
+  /** How the file was read. Absent for a string. */
+  charset?: string;
   /** What it took to get the text out of a file. */
   findings: Finding[];
   offsetOf(index: number): number;
@@ -37,7 +40,7 @@ export function readUnicode(input: string | Uint8Array): FileText | undefined {
     const { text, error } = utf8.tryDecode(body);
     if (error) return undefined;
     const inBytes = text.length === body.length ? (index: number) => index : utf8Offsets(text);
-    return { text, findings, offsetOf: (index) => bomLength + inBytes(index) };
+    return { text, charset: encoding, findings, offsetOf: (index) => bomLength + inBytes(index) };
   }
   // A tool that knows nothing of UTF-16 may have added or dropped half of the final line break.
   if (body.length % 2 === 1 && [0, 0x0a].includes(body.at(-1) ?? 1)) body = body.subarray(0, -1);
@@ -48,7 +51,12 @@ export function readUnicode(input: string | Uint8Array): FileText | undefined {
       'Windows PowerShell and Notepad\'s "Unicode" save text that way.',
     ),
   );
-  return { text, findings, offsetOf: (index) => Math.min(input.length, bomLength + 2 * index) };
+  return {
+    text,
+    charset: encoding,
+    findings,
+    offsetOf: (index) => Math.min(input.length, bomLength + 2 * index),
+  };
 }
 
 /** Encoded text is ASCII, so other bytes in a file that is not Unicode are quotes and spaces from Windows. */
@@ -56,14 +64,32 @@ export async function readFileText(input: string | Uint8Array): Promise<FileText
   const unicode = readUnicode(input);
   if (unicode || typeof input === 'string') return unicode as FileText;
   const { bomLength } = sniffEncoding(input);
+  const text = await charset.decode(input.subarray(bomLength), 'windows-1252');
+  const label = bomLength === 0 && markupCharset(text);
+  const declared = label && (await readDeclared(input, label));
+  if (declared) return declared;
   return {
-    text: await charset.decode(input.subarray(bomLength), 'windows-1252'),
+    text,
+    charset: 'windows-1252',
     findings: [
       ...(bomLength > 0 ? [markFinding(bomLength)] : []),
       encodingFinding('Windows-1252', 'It is not valid UTF-8.'),
     ],
     offsetOf: (index) => bomLength + index,
   };
+}
+
+/** Reads XML or HTML in the charset that it names. Undefined unless each character has bytes of its own in it. */
+async function readDeclared(bytes: Uint8Array, label: string): Promise<FileText | undefined> {
+  const name = await charset.resolve(label);
+  if (!name || name.startsWith('utf-')) return undefined;
+  const text = await charset.decode(bytes, name, { errors: 'replace' });
+  const encoder = await charset.encoder(name, { errors: 'replace' });
+  const widths = new Map<number, number>();
+  for (const character of new Set(text)) widths.set(character.charCodeAt(0), encoder.push(character).length);
+  const offsetOf = offsetsBy(text, (code) => widths.get(code) ?? 0);
+  if (text.includes('\ufffd') || offsetOf(text.length) !== bytes.length) return undefined;
+  return { text, charset: name, findings: [encodingFinding(label, 'It says so itself.')], offsetOf };
 }
 
 /** As `readFileText`, and also takes the byte order mark off a string. */
@@ -82,11 +108,14 @@ function encodingFinding(name: string, hint: string): Finding {
   return { code: 'file-encoding', severity: 'repaired', message: `Read the file as ${name}`, hint, layer: 0 };
 }
 
-/** Turns indexes of a well-formed string into offsets in its UTF-8, walking from wherever it was last asked. */
-export function utf8Offsets(text: string): (index: number) => number {
+/** Turns indexes of a well-formed string into offsets in its UTF-8. */
+export const utf8Offsets = (text: string): ((index: number) => number) =>
+  offsetsBy(text, (code) => (code < 0x80 ? 1 : code < 0x800 || (code & 0xf800) === 0xd800 ? 2 : 3));
+
+/** Adds up the widths of a text's characters, walking from wherever it was last asked. */
+function offsetsBy(text: string, width: (code: number) => number): (index: number) => number {
   let at = 0;
   let offset = 0;
-  const width = (code: number) => (code < 0x80 ? 1 : code < 0x800 || (code & 0xf800) === 0xd800 ? 2 : 3);
   return (index) => {
     while (at < index) offset += width(text.charCodeAt(at++));
     while (at > index) offset -= width(text.charCodeAt(--at));

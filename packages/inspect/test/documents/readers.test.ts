@@ -79,10 +79,10 @@ describe('the kind of a text', () => {
 
 describe('what a format declares', () => {
   test.each([
-    ['kind: Secret\ndata: {pin: 1234, unset: }\nstringData: {b: aGk=}', ['data.pin!=1234']],
-    ['{"kind":"SecretList","items":[{"data":{"a":"aGk="}}]}', ['items.0.data.a!=aGk=']],
+    ['apiVersion: v1\nkind: Secret\ndata: {pin: 1234, unset: }\nstringData: {b: aGk=}', ['data.pin!=1234']],
+    ['{"apiVersion":"v1","kind":"SecretList","items":[{"data":{"a":"aGk="}}]}', ['items.0.data.a!=aGk=']],
     [
-      'kind: ConfigMap\ndata: {a: aGk=}\n---\nkind: ConfigMap\nbinaryData:\n  a: aG8=',
+      'kind: ConfigMap\ndata: {a: aGk=}\n---\napiVersion: v1\nkind: ConfigMap\nbinaryData:\n  a: aG8=',
       ['1.binaryData.a!=aG8='],
     ],
     ['kind: Secret\ndata:\n  a: ENC[AES256_GCM,data:x]\nsops: {}', []],

@@ -1,10 +1,36 @@
 import { execFileSync } from 'node:child_process';
+import * as fc from 'fast-check';
 import yaml from 'js-yaml';
 import parse5 from 'parse5';
 import sax from 'sax';
 
 export const base64 = (data) => Buffer.from(data).toString('base64');
 const wrap = (text, width, separator) => text.match(new RegExp(`.{1,${width}}`, 'g')).join(separator);
+
+export const OLD = 'The orchard is open from May until the first frost, every day.';
+
+const HOSTILE = [
+  '"',
+  "'",
+  '`',
+  '\\',
+  '\n',
+  '\r\n',
+  '\t',
+  ' ',
+  ' # ',
+  ': ',
+  '\n- ',
+  '\n---\n',
+  '\nAFTER=3\n',
+  '$(echo no)',
+  '$HOME',
+];
+HOSTILE.push('</note>', ']]>', ']', '&amp;', '<!--', '{', '}', ',', '%41', '+', 'é', '😀', '\n  ', '|', '*a');
+const hostileRun = fc.array(fc.constantFrom(...HOSTILE), { maxLength: 4 }).map((pieces) => pieces.join(''));
+export const hostileTexts = fc
+  .tuple(hostileRun, hostileRun, hostileRun)
+  .map(([a, b, c]) => `${a}${OLD}${b}${OLD}${c}`);
 
 /** Every attribute, text and tag name of an XML document, as `sax` reads them. */
 function xmlParts(document) {
@@ -108,8 +134,8 @@ export const TEMPLATES = {
     'a[0]',
   ),
   'a Secret': secretTemplate((value) => secret(`data:\n  note: ${value}`)),
-  'a Secret with a folded value': secretTemplate((value) =>
-    secret(`data:\n  note: >-\n    ${wrap(value, 20, '\n    ')}\ntype: Opaque\n`),
+  'a Secret with a wrapped value': secretTemplate((value) =>
+    secret(`data:\n  note: |-\n    ${wrap(value, 20, '\n    ')}\ntype: Opaque\n`),
   ),
   'a Secret with a binary value': secretTemplate((value) =>
     secret(`data:\n  # first\n  key: ${BINARY}\n  note: "${value}" # why\n`),
@@ -179,6 +205,7 @@ export const TEMPLATES = {
     ],
   },
   'a cookie': { path: 'note', write: (value) => `GET / HTTP/1.1\nCookie: a=1; note=${value}; b=2\n\n` },
+  CSV: { path: '[0].note', write: (value) => `id,note,end\n1,${value},x\n` },
   LDIF: { path: 'note', write: (value) => `dn: cn=a\n${wrap(`note:: ${value}`, 20, '\n ')}\ncn: a\n` },
   vCard: {
     path: 'NOTE',

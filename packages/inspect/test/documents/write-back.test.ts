@@ -4,9 +4,7 @@ import * as fc from 'fast-check';
 import yaml from 'js-yaml';
 import { describe, expect, test } from 'vitest';
 import { openDocument, replace, reveal, scan } from '../../src/index.ts';
-import { base64, TEMPLATES } from './templates.ts';
-
-const OLD = 'The orchard is open from May until the first frost, every day.';
+import { base64, hostileTexts, OLD, TEMPLATES } from './templates.ts';
 
 /** Sentences that are evidently text, so that they count as values where no format declares them. */
 const sentences = fc
@@ -15,29 +13,6 @@ const sentences = fc
     maxLength: 20,
   })
   .map((words) => `They say that the best ${words.join(' ')}.`);
-
-const HOSTILE = [
-  '"',
-  "'",
-  '`',
-  '\\',
-  '\n',
-  '\r\n',
-  '\t',
-  ' ',
-  ' # ',
-  ': ',
-  '\n- ',
-  '\n---\n',
-  '\nAFTER=3\n',
-  '$(echo no)',
-  '$HOME',
-];
-HOSTILE.push('</note>', ']]>', ']', '&amp;', '<!--', '{', '}', ',', '%41', '+', 'é', '😀', '\n  ', '|', '*a');
-const hostileRun = fc.array(fc.constantFrom(...HOSTILE), { maxLength: 4 }).map((pieces) => pieces.join(''));
-const hostileTexts = fc
-  .tuple(hostileRun, hostileRun, hostileRun)
-  .map(([a, b, c]) => `${a}${OLD}${b}${OLD}${c}`);
 
 const SAVED = {
   'UTF-8': (text) => Buffer.from(text),

@@ -1,10 +1,11 @@
 import * as fc from 'fast-check';
 import { quotedPrintable } from 'sextet';
 import { describe, expect, test } from 'vitest';
-import { readMailDocument } from '../../src/documents/mail/reader.ts';
+import { mailReader } from '../../src/documents/mail/reader.ts';
 import { replace, scan } from '../../src/index.ts';
 import { attachment, base64, crlf, message, multipart, wrapped } from './messages.ts';
 
+const readMailDocument = async (text) => (await mailReader(text))(text);
 const fieldsOf = async (text) => [...(await readMailDocument(text)).fields];
 const declaredIn = async (text) => (await fieldsOf(text)).filter(({ declared }) => declared);
 const apply = (text, changes) =>

@@ -26,6 +26,14 @@ export const documents = {
     title: 'The text was never encoded',
     text: 'Nothing in the mail or document is encoded, or the input is already a file such as a PDF, or a value that must be Base64 is plain text. In a Kubernetes Secret, encode the value, or move it from `data` to `stringData`.',
   },
+  'rejected-by-format': {
+    title: 'The program that reads the document will reject the value',
+    text: 'Sextet can decode it, but Kubernetes, an LDAP tool or an XML parser takes only standard, padded Base64. The usual causes are missing padding, the URL-safe `-` and `_`, a space, a number without quotes, and a key that was never encoded. The message names the cause, and the fix rewrites the value.',
+  },
+  'left-encoded': {
+    title: 'A value is not shown in the decoded document',
+    text: 'Its text cannot stand in that place without changing the document: a line break in a header, for example, or quotes that shells and dotenv libraries read differently. Decode it on its own with `sextet decode --pick NAME`, or look at it in the list of values.',
+  },
   'uncertain-reading': {
     title: 'The result is likely, but not proved',
     text: 'Another reading is valid too, and the payload does not show which is right. The message says what was left out or assumed: a piece that may be a word, padding that does not fit, or spaces that may be damage. Check that place against the source. To be sure, paste the value alone.',

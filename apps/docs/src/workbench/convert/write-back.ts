@@ -60,9 +60,11 @@ export async function encodeThroughLayers(plain: Result, like: Conversion): Prom
   }
 }
 
-/** The document with its text values decoded in place. */
-export const decodedDocument = async (input: string | File): Promise<string> =>
-  (await openText(await textOf(input))).reveal();
+/** The document with its text values decoded in place, and a note for each that it could not hold. */
+export async function decodedDocument(input: string | File): Promise<{ text: string; notes: string[] }> {
+  const document = await openText(await textOf(input));
+  return { text: document.reveal(), notes: document.revealNotes().map(({ message }) => message) };
+}
 
 async function textOf(input: string | File): Promise<string> {
   if (typeof input === 'string') return input;

@@ -74,7 +74,10 @@ export class Exporter {
     if (!result) return Promise.reject(new Error('Nothing copied: there is no complete result.'));
     if (result.blob) return Promise.reject(new Error('Too large for the clipboard. Use Download.'));
     const written = (name: string) => run('writeFormat', { name, bytes: result.bytes });
-    if (isList(result)) return (tab === 'values' && result.text) || run('decodedDocument', input.value);
+    if (isList(result))
+      return (
+        (tab === 'values' && result.text) || run('decodedDocument', input.value).then(({ text }) => text)
+      );
     if (tab === 'preview' && result.direction === 'decode') {
       if (result.token) return result.token.isEncrypted ? result.token.header : indentJson(result.text ?? '');
       return result.cards.length > 0 ? cardsAsText(result.cards) : written('Data URL');

@@ -1,16 +1,25 @@
 import type { KindGuess } from '../document.ts';
 
 const ASSIGNMENT = /^\s*(export\s+)?([A-Za-z_/@][\w.:/@[\]-]*)(\s*=\s*)(.*)$/;
+/** Java's properties may have a colon for the "=". With a space after every one, the file is read as YAML. */
+const PROPERTY = /^[a-z][\w-]*(?:\.[a-z][\w-]*)+ ?:[^\s\d/:]/i;
+/** The lines of shell that people put in a `.env` file. */
+export const SHELL_LINE =
+  /^\s*(?:set [-+]\w|(?:unset|source|export|alias|echo|if|elif|\.|\[\[?) +[^\s=]|(?:then|else|fi)\s*(?:;|$))/;
 const VARIABLE = /^[A-Z][A-Z\d]*(?:_+[A-Z\d]+)+$/;
 
 /** A `.env`, INI or properties file. The reader checks the further lines, some of which may be inside quotes. */
 export function guessSettings(lines: readonly string[]): KindGuess | undefined {
-  const settings = lines.filter((line) => !/^\s*(?:[;!]|\[[\w .:"/-]+\]\s*$)/.test(line));
+  const settings = lines.filter(
+    (line) =>
+      !/^\s*(?:[;!]|\[[\w .:"/-]+\]\s*$)/.test(line) && (ASSIGNMENT.test(line) || !SHELL_LINE.test(line)),
+  );
   const [first = ''] = settings;
-  if (!ASSIGNMENT.test(first)) return undefined;
+  if (!ASSIGNMENT.test(first) && !PROPERTY.test(first)) return undefined;
   let evidence = settings.length < lines.length ? 1 : 0;
   for (const line of settings) {
     const [, exported, name = '', sign = '', value = ''] = ASSIGNMENT.exec(line) ?? [];
+    if (PROPERTY.test(line) && !/\s/.test(line.trim())) evidence++;
     if (value === '' || value.startsWith('=')) continue;
     if (isCodeOrLog(name, sign, value)) return undefined;
     if (exported || VARIABLE.test(name)) evidence += 2;

@@ -26,11 +26,14 @@ export function guessYaml(lines: readonly string[]): KindGuess | undefined {
   if (nested || (/^(?:-|%)/.test(first) && lines.some(isKey))) return { kind: 'yaml', sure: false };
   // Without nesting only the keys tell YAML from a log or from headers: they differ, and are not capitalised words.
   const keys = outer.map((line) => YAML_KEY.exec(line)?.[0] ?? '');
+  // A value may stand on the lines below its key.
+  const isValue = (line: string, index: number) =>
+    line.search(/\S/) <= indent || /:\s*$|^\s+\S+$/.test(lines[index - 1] ?? '');
   const settings =
-    outer.length === lines.length &&
+    lines.every(isValue) &&
     new Set(keys).size === keys.length &&
     keys.every((key) => key !== '' && !LOG_LEVEL.test(key) && !/^[A-Z][a-z]/.test(key));
-  return settings && (keys.length > 1 || /^\S+ +\S+$/.test(first))
+  return settings && (keys.length > 1 || /^\S+\s+\S+$/.test(lines.join('\n').trim()))
     ? { kind: 'yaml', sure: false }
     : undefined;
 }

@@ -1,6 +1,6 @@
 import type { Comments } from '../comments.ts';
 import { closingQuote } from '../quotes.ts';
-import type { TreeList, TreeMap, TreeNode, TreeString } from '../tree/tree.ts';
+import type { TreeEntry, TreeList, TreeMap, TreeNode, TreeString } from '../tree/tree.ts';
 import { MAX_DEPTH } from '../unreadable.ts';
 import { JsonList, JsonString } from './strings.ts';
 
@@ -19,63 +19,142 @@ export class JsonProblem extends Error {
 
 /** Python writes `NaN` and `Infinity`, so notebooks have them. */
 const LITERAL = /-?(?:\d+(?:\.\d+)?(?:[eE][+-]?\d+)?|Infinity)|true|false|null|NaN/y;
+/** A pattern is slow to start, so the first characters of a string are passed by hand. */
+const PLAIN_REST = /[^"\\\n]*"/y;
+const [QUOTE, BACKSLASH] = [0x22, 0x5c];
 const LINE_COMMENT = /[^\r\n]*/y;
 
-/** Reads one or more JSON values, with comments and trailing commas. */
+/** A longer object or list is read only when it is asked for, so that the tree of a large document is never built. */
+const LONGEST_BUILT = 16_384;
+/** An object with more entries is a table of names. */
+const MOST_FIELDS = 1000;
+
+/** Reads one or more JSON values, with comments and trailing commas. Call `check` before `roots`. */
 export class JsonParser {
   readonly #source: string;
-  readonly #comments: Comments;
+  /** Set only while checking, when nothing is built. */
+  #comments: Comments | undefined;
+  /** The long objects and lists, by where they start. */
+  readonly #long = new Map<number, { end: number; count: number }>();
   #at = 0;
 
-  constructor(source: string, comments: Comments) {
+  constructor(source: string) {
     this.#source = source;
+  }
+
+  /**
+   * Goes through the whole text, and gives the number of values at its top.
+   *
+   * @throws {JsonProblem}
+   */
+  check(comments: Comments): number {
     this.#comments = comments;
-    if (source.startsWith('\ufeff')) this.#at = 1;
+    let count = 0;
+    for (this.#at = this.#start(); this.#peek() !== undefined; count++) this.#checkValue(1);
+    this.#comments = undefined;
+    return count;
   }
 
-  /** @throws {JsonProblem} */
-  roots(): TreeNode[] {
-    const roots: TreeNode[] = [];
-    while (this.#peek() !== undefined) roots.push(this.#value(1));
-    return roots;
+  roots(): Iterable<TreeNode> {
+    return this.#each(this.#start(), undefined, () => this.#value());
   }
 
-  #value(depth: number): TreeNode {
+  #start(): number {
+    return this.#source.startsWith('\ufeff') ? 1 : 0;
+  }
+
+  #checkValue(depth: number): void {
     const first = this.#peek();
-    if (first === '"') return this.#string();
-    if (first === '{' || first === '[') {
-      if (depth > MAX_DEPTH) throw new JsonProblem('It is nested too deeply.', this.#at, true);
-      return first === '{' ? this.#map(depth) : this.#list(depth);
+    if (first === '"') this.#text();
+    else if (first === '{' || first === '[') this.#checkContainer(first, depth);
+    else this.#literal();
+  }
+
+  #checkContainer(first: '{' | '[', depth: number): void {
+    const start = this.#at++;
+    if (depth > MAX_DEPTH) throw new JsonProblem('It is nested too deeply.', start, true);
+    const closer = first === '{' ? '}' : ']';
+    let count = 0;
+    for (; this.#peek() !== closer; count++) {
+      if (first === '{') {
+        if (this.#peek() !== '"') this.#expected('a key in double quotes');
+        this.#text();
+        this.#colon();
+      }
+      this.#checkValue(depth + 1);
+      this.#comma(closer);
     }
+    if (++this.#at - start > LONGEST_BUILT) this.#long.set(start, { end: this.#at, count });
+  }
+
+  #value(): TreeNode {
+    const first = this.#peek();
     const start = this.#at;
-    LITERAL.lastIndex = start;
-    const text = LITERAL.exec(this.#source)?.[0] ?? this.#expected('a value');
-    this.#at += text.length;
-    return { type: 'literal', start, end: this.#at, text };
+    if (first === '"') return this.#string();
+    if (first === '{') return this.#map(start);
+    if (first === '[') return this.#list(start);
+    this.#literal();
+    return { type: 'literal', start, end: this.#at, text: this.#source.slice(start, this.#at) };
   }
 
-  #map(depth: number): TreeMap {
-    const map: TreeMap = { type: 'map', start: this.#at++, end: 0, entries: [] };
-    while (this.#peek() !== '}') {
-      if (this.#peek() !== '"') this.#expected('a key in double quotes');
-      const key = this.#string();
-      if (this.#peek() !== ':') this.#expected('a colon');
-      this.#at++;
-      map.entries.push({ key, value: this.#value(depth + 1) });
-      this.#comma('}');
+  #map(start: number): TreeMap {
+    const long = this.#long.get(start);
+    if (long) {
+      const each = () => this.#each(start + 1, '}', () => this.#entry());
+      this.#at = long.end;
+      return {
+        type: 'map',
+        start,
+        end: long.end,
+        get entries() {
+          return [...each()];
+        },
+        ...(long.count > MOST_FIELDS && { eachEntry: each }),
+      };
     }
-    map.end = ++this.#at;
-    return map;
+    const entries: TreeEntry[] = [];
+    for (this.#at++; this.#peek() !== '}'; this.#comma('}')) entries.push(this.#entry());
+    return { type: 'map', start, end: ++this.#at, entries };
   }
 
-  #list(depth: number): TreeList {
-    const list = new JsonList(this.#source, this.#at++);
-    while (this.#peek() !== ']') {
-      list.items.push(this.#value(depth + 1));
-      this.#comma(']');
+  #entry(): TreeEntry {
+    const key = this.#string();
+    this.#colon();
+    return { key, value: this.#value() };
+  }
+
+  #list(start: number): TreeList {
+    const long = this.#long.get(start);
+    if (long) {
+      const items = { [Symbol.iterator]: () => this.#each(start + 1, ']', () => this.#value()) };
+      this.#at = long.end;
+      return new JsonList(this.#source, start, long.end, items);
     }
-    list.end = ++this.#at;
-    return list;
+    const items: TreeNode[] = [];
+    for (this.#at++; this.#peek() !== ']'; this.#comma(']')) items.push(this.#value());
+    return new JsonList(this.#source, start, ++this.#at, items);
+  }
+
+  /** Keeps its own place, since other parts are read between two of its steps. */
+  *#each<Part>(from: number, closer: string | undefined, read: () => Part): Generator<Part> {
+    for (this.#at = from; this.#peek() !== closer; ) {
+      const part = read();
+      if (closer) this.#comma(closer);
+      const next = this.#at;
+      yield part;
+      this.#at = next;
+    }
+  }
+
+  #literal(): void {
+    LITERAL.lastIndex = this.#at;
+    if (!LITERAL.test(this.#source)) this.#expected('a value');
+    this.#at = LITERAL.lastIndex;
+  }
+
+  #colon(): void {
+    if (this.#peek() !== ':') this.#expected('a colon');
+    this.#at++;
   }
 
   #comma(closer: string): void {
@@ -85,20 +164,30 @@ export class JsonParser {
   }
 
   #string(): TreeString {
+    const start = this.#at;
+    const text = this.#text() ?? this.#source.slice(start + 1, this.#at - 1);
+    return new JsonString(this.#source, start, this.#at, text);
+  }
+
+  /** Passes a string. It gives the text only where that is not as it is written. */
+  #text(): string | undefined {
     const source = this.#source;
     const start = this.#at;
-    const close = closingQuote(source, start + 1, '"');
-    if (close < 0) throw new JsonProblem('A string has no closing quote.', start);
-    this.#at = close + 1;
-    let text = source.slice(start + 1, close);
-    if (text.includes('\\') || text.includes('\n')) {
-      try {
-        text = JSON.parse(source.slice(start, this.#at));
-      } catch {
-        throw new JsonProblem('A string has a line break or an invalid escape in it.', start);
-      }
+    let end = start + 1;
+    for (let code = source.charCodeAt(end); code > QUOTE && code !== BACKSLASH && end - start < 32; )
+      code = source.charCodeAt(++end);
+    PLAIN_REST.lastIndex = end;
+    if (source.charCodeAt(end) === QUOTE || PLAIN_REST.test(source)) {
+      this.#at = Math.max(end + 1, PLAIN_REST.lastIndex);
+      return undefined;
     }
-    return new JsonString(source, start, this.#at, text);
+    this.#at = closingQuote(source, start + 1, '"') + 1;
+    if (this.#at === 0) throw new JsonProblem('A string has no closing quote.', start);
+    try {
+      return JSON.parse(source.slice(start, this.#at));
+    } catch {
+      throw new JsonProblem('A string has a line break or an invalid escape in it.', start);
+    }
   }
 
   /** The next character that is not white space or in a comment. */
@@ -118,11 +207,11 @@ export class JsonParser {
       LINE_COMMENT.lastIndex = start;
       LINE_COMMENT.test(this.#source);
       this.#at = LINE_COMMENT.lastIndex;
-      this.#comments.addLine(start, this.#at);
+      this.#comments?.addLine(start, this.#at);
     } else if (opener === '*') {
       const end = this.#source.indexOf('*/', start);
       if (end < 0) throw new JsonProblem('A comment is not closed.', this.#at);
-      this.#comments.addBlock(start, end, /\*(?=\/|$)/g);
+      this.#comments?.addBlock(start, end, /\*(?=\/|$)/g);
       this.#at = end + 2;
     }
     return opener === '/' || opener === '*';

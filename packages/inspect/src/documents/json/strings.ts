@@ -31,21 +31,27 @@ export class JsonString implements TreeString {
 
 export class JsonList implements TreeList {
   readonly type = 'list';
-  readonly items: TreeNode[] = [];
+  readonly items: Iterable<TreeNode>;
   readonly start: number;
-  end = 0;
+  readonly end: number;
   readonly #source: string;
 
-  constructor(source: string, start: number) {
+  constructor(source: string, start: number, end: number, items: Iterable<TreeNode>) {
     this.#source = source;
     this.start = start;
+    this.end = end;
+    this.items = items;
   }
 
   /** The lines of one text: each but the last ends with a line break. What stands between them counts as a fold. */
   joined(path: readonly PathStep[]): Field | undefined {
-    const lines = this.items.filter((item) => item.type === 'string');
+    const lines: TreeString[] = [];
+    for (const item of this.items) {
+      if (item.type !== 'string') return undefined;
+      lines.push(item);
+    }
     const [first, second] = lines;
-    if (!first || lines.length < this.items.length) return undefined;
+    if (!first) return undefined;
     let last = first;
     for (const line of lines.slice(1)) {
       if (!last.text.endsWith('\n') || this.#source.slice(last.end, line.start).trim() !== ',')

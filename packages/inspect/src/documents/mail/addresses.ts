@@ -1,3 +1,4 @@
+import type { Span } from '../../model/finding.ts';
 import { decodeWords } from './charsets.ts';
 
 /** A person with an address, or a named group of them. */
@@ -36,6 +37,20 @@ export async function parseAddresses(header: string): Promise<MailAddress[]> {
     tokens = [];
   }
   return list;
+}
+
+/** Where the names of an address header are written: a phrase before an address or a colon, or a comment. */
+export function* namesIn(header: string): Iterable<Span> {
+  let start = 0;
+  for (const { 0: token, index } of `${header},`.matchAll(TOKEN)) {
+    if (!/^[<(,:;]/.test(token)) continue;
+    const phrase = header.slice(start, index);
+    const isAddress = !/^[<:]/.test(token) && phrase.includes('@') && !phrase.includes('=?');
+    if (!isAddress && phrase.trim() !== '')
+      yield { start: start + phrase.search(/\S/), end: start + phrase.trimEnd().length };
+    start = index + token.length;
+    if (/^\(.+\)$/s.test(token)) yield { start: index + 1, end: start - 1 };
+  }
 }
 
 async function entryOf(tokens: string[]): Promise<MailAddress> {

@@ -1,5 +1,6 @@
 import { charset, encodedWord } from '@sextet/formats';
 import { CodecError, hex, utf8 } from 'sextet';
+import { withByteOrder } from '../../text/file-encoding.ts';
 
 const Q_WORD_OR_RAW_RUN = /=\?([\w.:+-]{1,64})\?Q\?|\?=|[^\0-\x7f]+/gi;
 
@@ -47,7 +48,8 @@ export async function escaperFor(text: string, label: string): Promise<(run: str
 
 /** Reads text in the charset named for it or, where it is not valid in that one, in the most likely one. */
 export async function readLeniently(bytes: Uint8Array, label: string | undefined): Promise<string> {
-  const named = label && !/ascii/i.test(label) ? await charset.resolve(label) : undefined;
+  const named =
+    label && !/ascii/i.test(label) ? await charset.resolve(withByteOrder(label, bytes)) : undefined;
   if (named) {
     try {
       return await charset.decode(bytes, named);

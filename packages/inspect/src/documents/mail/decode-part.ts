@@ -6,7 +6,7 @@ import { repairText } from '../../repair/pipeline.ts';
 import { relocate } from '../../text/file-text.ts';
 import { readLeniently } from './charsets.ts';
 import type { MailText } from './mail-text.ts';
-import { contentOf, legacyCharsetOf } from './part-content.ts';
+import { contentOf, escaperOf, legacyCharsetOf } from './part-content.ts';
 import { codecOf, type MimeEntity } from './structure.ts';
 
 const IDENTITY_ENCODING = /^(?:[78]-?bits?|binary|none|)$/;
@@ -19,7 +19,8 @@ export async function decodePart(
   part: MimeEntity,
 ): Promise<{ bytes: Bytes; findings: Finding[] }> {
   const codec = codecOf(part);
-  const content = await contentOf(source.text, part, source.isBytes);
+  const bytesOf = source.isFile ? (run: string) => source.bytesOf(run) : undefined;
+  const content = contentOf(source.text, part, await escaperOf(source.text, part, bytesOf));
   const decoded = codec
     ? repairText(content.text, codec)
     : { bytes: source.bytesOf(content.text), findings: [] };

@@ -11,11 +11,14 @@ export class MailText {
   readonly text: string;
   /** Whether each character is one byte of the file. */
   readonly isBytes: boolean;
+  /** Whether `bytesOf` gives the bytes that a file had. */
+  readonly isFile: boolean;
   readonly #offsetOf: (index: number) => number;
 
   constructor(input: string | Uint8Array) {
     const unicode = readUnicode(input);
     this.isBytes = !unicode;
+    this.isFile = !unicode || unicode.charset === 'utf-8';
     this.text = unicode?.text ?? latin1.decode(input as Uint8Array);
     this.#offsetOf = unicode?.offsetOf ?? ((index) => index);
   }

@@ -56,7 +56,7 @@ export interface Mail {
  */
 export async function readMail(input: Input): Promise<Mail | undefined> {
   const source = new MailText(viewOf(input));
-  const structure = await readStructure(source.text);
+  const structure = readStructure(source.text);
   const [message] = structure?.entities ?? [];
   if (!structure || !message || (structure.kind === 'part' && message.holds !== 'parts')) return undefined;
 

@@ -1,4 +1,4 @@
-import { percent } from 'sextet';
+import { latin1, percent } from 'sextet';
 import { decodeWords, readLeniently } from './charsets.ts';
 
 /** A header such as `Content-Type: text/plain; charset=utf-8`, taken apart. */
@@ -26,15 +26,25 @@ export function parseParameters(header: string): ParameterList {
 /** A parameter's text, from RFC 2231's pieces and escapes or from RFC 2047's encoded words. */
 export async function decodeParameter({ parameters }: ParameterList, name: string): Promise<string> {
   const pieces = piecesOf(parameters, name);
-  const [first] = pieces;
-  if (!first || !pieces.some(({ escaped }) => escaped)) {
-    const text = first ? pieces.map((piece) => piece.text).join('') : (parameters.get(name) ?? '');
+  if (!pieces.some(({ escaped }) => escaped)) {
+    const text =
+      pieces.length > 0 ? pieces.map((piece) => piece.text).join('') : (parameters.get(name) ?? '');
     return decodeWords(text).catch(() => text);
   }
-  const [prefix = '', label = ''] = (first.escaped && /^([^']*)'[^']*'/.exec(first.text)) || [];
-  const escapes = pieces.map(({ text, escaped }) => (escaped ? text : text.replaceAll('%', '%25'))).join('');
-  const { bytes } = percent.tryDecode(escapes.slice(prefix.length), { mode: 'lenient' });
+  const { bytes, label } = joinPieces(pieces);
   return readLeniently(bytes, label);
+}
+
+/** A parameter in RFC 2231's pieces that needs no charset, as a boundary does not. */
+export function asciiParameter({ parameters }: ParameterList, name: string): string {
+  return latin1.decode(joinPieces(piecesOf(parameters, name)).bytes);
+}
+
+function joinPieces(pieces: ReturnType<typeof piecesOf>): { bytes: Uint8Array; label: string } {
+  const [first] = pieces;
+  const [prefix = '', label = ''] = (first?.escaped && /^([^']*)'[^']*'/.exec(first.text)) || [];
+  const escapes = pieces.map(({ text, escaped }) => (escaped ? text : text.replaceAll('%', '%25'))).join('');
+  return { bytes: percent.tryDecode(escapes.slice(prefix.length), { mode: 'lenient' }).bytes, label };
 }
 
 function piecesOf(parameters: Map<string, string>, name: string): { text: string; escaped: boolean }[] {

@@ -1,4 +1,3 @@
-import { latin1 } from 'sextet';
 import type { Finding, Place } from '../../model/finding.ts';
 import { OffsetMap } from '../../text/offset-map.ts';
 import { asEscapes, escaperFor } from './charsets.ts';
@@ -15,17 +14,31 @@ export interface PartContent extends Place {
 
 const NOT_ASCII = /[^\0-\x7f]+/g;
 
-/** `isBytes` says that each character of the document is one byte of a file. */
-export async function contentOf(document: string, part: MimeEntity, isBytes = false): Promise<PartContent> {
+/** Writes a run of raw characters as the escapes of their bytes. */
+export type Escaper = (run: string) => string;
+
+/**
+ * Raw bytes in quoted-printable stay those bytes, which `bytesOf` gives back for a file. Pasted text has been
+ * decoded on its way, so it is taken to be in the part's charset. Undefined where the decoder needs no help.
+ */
+export async function escaperOf(
+  document: string,
+  part: MimeEntity,
+  bytesOf?: (run: string) => Uint8Array,
+): Promise<Escaper | undefined> {
+  if (codecOf(part) !== 'quoted-printable') return undefined;
+  const label = legacyCharsetOf(part);
+  if (bytesOf) return (run) => asEscapes(bytesOf(run));
+  return label ? escaperFor(document.slice(part.start, part.end), label) : undefined;
+}
+
+export function contentOf(document: string, part: MimeEntity, escapeRun?: Escaper): PartContent {
   const codec = codecOf(part);
   const body = document.slice(part.start, part.end);
   const text = codec === 'base64' ? body.trim() : codec ? withoutLastSoftBreak(body, part) : body;
   const offset = part.start + (codec === 'base64' && text ? body.search(/\S/) : 0);
   const content = { text, offset, length: text.length, findings: endingFindings(part, text, offset) };
-  const label = legacyCharsetOf(part);
-  if (codec !== 'quoted-printable' || !(isBytes || label) || text.search(NOT_ASCII) < 0) return content;
-  const escapeRun =
-    label && !isBytes ? await escaperFor(text, label) : (run: string) => asEscapes(latin1.encode(run));
+  if (!escapeRun || codec !== 'quoted-printable' || text.search(NOT_ASCII) < 0) return content;
   content.findings.push({
     code: 'unescaped-characters',
     severity: 'note',
@@ -58,7 +71,7 @@ function endingFindings(part: MimeEntity, text: string, offset: number): Finding
 }
 
 /** The decoder would take such characters as UTF-8, which is wrong in a part that declares another charset. */
-function escapeRawCharacters(text: string, offset: number, escapeRun: (run: string) => string) {
+function escapeRawCharacters(text: string, offset: number, escapeRun: Escaper) {
   const map = new OffsetMap();
   let escaped = '';
   let at = 0;

@@ -2,7 +2,7 @@ import type { Finding } from '../../model/finding.ts';
 import type { PathStep } from '../document.ts';
 import { type Delimiter, findDelimiters, guessDelimiters, type Section, splitMailbox } from './boundaries.ts';
 import { headerValue, type MailHeader, readHeaders } from './headers.ts';
-import { decodeParameter, type ParameterList, parseParameters } from './parameters.ts';
+import { asciiParameter, decodeParameter, type ParameterList, parseParameters } from './parameters.ts';
 import { recognise } from './recognise.ts';
 
 /** How a part ends: at a delimiter or the end of a message, or where its closing delimiter should have been. */
@@ -11,8 +11,8 @@ export type PartEnding = 'closed' | 'cut-off' | 'unclosed';
 /** A message, a part of one, or the text after the last part. `start` and `end` are those of its body. */
 export interface MimeEntity extends Section {
   role: 'message' | 'part' | 'epilogue';
-  /** The path of the message that it is, or is in. */
-  path: PathStep[];
+  /** The path of the message that it is, or is in. A part that holds a message stands for its own name. */
+  path: (PathStep | MimeEntity)[];
   headers: MailHeader[];
   type: ParameterList;
   /** The Content-Transfer-Encoding in lower case, or an empty string. */
@@ -40,7 +40,7 @@ interface EntitySlot extends Section, Pick<MimeEntity, 'role' | 'path' | 'ending
 const DEEPEST = 50;
 
 /** Finds the messages and parts of a mail, mbox or MHTML file, or of copied MIME parts. It decodes no body. */
-export async function readStructure(text: string): Promise<MailStructure | undefined> {
+export function readStructure(text: string): MailStructure | undefined {
   const start = Math.max(0, text.search(/\S/));
   const messages = splitMailbox(text, start);
   const first = messages[0] ?? { start, end: text.length };
@@ -53,12 +53,12 @@ export async function readStructure(text: string): Promise<MailStructure | undef
   const outermost = { path: [], ending: 'closed', depth: 0 } satisfies Partial<EntitySlot>;
   if (messages.length > 1) {
     for (const [index, message] of messages.entries()) {
-      await walker.read({ ...outermost, ...message, role: 'message', path: ['messages', index] });
+      walker.read({ ...outermost, ...message, role: 'message', path: ['messages', index] });
     }
   } else if (kind === 'message' || /^multipart\/.*boundary/i.test(headerValue(headers, 'content-type'))) {
-    await walker.read({ ...outermost, ...first, role: kind });
+    walker.read({ ...outermost, ...first, role: kind });
   } else {
-    await walker.readLooseParts({ ...outermost, ...first, role: 'part' });
+    walker.readLooseParts({ ...outermost, ...first, role: 'part' });
   }
   const { entities, findings } = walker;
   return { kind: messages.length > 1 ? 'mailbox' : kind, entities, findings };
@@ -73,7 +73,7 @@ class StructureWalker {
     this.#text = text;
   }
 
-  async read(slot: EntitySlot): Promise<void> {
+  read(slot: EntitySlot): void {
     const { role, path, end, ending, depth } = slot;
     const { headers, bodyStart: start } =
       role === 'epilogue' ? { headers: [], bodyStart: slot.start } : readHeaders(this.#text, slot.start, end);
@@ -92,13 +92,10 @@ class StructureWalker {
       // A message forwarded straight from a mailbox still has its "From " line.
       inner.start +=
         /^>?From [^\s:].*\r?\n/.exec(this.#text.slice(start, Math.min(end, start + 500)))?.[0].length ?? 0;
-      return this.read({
-        ...inner,
-        role: 'message',
-        path: [...path, (await fileNameOf(entity)) || 'message'],
-      });
+      this.read({ ...inner, role: 'message', path: [...path, entity] });
+      return;
     }
-    const boundary = type.parameters.get('boundary') ?? (await decodeParameter(type, 'boundary'));
+    const boundary = type.parameters.get('boundary') ?? asciiParameter(type, 'boundary');
     const delimiters = boundary ? findDelimiters(this.#text, entity, boundary.trimEnd()) : [];
     const guessed = delimiters.length > 0 || slot.flat ? [] : guessDelimiters(this.#text, entity);
     if (delimiters.length > 0) {
@@ -106,29 +103,29 @@ class StructureWalker {
       const defaultType = type.value === 'multipart/digest' ? 'message/rfc822' : 'text/plain';
       // Inside a closed part, a missing delimiter is more often a careless writer than a cut.
       const isLast = depth === 0 || ending === 'cut-off' || this.#text.slice(end, end + 4096).trim() === '';
-      await this.#readParts({ ...inner, defaultType }, delimiters, isLast ? 'cut-off' : 'unclosed');
+      this.#readParts({ ...inner, defaultType }, delimiters, isLast ? 'cut-off' : 'unclosed');
     } else if (guessed.length > 0) {
       entity.holds = 'parts';
-      await this.#readParts({ ...inner, flat: true }, guessed, 'cut-off');
+      this.#readParts({ ...inner, flat: true }, guessed, 'cut-off');
     }
   }
 
   /** Parts copied out of a message. Where the copy stops says nothing about the message. */
-  async readLooseParts(slot: EntitySlot): Promise<void> {
+  readLooseParts(slot: EntitySlot): void {
     const delimiters = guessDelimiters(this.#text, slot);
     const end = delimiters[0]?.start ?? slot.end;
-    if (end > slot.start) await this.read({ ...slot, end, flat: true });
-    await this.#readParts({ ...slot, flat: true }, delimiters, 'unclosed');
+    if (end > slot.start) this.read({ ...slot, end, flat: true });
+    this.#readParts({ ...slot, flat: true }, delimiters, 'unclosed');
   }
 
-  async #readParts(outer: EntitySlot, delimiters: Delimiter[], unclosed: PartEnding): Promise<void> {
+  #readParts(outer: EntitySlot, delimiters: Delimiter[], unclosed: PartEnding): void {
     for (const [index, { end: start, closes }] of delimiters.entries()) {
       const next = delimiters[index + 1];
       const end = Math.max(start, next?.start ?? outer.end);
       const ending = next || closes ? 'closed' : unclosed;
       if (ending === 'cut-off') this.#reportCut(end);
       if ((closes || !next) && this.#text.slice(start, end).trim() === '') continue;
-      await this.read({ ...outer, start, end, ending, role: closes ? 'epilogue' : 'part' });
+      this.read({ ...outer, start, end, ending, role: closes ? 'epilogue' : 'part' });
     }
   }
 

@@ -3,8 +3,23 @@ import { latin1, quotedPrintable, utf8 } from 'sextet';
 import { attempt } from '../../model/attempt.ts';
 import { sameBytes } from '../../model/byte-search.ts';
 
+import type { Place, TextChange } from '../../model/finding.ts';
+import { applyChanges } from '../changes.ts';
+
 const LONGEST_LINE = 76;
 const LINE_BREAK = /\r\n?|\n/g;
+
+/** Makes a `write` that replaces the whole field, since wrapping depends on all of its text. */
+export function rewriting(
+  { text, offset, length }: Place & { text: string },
+  fit: (changed: string) => string,
+) {
+  return (changes: readonly TextChange[]): TextChange[] => {
+    const changed = applyChanges(text, changes);
+    const fitted = changed === text ? text : fit(changed);
+    return fitted === text ? [] : [{ offset, length, text: fitted }];
+  };
+}
 
 /** Wraps Base64 that has outgrown the one short line that it replaces. */
 export function fitBase64(text: string, original: string, newline: string): string {

@@ -1,6 +1,9 @@
 import { decodeHTMLStrict, decodeXML } from 'entities/decode';
+import { applyChanges } from '../changes.ts';
 import type { Field, PathStep } from '../document.ts';
-import { type Escaping, escapedField, NOTHING } from '../escaped-field.ts';
+import { type Escaping, escapedField } from '../escaped-field.ts';
+import { trimmed } from '../free-text.ts';
+import { quoteInScript } from '../quoting/script.ts';
 
 type Path = readonly PathStep[];
 
@@ -27,18 +30,45 @@ const CDATA: Escaping = {
   escape: (character) => (character === '\r' ? ']]>&#13;<![CDATA[' : `]]><![CDATA[${character}`),
 };
 
+/** `</` and `<!` could end the element. This escape is one that both JavaScript and JSON know. */
 const SCRIPT: Escaping = {
-  pattern: NOTHING,
-  unescape: String,
-  unsafe: /(?<=<)[/!]/g,
-  escape: (character) => `\\${character}`,
+  pattern: /\\u003c/g,
+  unescape: () => '<',
+  unsafe: /<(?=[/!])/g,
+  escape: () => '\\u003c',
 };
+
+const [XML_TEXT, HTML_TEXT] = [entities(false, IN_TEXT, /[&<>\r]/g), entities(true, IN_TEXT, /[&<>\r]/g)];
 
 /** An element's text, without the white space around it. Undefined if that is all there is. */
 export function textField(path: Path, offset: number, written: string, html: boolean): Field | undefined {
   const start = written.search(/\S/);
   if (start < 0) return undefined;
-  return escapedField(path, offset + start, written.trim(), entities(html, IN_TEXT, /[&<>\r]/g));
+  const field: Field = escapedField(path, offset + start, written.trim(), html ? HTML_TEXT : XML_TEXT);
+  field.meaning = trimmed;
+  return field;
+}
+
+const MARKS = /<!--.*?-->|<\?.*?\?>|<!\[CDATA\[|\]\]>/gs;
+const JOINED: Escaping = {
+  ...XML_TEXT,
+  pattern: new RegExp(`${MARKS.source}|${IN_TEXT.source}`, 'gs'),
+  unescape: (written) => (/^[<\]]/.test(written) ? '' : XML_TEXT.unescape(written)),
+};
+
+/** One text with comments or the bounds of CDATA in its middle. They stay, after the new text. */
+export function joinedField(path: Path, offset: number, written: string): Field {
+  const field = escapedField(path, offset, written, JOINED);
+  const marksIn = (start: number, length: number) => written.slice(start, start + length).match(MARKS) ?? [];
+  return {
+    ...field,
+    meaning: trimmed,
+    write: (changes) =>
+      field.write(changes).map((change) => ({
+        ...change,
+        text: change.text + marksIn(change.offset - offset, change.length).join(''),
+      })),
+  };
 }
 
 export function cdataField(path: Path, offset: number, written: string): Field {
@@ -46,10 +76,13 @@ export function cdataField(path: Path, offset: number, written: string): Field {
 }
 
 export function scriptField(path: Path, offset: number, written: string): Field {
-  return escapedField(path, offset, written, SCRIPT);
+  const field = escapedField(path, offset, written, SCRIPT);
+  return { ...field, quote: (change) => quoteInScript(field.text, change) };
 }
 
-/** `quote` is the character before the value. */
+const UNSAFE_IN_ATTRIBUTE = { '"': /[&<"\t\n\r]/g, "'": /[&<'\t\n\r]/g };
+
+/** `quote` is the character before the value. A value without quotes gets them where it needs them. */
 export function attributeField(
   path: Path,
   offset: number,
@@ -57,6 +90,14 @@ export function attributeField(
   quote: string,
   html: boolean,
 ): Field {
-  const unsafe = quote === '"' ? /[&<"\t\n\r]/g : quote === "'" ? /[&<'\t\n\r]/g : /[&<>"'`\s]/g;
-  return escapedField(path, offset, written, entities(html, IN_ATTRIBUTE, unsafe));
+  const escaping = entities(html, IN_ATTRIBUTE, UNSAFE_IN_ATTRIBUTE[quote === "'" ? quote : '"']);
+  const field = escapedField(path, offset, written, escaping);
+  if (quote === '"' || quote === "'") return field;
+  return {
+    ...field,
+    write(changes) {
+      const text = applyChanges(written, field.write(changes), offset);
+      return [{ offset, length: written.length, text: /^$|[>'`\s]/.test(text) ? `"${text}"` : text }];
+    },
+  };
 }

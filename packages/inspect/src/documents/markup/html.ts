@@ -1,6 +1,8 @@
+import { withUtf8Label } from '../../text/markup-charset.ts';
 import { Comments } from '../comments.ts';
 import { cssFields } from '../css.ts';
 import type { Field, PathStep, ReaderResult } from '../document.ts';
+import { quoteInScript } from '../quoting/script.ts';
 import { SiblingNames } from '../sibling-names.ts';
 import { declaredByParameter } from '../url.ts';
 import { attributeField, scriptField, textField } from './fields.ts';
@@ -9,7 +11,7 @@ import { tokenize } from './tokens.ts';
 /** Reads HTML. Pages leave tags open, so a path names one element and not its ancestors: `img[2].src`. */
 export function readHtml(text: string): ReaderResult {
   const comments = new Comments(text);
-  const tokens = tokenize(text, false, comments);
+  const tokens = [...tokenize(text, false, comments)];
   const names = new SiblingNames();
   const paths = tokens.map((token) => (token.type === 'open' ? names.add(token.name) : undefined));
 
@@ -26,7 +28,9 @@ export function readHtml(text: string): ReaderResult {
           const path = named ? [given] : [...inside.path, name];
           const field = attributeField(path, offset, written, text.charAt(offset - 1), true);
           const declared = named && declaredByParameter(given);
-          yield declared ? { ...field, declared } : field;
+          if (declared) field.declared = declared;
+          if (name.startsWith('on')) field.quote = (change) => quoteInScript(field.text, change);
+          yield field;
         }
       } else {
         const written = text.slice(token.start, token.end);
@@ -39,5 +43,11 @@ export function readHtml(text: string): ReaderResult {
       }
     }
   }
-  return { kind: 'html', title: 'HTML', fields: comments.among(fields()), findings: [] };
+  return {
+    kind: 'html',
+    title: 'HTML',
+    fields: comments.among(fields()),
+    findings: [],
+    asUnicode: withUtf8Label,
+  };
 }

@@ -13,8 +13,12 @@ export type MarkupToken =
   | { type: 'close'; name: string; offset: number }
   | { type: 'text' | 'cdata'; start: number; end: number };
 
+/** How many tokens are read ahead. */
+const BATCH = 1024;
+const AROUND_RETURN = ']]>&#13;<![CDATA[';
+
 /** The tags and texts of XML or HTML, in order. Entities are left as they are written. */
-export function tokenize(source: string, xmlMode: boolean, comments: Comments): MarkupToken[] {
+export function* tokenize(source: string, xmlMode: boolean, comments?: Comments): Iterable<MarkupToken> {
   const tokens: MarkupToken[] = [];
   const nameAt = (start: number, end: number) =>
     xmlMode ? source.slice(start, end) : source.slice(start, end).toLowerCase();
@@ -22,8 +26,11 @@ export function tokenize(source: string, xmlMode: boolean, comments: Comments): 
   let attributeName = '';
   const ignore = () => {};
   const addText = (type: 'text' | 'cdata', start: number, end: number) => {
+    // A section has no escapes, so writers end it for a moment to get "]]>" or a carriage return in.
+    const isAfterReturn = type === 'cdata' && source.endsWith(AROUND_RETURN, start);
+    if (isAfterReturn && tokens.at(-2)?.type === 'cdata') tokens.pop();
     const last = tokens.at(-1);
-    const gap = type === 'cdata' ? ']]><![CDATA['.length : 0;
+    const gap = isAfterReturn ? AROUND_RETURN.length : type === 'cdata' ? ']]><![CDATA['.length : 0;
     if (last?.type === type && last.end + gap === start) last.end = end;
     else tokens.push({ type, start, end });
   };
@@ -38,7 +45,7 @@ export function tokenize(source: string, xmlMode: boolean, comments: Comments): 
           attributes: [],
           selfClosing: false,
         };
-        tokens.push(tag);
+        if (tokens.push(tag) > BATCH) tokenizer.pause();
       },
       onattribname(start, end) {
         attributeName = nameAt(start, end);
@@ -53,7 +60,7 @@ export function tokenize(source: string, xmlMode: boolean, comments: Comments): 
       // At the end of a text that stops inside a tag, the tokenizer reports a start of -1.
       ontext: (start, end) => start >= 0 && addText('text', start, end),
       oncdata: (start, end, closerLength) => addText('cdata', start, end - closerLength),
-      oncomment: (start, end, closerLength) => comments.addBlock(start, end - closerLength, /-(?=-|$)|^-/g),
+      oncomment: (start, end, closerLength) => comments?.addBlock(start, end - closerLength, /-(?=-|$)|^-/g),
       onattribend: ignore,
       onattribentity: ignore,
       ondeclaration: ignore,
@@ -63,7 +70,20 @@ export function tokenize(source: string, xmlMode: boolean, comments: Comments): 
       ontextentity: ignore,
     },
   );
-  tokenizer.write(source);
+  tokenizer.write(xmlMode ? withoutDoctype(source) : source);
+  for (; !tokenizer.running; tokenizer.resume()) yield* tokens.splice(0, tokens.length - 1);
   tokenizer.end();
-  return tokens;
+  yield* tokens;
+}
+
+/** The tokenizer ends a DOCTYPE at the first ">", and would take what its entities hold for elements. */
+function withoutDoctype(source: string): string {
+  const opening = /<!DOCTYPE(?:[^>["']|"[^"]*"|'[^']*')*\[/.exec(source.slice(0, 8192));
+  if (!opening || source.search(/<[A-Za-z_]/) < opening.index) return source;
+  const start = opening.index + opening[0].length;
+  const marks = /"[^"]*"|'[^']*'|<!--.*?-->|<\?.*?\?>|\]/gs;
+  marks.lastIndex = start;
+  for (let mark = marks.exec(source); mark; mark = marks.exec(source))
+    if (mark[0] === ']') return source.slice(0, start).padEnd(mark.index) + source.slice(mark.index);
+  return source;
 }

@@ -3,6 +3,7 @@ import type { Field, PathStep } from '../document.ts';
 import { type Escaping, escapedField, NOTHING } from '../escaped-field.ts';
 import { lineEnd } from '../line-bounds.ts';
 import { closingQuote } from '../quotes.ts';
+import { BARE } from '../quoting/shell.ts';
 
 const DOUBLE_QUOTED: Escaping = {
   pattern: /\\(?:[\\"$`nr]|\r?\n)|\r?\n/g,
@@ -22,10 +23,7 @@ const DOUBLE_QUOTED: Escaping = {
 
 const VERBATIM: Escaping = { pattern: /\r\n/g, unescape: () => '\n', unsafe: NOTHING, escape: String };
 
-/** What shells and dotenv libraries all take as it is, without quotes. */
-const BARE = /^[\w+/=.,:@%-]*$/;
-
-/** The value at `start`, and where it ends. Undefined if its quotes do not close at the end of a line. */
+/** The value at `start`, and where it ends. Undefined if more than a comment or a semicolon follows it. */
 export function envValue(
   path: PathStep[],
   text: string,
@@ -35,36 +33,48 @@ export function envValue(
   const quote = /["'`]/.test(text.charAt(start)) ? text.charAt(start) : '';
   const from = start + quote.length;
   const to =
-    quote === '"' ? closingQuote(text, from, quote) : quote ? text.indexOf(quote, from) : bareEnd(text, from);
+    quote === '"'
+      ? closingQuote(text, from, quote)
+      : quote
+        ? text.indexOf(quote, from)
+        : bareEnd(text, from, exported);
   const end = to + quote.length;
-  if (to < 0 || !/^\s*(?:#|$)/.test(text.slice(end, lineEnd(text, end)))) return undefined;
+  if (to < 0 || !/^\s*;?\s*(?:#|$)/.test(text.slice(end, lineEnd(text, end)))) return undefined;
   const field = escapedField(path, from, text.slice(from, to), quote === '"' ? DOUBLE_QUOTED : VERBATIM);
 
   const fits = (added: string) => {
-    if (quote === '') return BARE.test(added);
+    // Inside a command, the quotes around it protect nothing.
+    if (quote === '' || (quote === '"' && /\$\(|`/.test(field.text))) return BARE.test(added);
     if (quote !== '"')
       return !added.includes(quote) && !added.includes('\r') && (quote === "'" || BARE.test(added));
     return !/[\\"$`\r]/.test(added) && (!added.includes('\n') || field.text.includes('\n'));
   };
-  const write: Field['write'] = (changes) =>
-    changes.every((change) => fits(change.text))
-      ? field.write(changes)
-      : [changeBetween(start, end, quoted(applyChanges(field.text, changes), exported))];
-  return { field: { ...field, write }, end };
+  const write: Field['write'] = (changes) => {
+    if (changes.every((change) => fits(change.text))) return field.write(changes);
+    // New quotes would turn a variable or a command in the rest of the value into plain text.
+    const expands = quote !== "'" && /(?<!\\)[$`]/.test(text.slice(from, to));
+    const written = expands ? undefined : quoted(applyChanges(field.text, changes), exported);
+    return written === undefined ? [] : [changeBetween(start, end, written)];
+  };
+  // A shell keeps a carriage return in quotes, where this reader takes it for part of the line break.
+  const meaning = exported ? (value: string) => value.replaceAll('\r\n', '\n') : undefined;
+  return { field: { ...field, write, meaning }, end };
 }
 
-function bareEnd(text: string, start: number): number {
+/** A shell's value is one word. A dotenv library takes the rest of the line, where one last ";" is a slip. */
+function bareEnd(text: string, start: number, forShell: boolean): number {
   const line = text.slice(start - 1, lineEnd(text, start));
-  const comment = line.search(/[ \t]#/);
-  return start + line.slice(1, comment < 0 ? undefined : comment).trimEnd().length;
+  const stop = line.slice(forShell ? 1 : 0).search(forShell ? /[\s;"'\\]/ : /[ \t]#/);
+  const value = line.slice(1, stop < 0 ? undefined : stop + Number(forShell)).trimEnd();
+  return start + value.length - Number(value !== '' && value.indexOf(';') === value.length - 1);
 }
 
 /**
- * Every reader takes single quotes literally. A text with a single quote in it needs escapes, on which they differ:
- * a shell does not know `\n`, and Node takes the line after a `\"` for a new variable.
+ * Shells and dotenv libraries agree on single quotes, and on double quotes with no escape in them. They differ
+ * on every escape, so a text that needs one can be written only where the line is meant for a shell.
  */
-function quoted(text: string, forShell: boolean): string {
+function quoted(text: string, forShell: boolean): string | undefined {
   if (!/['\r]|\\$/.test(text)) return `'${text}'`;
-  const keepLines = forShell || !/["\r]/.test(text);
-  return `"${text.replace(keepLines ? /[\\"$`]/g : DOUBLE_QUOTED.unsafe, DOUBLE_QUOTED.escape)}"`;
+  if (!/[\\"$`\r]/.test(text)) return `"${text}"`;
+  return forShell ? `"${text.replace(/[\\"$`]/g, '\\$&')}"` : undefined;
 }

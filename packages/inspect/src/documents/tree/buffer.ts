@@ -1,17 +1,23 @@
 import { changeBetween } from '../changes.ts';
 import type { Field, PathStep } from '../document.ts';
 import { doubleQuoted } from '../double-quoted.ts';
-import { entryOf, type TreeNode, textAt } from './tree.ts';
+import { entryOf, type TreeMap, textAt } from './tree.ts';
 
 /** What `JSON.stringify` makes of a Node Buffer: `{"type":"Buffer","data":[104,105]}`. */
-export function isBuffer(node: TreeNode): boolean {
-  if (node.type !== 'map' || node.entries.length !== 2 || textAt(node, 'type') !== 'Buffer') return false;
-  const data = entryOf(node, 'data')?.value;
-  return data?.type === 'list' && data.items.length > 0 && data.items.every(({ type }) => type === 'literal');
+export function isBuffer(map: TreeMap): boolean {
+  if (map.entries.length !== 2 || textAt(map, 'type') !== 'Buffer') return false;
+  const data = entryOf(map, 'data')?.value;
+  if (data?.type !== 'list') return false;
+  let count = 0;
+  for (const item of data.items) {
+    if (item.type !== 'literal') return false;
+    count++;
+  }
+  return count > 0;
 }
 
 /** The whole object is the value. The reader of hex notations knows this form. */
-export function bufferField(source: string, { start, end }: TreeNode, path: readonly PathStep[]): Field {
+export function bufferField(source: string, { start, end }: TreeMap, path: readonly PathStep[]): Field {
   return {
     path,
     offset: start,

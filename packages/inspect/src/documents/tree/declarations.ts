@@ -1,5 +1,7 @@
 import type { CodecName } from 'sextet';
 import type { Declaration } from '../../model/scan.ts';
+import { LOOSELY_STANDARD, type RuledDeclaration } from '../../model/value-rules.ts';
+import { KUBERNETES } from './kubernetes.ts';
 import { entryOf, type TreeEntry, type TreeMap, textAt } from './tree.ts';
 
 const ENCODING_KEY = /^(?:(.+?)[-_]?)??(?:transfer[-_]?)?(?:encoding|enc)$/i;
@@ -19,15 +21,15 @@ const FILE_NAME_KEYS = ['filename', 'fileName', 'file_name', 'name', 'path'];
 
 /** The codec that a word such as `base64` names. The `gz+` forms are cloud-init's. */
 export function codecNamed(name: string): CodecName | undefined {
-  if (name.length > 12) return undefined;
+  if (name.length > 12 || !'bBgGhH'.includes(name.charAt(0))) return undefined;
   if (/^(?:gz(?:ip)?\+)?(?:base-?64|b64)$/i.test(name)) return 'base64';
   if (/^base64-?url$/i.test(name)) return 'base64url';
   return /^(?:hex|base16)$/i.test(name) ? 'hex' : undefined;
 }
 
 /** The entries of a map that a sibling such as `"encoding": "base64"` speaks for. */
-export function declaredBySiblings(map: TreeMap): Map<TreeEntry, Declaration> | undefined {
-  let declared: Map<TreeEntry, Declaration> | undefined;
+export function declaredBySiblings(map: TreeMap): Map<TreeEntry, RuledDeclaration> | undefined {
+  let declared: Map<TreeEntry, RuledDeclaration> | undefined;
   let siblings = 0;
   for (const { key, value } of map.entries) {
     if (!('text' in value)) continue;
@@ -41,7 +43,8 @@ export function declaredBySiblings(map: TreeMap): Map<TreeEntry, Declaration> | 
     const content = contentEntry(map, named?.[1]);
     if (!content) continue;
     declared ??= new Map();
-    declared.set(content, { codec, by: `The "${key.text}" field`, ...describePayload(map) });
+    const rules = codec === 'base64' ? LOOSELY_STANDARD : undefined;
+    declared.set(content, { codec, by: `The "${key.text}" field`, rules, ...describePayload(map) });
   }
   return declared;
 }
@@ -62,12 +65,14 @@ function describePayload(map: TreeMap): Pick<Declaration, 'mediaType' | 'fileNam
   return { ...(mediaType && { mediaType }), ...(charset && { charset }), ...(fileName && { fileName }) };
 }
 
-const KUBECONFIG: Declaration = { codec: 'base64', by: 'A kubeconfig' };
+const KUBECONFIG: RuledDeclaration = { codec: 'base64', by: 'A kubeconfig', rules: KUBERNETES };
 const KUBECONFIG_KEYS = new Set(['certificate-authority-data', 'client-certificate-data', 'client-key-data']);
 
-export function declaredByKey(key: string, text: string): Declaration | undefined {
+export function declaredByKey(key: string, text: string): RuledDeclaration | undefined {
   // `kubectl config view` prints these two in the place of the data.
-  return KUBECONFIG_KEYS.has(key) && text !== 'DATA+OMITTED' && text !== 'REDACTED' ? KUBECONFIG : undefined;
+  return key.endsWith('-data') && KUBECONFIG_KEYS.has(key) && text !== 'DATA+OMITTED' && text !== 'REDACTED'
+    ? KUBECONFIG
+    : undefined;
 }
 
 /** Notebooks before format 4 name their outputs by extension. */
@@ -79,7 +84,9 @@ const OLD_OUTPUT_TYPES = new Map([
 const BINARY_TYPE = /^(?:image\/(?!svg)|audio\/|video\/|application\/(?:pdf|octet-stream|zip)$)/;
 
 /** A notebook keeps the outputs and attachments that are not text in Base64, under their media type. */
-export function declaredByNotebook(key: string): Declaration | undefined {
+export function declaredByNotebook(key: string): RuledDeclaration | undefined {
   const mediaType = OLD_OUTPUT_TYPES.get(key) ?? key;
-  return BINARY_TYPE.test(mediaType) ? { codec: 'base64', by: 'A Jupyter notebook', mediaType } : undefined;
+  return BINARY_TYPE.test(mediaType)
+    ? { codec: 'base64', by: 'A Jupyter notebook', mediaType, rules: LOOSELY_STANDARD }
+    : undefined;
 }

@@ -1,83 +1,132 @@
 import type { Field, PathStep } from '../document.ts';
 import { bufferField, isBuffer } from './buffer.ts';
 import { declaredByKey, declaredByNotebook, declaredBySiblings } from './declarations.ts';
-import { type EncodedSection, encodedSection, kindOfItems } from './kubernetes.ts';
+import {
+  type EncodedSection,
+  encodedSection,
+  type Manifest,
+  placeOfItems,
+  sectionField,
+} from './kubernetes.ts';
 import { sectionRevealer } from './move-entries.ts';
 import { isNotebook } from './title.ts';
-import { type TreeEntry, type TreeMap, type TreeNode, textAt } from './tree.ts';
+import { held, type TreeEntry, type TreeMap, type TreeNode } from './tree.ts';
 
 type Path = readonly PathStep[];
 
 /** Shorter keys are names. Longer ones may be data, as in a map from tokens to users. */
 const SHORTEST_KEY = 24;
 
-/** Every string of the documents. Several documents are numbered as a list is, as by `jq --slurp`. */
-export function treeFields(source: string, roots: readonly TreeNode[]): Field[] {
-  const fields: Field[] = [];
-  let notebook = false;
+/** The parts of a longer node are visited only when their fields are asked for. */
+const LONGEST_AT_ONCE = 16_384;
 
-  function visit(node: TreeNode, path: Path, impliedKind?: string): void {
-    if (node.type === 'string') fields.push(node.field(path));
-    else if (isBuffer(node)) fields.push(bufferField(source, node, path));
-    else if (node.type === 'map') visitMap(node, path, textAt(node, 'kind') ?? impliedKind);
-    else if (node.type === 'list')
-      for (const [index, item] of node.items.entries()) visit(item, [...path, index], impliedKind);
+/** Fields, and runs of fields that are still to be read. A generator for every small node would be much slower. */
+type Gathered = (Field | Iterable<Field>)[];
+type Visitor<Part> = (part: Part, out: Gathered) => void;
+
+function visitEach<Part>(
+  { start, end }: TreeNode,
+  parts: Iterable<Part>,
+  out: Gathered,
+  visit: Visitor<Part>,
+) {
+  if (end - start > LONGEST_AT_ONCE) out.push(onDemand(parts, visit));
+  else for (const part of parts) visit(part, out);
+}
+
+function* onDemand<Part>(parts: Iterable<Part>, visit: Visitor<Part>): Iterable<Field> {
+  for (const part of parts) {
+    const out: Gathered = [];
+    visit(part, out);
+    for (const found of out) {
+      if ('path' in found) yield found;
+      else yield* found;
+    }
   }
+}
 
-  function visitMap(map: TreeMap, path: Path, kind: string | undefined): void {
-    const section = encodedSection(map, kind);
-    const bySibling = declaredBySiblings(map);
-    for (const entry of map.entries) {
-      const { key, value } = entry;
-      if (key.text.length >= SHORTEST_KEY) fields.push(key.field(path));
-      const inner = [...path, key.text];
-      const field = wholeField(value, inner);
-      if (field) {
-        const declared =
-          bySibling?.get(entry) ??
-          declaredByKey(key.text, field.text) ??
-          (notebook && !path.includes('metadata') ? declaredByNotebook(key.text) : undefined);
-        if (declared) field.declared ??= declared;
-        fields.push(field);
-      } else if (section?.key === key.text && value.type === 'map') visitSection(map, value, inner, section);
-      else if (section?.plainKey === key.text && kind === 'Secret') visitPlainSection(value, inner);
-      else visit(value, inner, key.text === 'items' ? kindOfItems(kind) : undefined);
+function below(path: Path, step: PathStep): Path {
+  const longer = new Array<PathStep>(path.length + 1);
+  for (let at = 0; at < path.length; at++) longer[at] = path[at] as PathStep;
+  longer[path.length] = step;
+  return longer;
+}
+
+/** Every string of one document, as it is reached. */
+export function treeFields(source: string, root: TreeNode, rootPath: Path): Iterable<Field> {
+  const notebook = isNotebook(root);
+
+  function visit(node: TreeNode, path: Path, out: Gathered, place?: Manifest): void {
+    if (node.type === 'string') out.push(node.field(path));
+    else if (node.type === 'map') visitMap(node, path, out, place);
+    else if (node.type === 'list') {
+      let index = 0;
+      visitEach(node, node.items, out, (item, into) => visit(item, below(path, index++), into, place));
     }
   }
 
-  /** A notebook splits a text into a list of its lines. */
-  function wholeField(node: TreeNode, path: Path): Field | undefined {
-    if (node.type === 'string') return node.field(path);
-    return notebook && node.type === 'list' && !path.includes('metadata') ? node.joined?.(path) : undefined;
+  function visitMap(node: TreeMap, path: Path, gathered: Gathered, place: Manifest | undefined): void {
+    const map = node.eachEntry ? undefined : held(node);
+    const section = map && encodedSection(map, place);
+    if (map && (section || isBuffer(map))) {
+      gathered.push(section ? objectFields(map, path, section) : bufferField(source, map, path));
+      return;
+    }
+    const bySibling = map && declaredBySiblings(map);
+    const isOutput = notebook && !path.includes('metadata');
+    visitEach(node, map?.entries ?? node.eachEntry?.() ?? [], gathered, (entry, out) => {
+      const { key, value } = entry;
+      if (key.text.length >= SHORTEST_KEY) out.push(key.field(path));
+      if (value.type === 'literal') return;
+      const inner = below(path, key.text);
+      // A notebook splits a text into a list of its lines.
+      const field =
+        value.type === 'string'
+          ? value.field(inner)
+          : isOutput && value.type === 'list' && value.joined?.(inner);
+      if (!field)
+        return visit(value, inner, out, map && key.text === 'items' ? placeOfItems(map) : undefined);
+      const declared =
+        bySibling?.get(entry) ??
+        declaredByKey(key.text, field.text) ??
+        (isOutput ? declaredByNotebook(key.text) : undefined);
+      if (declared) field.declared ??= declared;
+      out.push(field);
+    });
   }
 
-  function visitSection(object: TreeMap, map: TreeMap, path: Path, section: EncodedSection): void {
-    const entries = new Map<Field, TreeEntry>();
-    const reveal = sectionRevealer(source, object, section, entries);
-    for (const entry of map.entries) {
-      const { key, value } = entry;
-      if (value.type !== 'string') {
-        visit(value, [...path, key.text]);
+  const fieldsOf = (node: TreeNode, path: Path, place?: Manifest) =>
+    onDemand([node], (_, out) => visit(node, path, out, place));
+
+  /** A Secret or a ConfigMap. */
+  function* objectFields(map: TreeMap, path: Path, section: EncodedSection): Iterable<Field> {
+    const { declared, plainKey } = section;
+    const entries = map.entries.map(({ key, value }) => ({
+      key,
+      value: value.type === 'map' ? held(value) : value,
+    }));
+    const slots = new Map<Field, TreeEntry>();
+    const reveal = sectionRevealer(source, { ...map, entries }, section, slots);
+    for (const { key, value } of entries) {
+      const inner = below(path, key.text);
+      if (value.type !== 'map' || (key.text !== section.key && key.text !== plainKey)) {
+        yield* fieldsOf(value, inner);
         continue;
       }
-      const field = value.field([...path, key.text]);
-      field.declared = section.declared;
-      field.exact = true;
-      field.reveal = reveal;
-      entries.set(field, entry);
-      fields.push(field);
+      for (const entry of value.entries) {
+        const own = below(inner, entry.key.text);
+        const field = key.text === section.key && sectionField(entry.value, own);
+        if (field) {
+          slots.set(field, entry);
+          const revealedPath = [...path, plainKey, entry.key.text];
+          yield Object.assign(field, { declared, expectsBase64: true, exact: true, reveal, revealedPath });
+        } else {
+          for (const plain of fieldsOf(entry.value, own))
+            yield key.text === 'stringData' ? Object.assign(plain, { exact: true }) : plain;
+        }
+      }
     }
   }
 
-  function visitPlainSection(node: TreeNode, path: Path): void {
-    const first = fields.length;
-    visit(node, path);
-    for (const field of fields.slice(first)) field.exact = true;
-  }
-
-  for (const [index, root] of roots.entries()) {
-    notebook = isNotebook(root);
-    visit(root, roots.length > 1 ? [index] : []);
-  }
-  return fields;
+  return fieldsOf(root, rootPath, {});
 }

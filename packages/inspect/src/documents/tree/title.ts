@@ -5,14 +5,13 @@ export function isNotebook(root: TreeNode): boolean {
 }
 
 /** What people call a JSON or YAML document, where it has a better name than that. */
-export function titleOf(roots: readonly TreeNode[]): string | undefined {
-  const [root] = roots;
+export function titleOf(root: TreeNode | undefined, isOneOfSeveral: boolean): string | undefined {
   if (!root) return undefined;
   if (entryOf(root, 'nbformat')) return 'Jupyter notebook';
   if (entryOf(entryOf(root, 'log')?.value, 'entries')) return 'HAR file';
   const kind = textAt(root, 'kind');
   if (kind === 'Config' && entryOf(root, 'clusters')) return 'kubeconfig';
   if (kind === undefined || (kind !== 'Secret' && !entryOf(root, 'apiVersion'))) return undefined;
-  if (roots.length > 1 || kind.endsWith('List')) return 'Kubernetes manifests';
+  if (isOneOfSeveral || kind.endsWith('List')) return 'Kubernetes manifests';
   return kind === 'Secret' || kind === 'ConfigMap' ? `Kubernetes ${kind}` : 'Kubernetes manifest';
 }

@@ -11,7 +11,10 @@ interface Span {
 
 export interface TreeMap extends Span {
   type: 'map';
-  entries: TreeEntry[];
+  /** They may be read afresh each time, so that no whole tree is kept. `held` keeps them. */
+  readonly entries: TreeEntry[];
+  /** Present where there are so many that it is a table of names, and no object with fields that bear on each other. */
+  eachEntry?(): Iterable<TreeEntry>;
   /** Laid out by indentation, and not between braces. */
   block?: boolean;
 }
@@ -23,7 +26,7 @@ export interface TreeEntry {
 
 export interface TreeList extends Span {
   type: 'list';
-  items: TreeNode[];
+  readonly items: Iterable<TreeNode>;
   /** The strings as one field, where the syntax allows it. */
   joined?(path: readonly PathStep[]): Field | undefined;
 }
@@ -34,19 +37,29 @@ export interface TreeString extends Span {
   text: string;
   /** A YAML alias may repeat it elsewhere. */
   anchored?: boolean;
+  /** What a parser with types takes it for, where it has no quotes and that is no string. */
+  readAs?: string;
   field(path: readonly PathStep[]): Field;
   /** The changes that make it another string, in the style that reads best, or else on one line. */
   rewrite(text: string, oneLine?: boolean): TextChange[];
 }
 
-/** A number, `true`, `null` or an alias. */
+/** A JSON number or `true`, `null`, or an alias. */
 export interface TreeLiteral extends Span {
   type: 'literal';
   text: string;
 }
 
+/** A map whose entries are read once, and stay the same objects. */
+export function held({ start, end, block, entries }: TreeMap): TreeMap {
+  return { type: 'map', start, end, block, entries };
+}
+
 export function entryOf(node: TreeNode | undefined, key: string): TreeEntry | undefined {
-  return node?.type === 'map' ? node.entries.findLast((entry) => entry.key.text === key) : undefined;
+  if (node?.type !== 'map' || node.eachEntry) return undefined;
+  const { entries } = node;
+  for (let at = entries.length - 1; at >= 0; at--) if (entries[at]?.key.text === key) return entries[at];
+  return undefined;
 }
 
 /** The text of the string or literal under a key. */

@@ -1,11 +1,14 @@
-import { Composer, CST, type Document, isMap, isScalar, isSeq, Lexer, type ParsedNode, Parser } from 'yaml';
+import { Composer, CST, type Document, Lexer, Parser } from 'yaml';
+import type { Finding, Span } from '../../model/finding.ts';
+import { grouped } from '../../model/wording.ts';
 import { Comments } from '../comments.ts';
-import type { ReaderResult } from '../document.ts';
+import type { Field, ParsedDocument, ReaderResult, UnparsedDocument } from '../document.ts';
+import { freeText } from '../free-text.ts';
 import { treeFields } from '../tree/fields.ts';
 import { titleOf } from '../tree/title.ts';
-import type { TreeEntry, TreeNode } from '../tree/tree.ts';
-import { MAX_DEPTH, tooDeep, unparsed } from '../unreadable.ts';
-import { type ScalarSetting, YamlString } from './scalar.ts';
+import type { TreeNode } from '../tree/tree.ts';
+import { MAX_DEPTH, pastLimit, tooDeep, unparsed } from '../unreadable.ts';
+import { toTree } from './to-tree.ts';
 
 /** The failsafe schema reads `1234` as a string. The check for unique keys takes quadratic time. */
 const OPTIONS = {
@@ -15,10 +18,80 @@ const OPTIONS = {
   keepSourceTokens: true,
 } as const;
 
-/** Reads one or more YAML documents. Aliases are not followed. */
+/** The parser takes about a kilobyte for each key, value or list item of a document. */
+const MOST_NODES = 1_000_000;
+/** Each takes two characters at least, so a shorter document need not be counted. */
+const LONGEST_UNCOUNTED = 2 * MOST_NODES;
+const NODE_OPENERS = `${CST.SCALAR}"'[{*`;
+
+/** No scalar can hold such a line, so it starts a document wherever it stands. */
+const DOCUMENT_START = /^(?:%.*\r?\n){0,8}---(?!\S)/gm;
+
+/** The text from one document's start to the next, parsed or not. */
+type Piece = Span & ({ roots: TreeNode[]; comments: Comments } | UnparsedDocument | ParsedDocument);
+
+/** Reads one or more YAML documents, each only when its fields are asked for. Aliases are not followed. */
 export function readYaml(text: string): ReaderResult {
-  const comments = new Comments(text);
+  const pieces = piecesOf(text);
+  // Whether the first document is numbered depends on there being a second.
+  const ahead: Piece[] = [];
+  const roots = () => ahead.flatMap((piece) => ('roots' in piece ? piece.roots : []));
+  let isSeveral = false;
+  for (let next = pieces.next(); !next.done; next = pieces.next()) {
+    const piece = next.value;
+    // Text that only starts as YAML, such as Markdown with front matter, is no YAML. A manifest shows that it is.
+    if (!('roots' in piece) && !titleOf(roots()[0], true)) return withoutSpan(piece);
+    ahead.push(piece);
+    isSeveral = !('roots' in piece) || roots().length > 1;
+    if (isSeveral) break;
+  }
+
+  const findings: Finding[] = [];
+  function* fields(): Iterable<Field> {
+    let index = 0;
+    function* inRoots(all: TreeNode[]): Iterable<Field> {
+      for (const root of all) yield* treeFields(text, root, isSeveral ? [index++] : []);
+    }
+    for (let piece = ahead.shift(); piece; piece = ahead.shift() ?? pieces.next().value) {
+      if ('roots' in piece) yield* piece.comments.among(inRoots(piece.roots));
+      else if ('fields' in piece) return void findings.push(...piece.findings);
+      else {
+        index++;
+        if (findings.length === 0) findings.push(piece.unparsed);
+        yield freeText([], piece.start, text.slice(piece.start, piece.end));
+      }
+    }
+  }
+  return { kind: 'yaml', title: titleOf(roots()[0], isSeveral) ?? 'YAML', fields: fields(), findings };
+}
+
+const withoutSpan = ({ start: _start, end: _end, ...result }: Span & (UnparsedDocument | ParsedDocument)) =>
+  result;
+
+function* piecesOf(text: string): Generator<Piece, undefined> {
+  let start = 0;
+  for (const { index } of text.matchAll(DOCUMENT_START)) {
+    if (index > start) yield { start, end: index, ...parse(text, start, index) };
+    start = index;
+  }
+  yield { start, end: text.length, ...parse(text, start, text.length) };
+}
+
+function parse(source: string, start: number, end: number) {
+  const text = source.slice(start, end);
+  if (hasTooManyNodes(text)) {
+    const message = `A YAML document has more keys and values than the limit of ${grouped(MOST_NODES)}`;
+    return pastLimit(
+      'yaml',
+      'YAML',
+      start,
+      message,
+      'Save it as JSON, split it at "---", or scan it line by line.',
+    );
+  }
+  const comments = new Comments(source);
   const parser = new Parser();
+  parser.offset = start;
   const composer = new Composer(OPTIONS);
   const documents: Document.Parsed[] = [];
   let inScalar = false;
@@ -38,51 +111,15 @@ export function readYaml(text: string): ReaderResult {
   documents.push(...composer.end());
 
   const error = documents.find(({ errors }) => errors.length > 0)?.errors[0];
-  if (error) return unparsed('YAML', `${error.message}.`, Math.min(error.pos[0], text.length));
-  const roots = documents
-    .map(({ contents }) => toTree(text, contents, { flow: false }, 0))
-    .filter(({ start, end }) => end > start);
-  return {
-    kind: 'yaml',
-    title: titleOf(roots) ?? 'YAML',
-    fields: comments.among(treeFields(text, roots)),
-    findings: [],
-  };
+  if (error) return unparsed('YAML', `${error.message}.`, Math.min(error.pos[0], end));
+  const roots = documents.map(({ contents }) => toTree(source, contents));
+  return { roots: roots.filter((root) => root.end > root.start), comments };
 }
 
-/** `after` is where a missing node would stand. */
-function toTree(source: string, node: ParsedNode | null, position: ScalarSetting, after: number): TreeNode {
-  if (!node) return { type: 'literal', start: after, end: after, text: '' };
-  const [start, end] = node.range;
-  if (isSeq(node)) {
-    const flow = Boolean(node.flow);
-    const items = node.items.map((item) => toTree(source, item, { flow }, start));
-    return { type: 'list', start, end: flow ? end : (items.at(-1)?.end ?? end), items };
-  }
-  if (isMap(node)) {
-    const flow = Boolean(node.flow);
-    const indent = node.srcToken?.type === 'block-map' ? node.srcToken.indent : undefined;
-    const entries = node.items.flatMap((pair): TreeEntry[] => {
-      const key = toTree(source, pair.key, { flow: true, key: true }, start);
-      const value = toTree(source, pair.value, { flow, indent }, key.end);
-      if (key.type === 'string') return [{ key, value }];
-      // A key that is not a string, such as the inside of a template's `{{ … }}`, gives no name.
-      const nameless = YamlString.empty(source, key.start);
-      return [key, value].map((part) => ({ key: nameless, value: part }));
-    });
-    return {
-      type: 'map',
-      start,
-      end: flow ? end : (entries.at(-1)?.value.end ?? end),
-      entries,
-      block: !flow,
-    };
-  }
-  const token = node.srcToken;
-  const text = isScalar(node) ? String(node.value) : '';
-  const isNull = token?.type === 'scalar' && !position.key && /^(?:null|~|)$/.test(text);
-  if (!isScalar(node) || !CST.isScalar(token) || isNull)
-    return { type: 'literal', start, end, text: source.slice(start, end) };
-  const binary = node.tag === 'tag:yaml.org,2002:binary' || node.tag === '!binary';
-  return new YamlString(source, token, text, { ...position, binary, anchored: node.anchor !== undefined });
+function hasTooManyNodes(text: string): boolean {
+  if (text.length <= LONGEST_UNCOUNTED) return false;
+  let count = 0;
+  for (const lexeme of new Lexer().lex(text))
+    if (lexeme !== '' && NODE_OPENERS.includes(lexeme.charAt(0)) && ++count > MOST_NODES) return true;
+  return false;
 }

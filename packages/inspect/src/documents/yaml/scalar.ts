@@ -1,15 +1,20 @@
 import type { CST } from 'yaml';
 import type { Place, TextChange } from '../../model/finding.ts';
-import type { Declaration } from '../../model/scan.ts';
+import type { RuledDeclaration } from '../../model/value-rules.ts';
 import { OffsetMap } from '../../text/offset-map.ts';
 import { applyChanges, changeBetween } from '../changes.ts';
 import type { Field, PathStep } from '../document.ts';
 import type { TreeString } from '../tree/tree.ts';
+import { typeInGo } from './plain-scalars.ts';
 import { type Scalar, type ScalarSetting, writeAfresh, writeInStyle } from './write.ts';
 
 export type { ScalarSetting };
 
-const BINARY: Declaration = { codec: 'base64', by: 'The !!binary tag' };
+const BINARY: RuledDeclaration = {
+  codec: 'base64',
+  by: 'The !!binary tag',
+  rules: { allowsSpaces: true, enforcedBy: 'A YAML parser' },
+};
 
 /** What may differ between a scalar and its text. */
 const WHITE_SPACE = /[ \t\r\n]+/g;
@@ -25,22 +30,31 @@ export class YamlString implements TreeString {
   readonly text: string;
   readonly anchored: boolean;
   readonly #scalar: Scalar;
-  readonly #binary: boolean;
+  readonly #tag: string | undefined;
   #map: OffsetMap | undefined;
 
   constructor(
     source: string,
     token: CST.FlowScalar | CST.BlockScalar,
     text: string,
-    traits: ScalarSetting & { binary?: boolean; anchored?: boolean },
+    position: ScalarSetting,
+    { tag, anchor }: { tag?: string; anchor?: string } = {},
   ) {
     const content = contentOf(token);
     this.start = token.offset;
     this.end = content.offset + content.length + (token.type.endsWith('quoted-scalar') ? 1 : 0);
     this.text = text;
-    this.anchored = traits.anchored ?? false;
-    this.#binary = traits.binary ?? false;
-    this.#scalar = { source, token, text, content, end: this.end, position: traits };
+    this.anchored = anchor !== undefined;
+    this.#tag = tag;
+    this.#scalar = { source, token, text, content, end: this.end, position };
+  }
+
+  get readAs(): string | undefined {
+    return this.#scalar.token.type === 'scalar' && !this.#tag ? typeInGo(this.text) : undefined;
+  }
+
+  get #binary(): boolean {
+    return this.#tag === 'tag:yaml.org,2002:binary' || this.#tag === '!binary';
   }
 
   static empty(source: string, offset: number): YamlString {

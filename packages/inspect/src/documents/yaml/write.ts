@@ -3,6 +3,7 @@ import type { Place, TextChange } from '../../model/finding.ts';
 import { applyChanges, changeBetween } from '../changes.ts';
 import { doubleQuoted } from '../double-quoted.ts';
 import { lineBreakOf, lineEnd, lineStart } from '../line-bounds.ts';
+import { canBePlain } from './plain-scalars.ts';
 
 /** Where a scalar stands, which decides the styles that it may have. */
 export interface ScalarSetting {
@@ -25,18 +26,6 @@ export interface Scalar {
 /** Characters that only an escape keeps in both YAML 1.1 and 1.2. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: YAML does not allow them
 const NEEDS_ESCAPE = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/;
-/** What some version of YAML reads as a number, a date, a boolean or null. Kubernetes reads YAML 1.1. */
-const NOT_A_STRING =
-  /^(?:[-+]?(?:[\d._:,]*(?:e[-+]?\d+)?|0[xob][\da-f_]+|\.inf|\.nan)|\d{4}-\d\d?-\d\d?(?:[t ].*)?|y|n|yes|no|on|off|true|false|null)$/i;
-
-function canBePlain(text: string, { flow }: ScalarSetting): boolean {
-  return (
-    /^(?:[\p{L}\p{N}_/+$(\\^]|\.(?!\.)|--?\w)/u.test(text) &&
-    !/[\t\n]|: | #|[: ]$/.test(text) &&
-    !(flow && /[,[\]{}?:]/.test(text)) &&
-    !NOT_A_STRING.test(text)
-  );
-}
 
 /** Changes parts of a scalar and keeps its style. Undefined where that style cannot hold the new text. */
 export function writeInStyle(
@@ -47,7 +36,7 @@ export function writeInStyle(
   const { source, token, content, position } = scalar;
   const text = applyChanges(scalar.text, changes);
   if (token.type !== 'double-quoted-scalar' && NEEDS_ESCAPE.test(text)) return undefined;
-  if (token.type === 'scalar' && !canBePlain(text, position)) return undefined;
+  if (token.type === 'scalar' && !canBePlain(text, position.flow)) return undefined;
   if (token.type === 'single-quoted-scalar' && text.includes('\n') && !scalar.text.includes('\n'))
     return undefined;
   const written = changes.map((change) => {
@@ -95,7 +84,7 @@ function reads(scalar: string, token: Scalar['token']): unknown {
 export function writeAfresh(scalar: Scalar, text: string, oneLine = false): TextChange[] {
   const { source, token, position } = scalar;
   const block = oneLine ? undefined : literalBlock(scalar, text);
-  const plain = !NEEDS_ESCAPE.test(text) && canBePlain(text, position);
+  const plain = !NEEDS_ESCAPE.test(text) && canBePlain(text, position.flow);
   const head = block?.header ?? (plain ? text : oneLineQuoted(text));
   if (token.type !== 'block-scalar') {
     const changes = [changeBetween(token.offset, scalar.end, head)];

@@ -17,16 +17,16 @@ export function writeAlphabet(
   codec: AlphabetCodecName,
   original: Original,
   bytes: Uint8Array,
-  defaultWidth = 0,
+  { width: defaultWidth = 0, isStandard = false } = {},
 ): string {
   const style = styleOf(codec, original);
   const sample = style?.characters ?? original.written;
   const caseless = codecInfo[codec].caseless;
   const lowerCase = caseless && /[a-z]/.test(sample) && !/[A-Z]/.test(sample);
   const upperCase = caseless && /[A-Z]/.test(sample) && !/[a-z]/.test(sample);
-  const actual = style && isBase64(codec) ? alphabetShown(style.characters, codec) : codec;
+  const actual = style && isBase64(codec) && !isStandard ? alphabetShown(style.characters, codec) : codec;
 
-  let text = codecs[actual].encode(bytes, paddingOptions(actual, style, lowerCase));
+  let text = codecs[actual].encode(bytes, isStandard ? {} : paddingOptions(actual, style, lowerCase));
   if (lowerCase) text = text.toLowerCase();
   if (upperCase) text = text.toUpperCase();
 

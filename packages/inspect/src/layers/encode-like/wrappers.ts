@@ -16,6 +16,10 @@ function within(original: Original, start: number, end: number, write: (body: Or
   );
 }
 
+/** Each of these formats asks for the standard alphabet and padding, also where the old value lacked them. */
+const writeStandard = (body: Original, bytes: Uint8Array, width = 0) =>
+  writeAlphabet('base64', body, bytes, { width, isStandard: true });
+
 function endOf(pattern: RegExp, text: string): number {
   const match = pattern.exec(text);
   return match ? match.index + match[0].length : 0;
@@ -26,20 +30,20 @@ export function writeDataUrl(original: Original, bytes: Uint8Array): string {
   const start = endOf(/data(?::|%3A).*?(?:,|%2C)/i, written);
   return within(original, start, written.length, (body) =>
     /base64\s*(?:,|%2C)$/i.test(written.slice(0, start))
-      ? writeAlphabet('base64', body, bytes)
+      ? writeStandard(body, bytes)
       : writePercent(body, bytes, '%#'),
   );
 }
 
 export function writeBasicAuth(original: Original, bytes: Uint8Array): string {
   const start = endOf(/basic(?:\s|%20)+/i, original.written);
-  return within(original, start, original.written.length, (body) => writeAlphabet('base64', body, bytes));
+  return within(original, start, original.written.length, (body) => writeStandard(body, bytes));
 }
 
 export function writeSshKey(original: Original, bytes: Uint8Array): string {
   const start = endOf(/(?:ssh|ecdsa|sk)-\S+[ \t]+(?=AAAA)/, original.written);
   const end = start + original.written.slice(start).search(/[ \t]|$/);
-  return within(original, start, end, (body) => writeAlphabet('base64', body, bytes));
+  return within(original, start, end, (body) => writeStandard(body, bytes));
 }
 
 /** Writes the block that the layer's bytes came from. Its headers and the other blocks stay. */
@@ -57,7 +61,7 @@ export function writePem(original: Original, { blocks }: LayerDetails['pem'], by
   // The checksum of PGP armour is optional, and the old one would be wrong.
   const checksum = /\r?\n[ \t]*=[\w+/]{4}(?=\s*$)/;
   return within(original, start, block.closing, (body) =>
-    writeAlphabet('base64', { ...body, written: body.written.replace(checksum, '') }, bytes, PEM_WIDTH),
+    writeStandard({ ...body, written: body.written.replace(checksum, '') }, bytes, PEM_WIDTH),
   );
 }
 

@@ -9,7 +9,19 @@ const SHOWN_LENGTH = 100_000;
 /** The document with its text values decoded in place. */
 export function DecodedDocument({ result }: { result: Result }) {
   const { answer } = useTask('decodedDocument', usePlayground().session.input.value, [result]);
-  return answer === undefined ? null : <LongText text={answer} look="decode" />;
+  if (answer === undefined) return null;
+  const [note, ...others] = answer.notes;
+  return (
+    <>
+      {note && (
+        <p class="excerpt-label">
+          {note}
+          {others.length > 0 && `, and ${number(others.length)} more`}: the document cannot hold that text.
+        </p>
+      )}
+      <LongText text={answer.text} look="decode" />
+    </>
+  );
 }
 
 export function DataUrlView({ result }: { result: Result }) {

@@ -1,0 +1,51 @@
+import { escapeInQuery } from '../documents/quoting/query.ts';
+import { encodeInCharset } from '../layers/encode-like/save.ts';
+import { encodeLike, type Payload } from '../layers/encode-like.ts';
+import type { TextChange } from '../model/finding.ts';
+import type { Format, Report } from '../model/report.ts';
+import type { ScanOptions } from '../model/scan.ts';
+import type { LocatedValue } from './find-values.ts';
+import { asFormatRequires } from './format-rules.ts';
+
+/** Any text is valid in these, so nothing proves that the program that reads a declared value undoes them. */
+const ESCAPES: readonly Format[] = ['percent', 'escapes', 'quoted-printable'];
+
+/**
+ * The change to a value's field that gives it a new payload, in the old value's style as far as its format allows.
+ * Undefined where nothing changes.
+ */
+export async function encodeValue(
+  value: LocatedValue,
+  payload: Payload,
+  { maxLayers, charset }: ScanOptions,
+): Promise<TextChange | undefined> {
+  const { found, field, span } = value;
+  const old = field.text.slice(span.offset, span.offset + span.length);
+  const corrected = asFormatRequires(value);
+  let report = corrected ?? found.report;
+  const keepsLayers = !found.declared || maxLayers !== undefined || payload === report.text;
+  if (!keepsLayers && report.layers.slice(1).every(({ format }) => ESCAPES.includes(format)))
+    report = withFirstLayer(report);
+  const label = report.layers.length <= 1 && !charset ? found.declared?.charset : undefined;
+  const isNewText = label && typeof payload === 'string' && payload !== report.text;
+  const text = await encodeLike(
+    report,
+    isNewText ? await encodeInCharset(payload, label, report.bytes) : payload,
+  );
+  if (text === old && !field.readAs) return undefined;
+
+  const format = report.layers[0]?.format;
+  // In quoted-printable text the white space at either end is data too.
+  const isWhole =
+    (corrected && field.declared) ||
+    (format === 'quoted-printable' &&
+      (field.declared || found.key === '') &&
+      old.trim() === field.text.trim());
+  const change = { ...(isWhole ? { offset: 0, length: field.text.length } : span), text };
+  return format === 'percent' ? change : { ...change, text: escapeInQuery(field.text, change) };
+}
+
+function withFirstLayer(report: Report): Report {
+  const [first, second] = report.layers;
+  return first && second ? { ...report, layers: [first], bytes: first.bytes, text: undefined } : report;
+}

@@ -86,6 +86,12 @@ describe('with no command word', () => {
     expect([sh('sextet -D -i in').status, sh('sextet -d -i in').out]).toEqual([1, 'foo']);
   });
 
+  it("takes macOS's --input", () => {
+    folder.write('in', 'Zm9v');
+    expect([sh('sextet --input in').out, sh('sextet -D --input=in').out]).toEqual(['Wm05dg==\n', 'foo']);
+    expect([sh('sextet --input in other').status, sh('sextet decode --input in').status]).toEqual([2, 2]);
+  });
+
   it('suggests a command for a mistyped one, unless a file has that name', () => {
     expect(sh('sextet decdoe')).toMatchObject({ status: 2, err: expect.stringContaining('mean "decode"?') });
     folder.write('decdoe', 'hi');

@@ -45,6 +45,23 @@ describe('-o', () => {
     expect(await closed).toEqual([null, signal]);
     expect([folder.list(), text('old')]).toEqual([['old'], 'precious']);
   });
+
+  it('hears Ctrl-C between the lines of a log that it has read already', async () => {
+    folder.write('log', 'sent note=aGVsbG8gdGhlcmUgd29ybGQ=\n'.repeat(400_000));
+    const { child, closed } = start('scan', '--lines', 'log', '-o', 'out');
+    await vi.waitUntil(() => folder.list().length === 2, { timeout: 60_000 });
+    child.kill('SIGINT');
+    expect([await closed, folder.list()]).toEqual([[null, 'SIGINT'], ['log']]);
+  });
+
+  it('opens no file while it works on a document, so that nothing holds up Ctrl-C', async () => {
+    const { child, closed } = start('decode', '--pick', 'a', '-o', 'out');
+    // A pipe takes this much only once the command is reading it.
+    await new Promise((written) => child.stdin.write(' '.repeat(2 ** 21), written));
+    expect(folder.list()).toEqual([]);
+    child.kill('SIGINT');
+    expect(await closed).toEqual([null, 'SIGINT']);
+  });
 });
 
 describe('trouble with files', () => {

@@ -60,6 +60,17 @@ describe('sextet replace', () => {
     expect(sh('sextet replace --pick password --layers 1 -t new', document).out).toBe(withPassword('bmV3'));
   });
 
+  it('writes only the first layer of a password that looks encoded, unless --layers all is given', () => {
+    const document = withPassword(base64(base64('the old password')));
+    expect(sh('sextet replace --pick password -t new', document)).toMatchObject({
+      out: withPassword(base64('new')),
+      err: expect.stringContaining('--layers all'),
+    });
+    expect(sh('sextet replace --pick password --layers all -t new', document).out).toBe(
+      withPassword(base64(base64('new'))),
+    );
+  });
+
   it('warns of the newline that echo adds', () => {
     folder.write('file', OLD);
     expect(sh('echo new | sextet replace file --pick password')).toMatchObject({

@@ -201,3 +201,35 @@ describe('--pick', () => {
     expect(sh('sextet decode', SECRET)).toMatchObject({ status: 1, err: expect.stringContaining('--pick') });
   });
 });
+
+describe("a format's rules", () => {
+  it('make scan fail, while decode --pick prints the value with a warning', () => {
+    const document = secretWith({ password: 'aGVsbG8' });
+    expect(sh('sextet scan', document)).toMatchObject({
+      status: 1,
+      out: expect.stringMatching(/data\.password: Kubernetes rejects.*padding/),
+    });
+    expect(sh('sextet decode --pick password', document)).toMatchObject({
+      status: 0,
+      out: 'hello',
+      err: expect.stringContaining('warning: Kubernetes rejects'),
+    });
+  });
+
+  it('show missing padding in standard Base64 only', () => {
+    expect(sh('sextet scan', '{"a": "aGVsbG8gdGhlcmUgd29ybGQ"}')).toMatchObject({
+      status: 0,
+      out: expect.stringContaining('padding'),
+    });
+    expect(sh('sextet scan', '{"a": "bmV3Pz8_Pj4-cGFzcywgbG9uZw"}').out).not.toContain('padding');
+  });
+
+  it('leave a value encoded, with a note', () => {
+    const document = `dn: cn=a\ncn:: ${base64('Zoë')}\n`;
+    expect(sh('sextet scan --reveal', document)).toMatchObject({
+      status: 0,
+      out: document,
+      err: expect.stringContaining('Left cn encoded'),
+    });
+  });
+});

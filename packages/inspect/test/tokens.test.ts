@@ -69,7 +69,7 @@ const PAT = '{"user":"pat"}';
 const PEARS = `{"a":"${'pear '.repeat(12)}"}`;
 const signedAt = new Date(1_700_000_000_000);
 
-// Written by itsdangerous 2.1, Django 3.2 and cookie-signature 1.2, and in Ruby as Rails and Rack do.
+// Written by itsdangerous 2.1, Django 3.2 and 6.0, and cookie-signature 1.2, and in Ruby as Rails and Rack do.
 const COOKIES = [
   ['eyJ1c2VyIjoicGF0In0.ZVPxAA.WGG2kXIHQadQrocO_wmT7CweYDs', { framework: 'flask', signedAt }, PAT],
   [
@@ -88,6 +88,10 @@ const COOKIES = [
     { framework: 'django' },
     PEARS,
   ],
+  ['en:1r31eq:7O_ZEQqC-3gEbK1dtS53W4VGhQGKSKMA8IrOBNN7Hhw', { framework: 'django', signedAt }, 'en'],
+  ['WzEsMl0:1r31eq:yu2LkmKT7QNjiNtS2moHt0sdZE-kyxRVG0SsUR7Xpc0', { framework: 'django' }, '[1,2]'],
+  ['InBhdCI:1r31eq:0G2Qt4E8mpb-wv3wj8CDfHBdBaDeDXBaHC3NX5vDsD8', { framework: 'django' }, '"pat"'],
+  ['NDI:1r31eq:XPJSqr7ZIIM6PQKwE7BKdjQqqR1Y4Pl2qDBIcwyYuRk', { framework: 'django' }, '42'],
   ['hello:1r31eq:ITVAZeRKoRwLyev_rc4yqLEnB5MJjHgZvq15DzDWXhY', { framework: 'django', signedAt }, 'hello'],
   [
     's%3AZk3pQ0cVx8mN2bL7aT5yH1wE9rU4iO6s.MDnmgNI5ozLWh6nthwDIjBC4tZ0AbGHq9hbUV4DxaMk',

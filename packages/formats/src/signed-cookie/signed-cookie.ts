@@ -19,7 +19,7 @@ const KNOWN_PAYLOAD = /^(?:\{["}]|\x04\x08|\x80[\x02-\x05]|[ -~]+$)/;
 /** Django encodes only JSON and pickles. It signs plain text as it is, and a short word may decode to anything. */
 const SERIALISED =
   // biome-ignore lint/suspicious/noControlCharactersInRegex: these are pickle's signatures
-  /^(?:\{["}]|\[(?:\]$|[-\d"[{tfn].*\]$)|".*"$|(?:-?\d{3,}|true|false|null)$|\x80[\x02-\x05])/s;
+  /^(?:\{["}]|\[(?:\]$|[-\d"[{tfn].*\]$)|".*"$|(?:-?\d{2,}|true|false|null)$|\x80[\x02-\x05])/s;
 
 /**
  * Reads the value of a signed cookie from Flask, Django, Rails or Express, percent-encoded or not.

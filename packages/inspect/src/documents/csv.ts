@@ -12,11 +12,12 @@ export function tableReader(first: string): DocumentReader {
   return (text) => ({ kind: 'csv', title, fields: cellsOf(text, shape), findings: [] });
 }
 
-function* cellsOf(text: string, { delimiter, hasHeader }: TableShape): Iterable<Field> {
+function* cellsOf(text: string, { delimiter, hasHeader, isSpaced }: TableShape): Iterable<Field> {
   const bare = new RegExp(`[^${delimiter}\\r\\n]*`, 'y');
   const names: string[] = [];
   let [row, column] = [-1, 0];
   for (let at = text.startsWith('\ufeff') ? 1 : 0; at < text.length; at++) {
+    if (isSpaced && text[at] === ' ') continue;
     const close = text[at] === '"' ? closingQuote(text, at + 1, delimiter) : -1;
     bare.lastIndex = at;
     bare.test(text);

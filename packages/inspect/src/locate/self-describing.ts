@@ -1,6 +1,5 @@
 import { signedCookie } from '@sextet/formats';
 import type { CodecName } from 'sextet';
-import { LOOSELY_STANDARD } from '../model/value-rules.ts';
 import { judge } from '../scoring/evidence.ts';
 import { dataLead, decodesToText } from '../scoring/word-cost.ts';
 import { ALPHABETS } from '../text/alphabets.ts';
@@ -12,6 +11,7 @@ import { boundsAround } from './bounds.ts';
 import { type Candidate, declared, type Search, type Wanted } from './candidate.ts';
 import { withDamagedEdges } from './edges.ts';
 import { nextRun, type Run, widthOf } from './runs.ts';
+import { ZONE_RECORD_SIGN, zoneRecordAt } from './zone-record.ts';
 
 const { base64 } = ALPHABETS;
 
@@ -104,26 +104,6 @@ const oneTimeSecret: SelfDescribing = {
   },
 };
 
-/** The records of a DNS zone that end in Base64, with the fields before it (RFC 4034, 4398, 4701 and 7929). */
-const ZONE_RECORD =
-  /(?:(?:C?DNSKEY|KEY|CERT)(?:[\s(]+\w{1,20}){3}|RRSIG(?:[\s(]+[\w-]{1,20}){7}[\s(]+\S{1,255}|OPENPGPKEY|DHCID)[\s(]+/y;
-
-/** A zone file may split the data anywhere with spaces and, between parentheses, over lines. */
-const zoneRecord: SelfDescribing = {
-  sign: /(?:DNSKEY|RRSIG|OPENPGPKEY|DHCID|KEY|CERT)[ \t](?<=(?:\sIN|\d)[ \t]+\w+.|(?:DNSKEY|RRSIG).)/,
-  read(text, at) {
-    const head = matchAt(ZONE_RECORD, text, at) ?? '';
-    const start = at + head.length;
-    const pieces = head.includes('(') ? /[A-Za-z\d+/\s]*=?\s*=?/y : /[A-Za-z\d+/ \t]*=? ?=?/y;
-    const data = matchAt(pieces, text, start)?.trimEnd() ?? '';
-    const isWhole = matchAt(/\s*(?:[);"']|$)|[ \t]*[\r\n]/y, text, start + data.length) !== undefined;
-    if (!head || !isWhole || !/^\S{16}/.test(data) || dataLead(data.replace(/\s/g, ''), base64) <= 0)
-      return undefined;
-    const declaration = { codec: 'base64', by: 'A DNS record', rules: LOOSELY_STANDARD } as const;
-    return { ...declared(start, start + data.length), codec: 'base64', declared: declaration };
-  },
-};
-
 /** What a cookie has before its signature. Rack wraps its Base64 at 60 characters. */
 const COOKIE_START = /(?<![\w+/=.:-])(?:[\w=]*[\w+/]{60}\n)*(?:[\w+/=.:-]+\n?)?$/;
 const LONGEST_COOKIE = 4096;
@@ -168,7 +148,7 @@ const FORMATS: SelfDescribing[] = [
   matched(/\\x[\da-f]{6}|<Buffer /, PRINTED_BYTES, { codec: 'hex' }),
   passwordHash,
   oneTimeSecret,
-  zoneRecord,
+  { sign: ZONE_RECORD_SIGN, read: zoneRecordAt },
 ];
 
 const SIGNS = new RegExp(FORMATS.map(({ sign }) => `(${sign.source})`).join('|'), 'g');

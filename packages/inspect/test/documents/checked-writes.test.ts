@@ -90,6 +90,7 @@ describe('an assignment', () => {
   test('is quoted in a script inside YAML, but not in a properties file or a list', async () => {
     const value = base64('ripe $(pears) today');
     expect(await reveal(`a:\n  run: |\n    cd /\n    A=${value}\n`)).toContain(" A='ripe $(pears) today'\n");
+    expect(await reveal(`db_pass=${value}\na.c=1\n`)).toBe("db_pass='ripe $(pears) today'\na.c=1\n");
     expect(await reveal(`a.b=${value}\na.c=1\n`)).toBe('a.b=ripe $(pears) today\na.c=1\n');
     expect(await reveal(`{"Env": ["A=${value}"]}`)).toBe('{"Env": ["A=ripe $(pears) today"]}');
   });
@@ -99,10 +100,18 @@ describe('YAML', () => {
   test.each([
     [(value) => `name: app\nconfig:\n  ${value}\nport: 80\n`, { name: 'app', port: 80 }],
     [(value) => `config:\n  ${value}\n`, {}],
+    [(value) => `Name: my\n  app\nconfig:\n  ${value}\n`, { Name: 'my app' }],
     [(value) => `a:\n  b: 1\nconfig: # why\n  "${value}"\n`, { a: { b: 1 } }],
   ])('a value below its key adds no key (%#)', async (write, rest) => {
     for (const { text, expected } of await revealedAll(write))
       expect(yaml.load(text)).toEqual({ ...rest, config: expected });
+  });
+
+  test('a comment on the data of a Secret stays when all its values move', async () => {
+    const secret = (body) => `apiVersion: v1\nkind: Secret\n${body}  b: c\n`;
+    expect(await reveal(secret('data: # the values\n  a: aGk=\nstringData:\n'))).toBe(
+      secret('# the values\nstringData:\n  a: hi\n'),
+    );
   });
 
   test.runIf(kubectl)('kubectl reads every revealed value as the string that it was', async () => {

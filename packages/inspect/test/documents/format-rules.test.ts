@@ -333,6 +333,20 @@ describe('what is read', () => {
     expect(await listed(document)).toEqual(expected);
   });
 
+  test('a comment does not cut the key of a DNS record', async () => {
+    const zone = `a.test. IN DNSKEY 256 3 5 ( ; the key\n ${base64(LONG + OTHER).replace(/.{20}/, '$& ; one\n ')} ; two\n )\n`;
+    expect(await listed(zone)).toEqual([['line 2', LONG + OTHER]]);
+  });
+
+  test.each([
+    [`id, note\n1, ${base64(LONG)}\n`, '[0].note'],
+    [`id,note,more\n1,${base64(LONG)},a\n2,b\n3,c,d\n`, '[0].note'],
+    [`Hello, world\nthe key is, ${base64(LONG)}\n`, 'line 2'],
+    [`a.b: one\na.key:${base64(LONG)}\n`, 'a.key'],
+  ])('%j has its value at %s', async (document, path) => {
+    expect(await listed(document)).toEqual([[path, LONG]]);
+  });
+
   test('one token that reads as text does not make values of a column of tokens', async () => {
     const tokens = Array.from({ length: 30 }, (_, seed) => base64(random(seed, 12)));
     expect(await listed(records(...tokens, base64(LONG)))).toEqual([['[30].data', LONG]]);

@@ -15,11 +15,11 @@ export function guessSettings(lines: readonly string[]): KindGuess | undefined {
       !/^\s*(?:[;!]|\[[\w .:"/-]+\]\s*$)/.test(line) && (ASSIGNMENT.test(line) || !SHELL_LINE.test(line)),
   );
   const [first = ''] = settings;
-  if (!ASSIGNMENT.test(first) && !PROPERTY.test(first)) return undefined;
+  if (!ASSIGNMENT.test(first) && !PROPERTY.test(first.replace(': ', ':'))) return undefined;
   let evidence = settings.length < lines.length ? 1 : 0;
   for (const line of settings) {
     const [, exported, name = '', sign = '', value = ''] = ASSIGNMENT.exec(line) ?? [];
-    if (PROPERTY.test(line) && !/\s/.test(line.trim())) evidence++;
+    if (PROPERTY.test(line) && !/\s/.test(line.trim())) evidence += settings.length > 1 ? 2 : 0;
     if (value === '' || value.startsWith('=')) continue;
     if (isCodeOrLog(name, sign, value)) return undefined;
     if (exported || VARIABLE.test(name)) evidence += 2;

@@ -7,6 +7,8 @@ import { isUsualWidth } from '../../text/patterns.ts';
 export interface TableShape {
   delimiter: string;
   hasHeader: boolean;
+  /** Whether a space follows each delimiter, as people type it. */
+  isSpaced?: boolean;
 }
 
 const SAMPLE_LENGTH = 4096;
@@ -28,9 +30,15 @@ export function tableShape(text: string): TableShape | undefined {
     const [first = [], ...rest] = lines.map((line) => line.split(delimiter));
     const fits = ({ length }: string[], index: number) =>
       length === first.length || (index + 1 === cut && length < first.length);
-    if (first.length < 2 || !rest.every(fits)) continue;
-    const hasHeader = isHeader(first, rest);
-    if (hasHeader || areRecords([first, ...rest])) return { delimiter, hasHeader };
+    if (first.length < 2) continue;
+    const misfits = rest.filter((cells, index) => !fits(cells, index));
+    const isSpaced = first.slice(1).every((cell) => cell.startsWith(' '));
+    // Sentences have commas with spaces after them too.
+    const isProse = isSpaced && [first, ...rest].some((cells) => /\S \S/.test(cells[0] ?? ''));
+    // Some programs leave out the empty cells at the end of a row.
+    const isRagged = misfits.length > rest.length / 2 || (misfits.length > 0 && misfits[0] === rest[0]);
+    if (!isRagged && !isProse && isHeader(first, rest)) return { delimiter, hasHeader: true, isSpaced };
+    if (misfits.length === 0 && areRecords([first, ...rest])) return { delimiter, hasHeader: false };
   }
   return undefined;
 }
@@ -42,7 +50,7 @@ function isHeader(cells: string[], rows: string[][]): boolean {
     (cell === '' ? column === 0 : rows[0]?.[column] !== cell) &&
     !/^[\da-f]{2}$/i.test(cell.trim()) &&
     (cell.length < 12 || /[ _]/.test(cell) || dataLead(cell, ALPHABETS.base64) <= EVIDENCE.wordLike);
-  return cells.every(isName) && !cells.slice(1).every((cell) => cell.startsWith(' ') && /\S \S/.test(cell));
+  return cells.every(isName);
 }
 
 /** With no header, the first cell tells the rows apart, and the last is no line of a wrapped value. */

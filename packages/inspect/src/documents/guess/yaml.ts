@@ -26,13 +26,15 @@ export function guessYaml(lines: readonly string[]): KindGuess | undefined {
   if (nested || (/^(?:-|%)/.test(first) && lines.some(isKey))) return { kind: 'yaml', sure: false };
   // Without nesting only the keys tell YAML from a log or from headers: they differ, and are not capitalised words.
   const keys = outer.map((line) => YAML_KEY.exec(line)?.[0] ?? '');
-  // A value may stand on the lines below its key.
-  const isValue = (line: string, index: number) =>
-    line.search(/\S/) <= indent || /:\s*$|^\s+\S+$/.test(lines[index - 1] ?? '');
+  // Neither has a value on the line below its key, though.
+  const hasValueBelow = lines.some(
+    (line, index) => /^\S+:\s*$/.test(line.slice(indent)) && (lines[index + 1]?.search(/\S/) ?? 0) > indent,
+  );
   const settings =
-    lines.every(isValue) &&
+    (hasValueBelow || outer.length === lines.length) &&
     new Set(keys).size === keys.length &&
-    keys.every((key) => key !== '' && !LOG_LEVEL.test(key) && !/^[A-Z][a-z]/.test(key));
+    keys.every((key) => key !== '' && !LOG_LEVEL.test(key)) &&
+    ((hasValueBelow && keys.length > 1) || keys.every((key) => !/^[A-Z][a-z]/.test(key)));
   return settings && (keys.length > 1 || /^\S+\s+\S+$/.test(lines.join('\n').trim()))
     ? { kind: 'yaml', sure: false }
     : undefined;

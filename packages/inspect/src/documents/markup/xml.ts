@@ -2,6 +2,7 @@ import type { RuledDeclaration } from '../../model/value-rules.ts';
 import { withUtf8Label } from '../../text/markup-charset.ts';
 import { Comments } from '../comments.ts';
 import type { Field, PathStep, ReaderResult } from '../document.ts';
+import { quoteInScript } from '../quoting/script.ts';
 import { MAX_DEPTH, tooDeep, unparsed } from '../unreadable.ts';
 import { attributeField, cdataField, joinedField, textField } from './fields.ts';
 import { type MarkupToken, tokenize } from './tokens.ts';
@@ -125,8 +126,10 @@ function textFields(
   const fields: Field[] = [];
   for (const { type, start, end } of pieces) {
     const written = source.slice(start, end);
-    const field =
+    const field: Field | undefined =
       type === 'cdata' ? cdataField(path, start, written) : textField(path, start, written, false);
+    if (field && path.findLast((step) => typeof step === 'string') === 'script')
+      field.quote = (change) => quoteInScript(field.text, change);
     if (field) fields.push(field);
   }
   const [first, last] = [fields[0], fields.at(-1)];

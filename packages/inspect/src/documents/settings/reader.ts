@@ -62,13 +62,12 @@ function readSettings(text: string, title: Dialect): ReaderResult {
 
 /**
  * The three look alike, but only a properties file has backslash escapes outside quotes, and no quoting. A file
- * with a shell variable in it may be sourced, so it is taken for one only where its syntax shows that.
+ * with a name that a shell knows may be sourced, so it is taken for one only where its syntax shows that.
  */
 function dialectOf(text: string): Dialect {
   if (/^\[\S.*\][ \t]*$/m.test(text)) return 'INI file';
   if (/^[^\s=]+[ \t]*=[ \t]*["']|^export /m.test(text)) return '.env file';
   if (/^[\w-]+\.[\w.-]+[ \t]*:(?![\w:]+=[^=\s])|\\=$/m.test(text)) return 'Properties file';
-  const mayBeSourced =
-    /^[A-Z][A-Z\d_]*=/m.test(text) || text.split('\n').some((line) => SHELL_LINE.test(line));
+  const mayBeSourced = /^[A-Za-z_]\w*=/m.test(text) && !/\\[:u\r\n]|^!/m.test(text);
   return /^[\w-]+\.[\w.-]+[ \t]*=/m.test(text) && !mayBeSourced ? 'Properties file' : '.env file';
 }

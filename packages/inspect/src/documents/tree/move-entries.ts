@@ -139,6 +139,9 @@ function removeMoved(source: string, object: TreeMap, data: MapEntry, slots: Slo
   const index = object.entries.indexOf(data);
   const previous = object.entries[index - 1]?.value.end;
   const next = object.entries[index + 1]?.key.start ?? map.end;
+  const comment = object.block && /\s#/.exec(source.slice(key.end, lineEnd(source, key.end)));
+  if (comment && map.block)
+    return [changeBetween(key.start, key.end + comment.index + 1, ''), changeBetween(start, end, '')];
   if (previous === undefined) return [changeBetween(key.start, next, '')];
   if (!object.block) return [changeBetween(previous, map.end, '')];
   return [changeBetween(lineStart(source, key.start), nextLineStart(source, map.end), '')];

@@ -71,6 +71,20 @@ describe('sextet replace', () => {
     );
   });
 
+  it.each(['; charset=us-ascii', ''])(
+    'refuses piped text that a mail part of text/plain%s cannot hold',
+    (label) => {
+      folder.write(
+        'mail',
+        `From: a@a.test\nContent-Type: text/plain${label}\nContent-Transfer-Encoding: base64\n\naGk=\n`,
+      );
+      expect(sh('sextet replace mail --pick body', 'café')).toMatchObject({
+        status: 1,
+        err: expect.stringContaining('U+00E9'),
+      });
+    },
+  );
+
   it('warns of the newline that echo adds', () => {
     folder.write('file', OLD);
     expect(sh('echo new | sextet replace file --pick password')).toMatchObject({

@@ -52,7 +52,7 @@ const FLAGS = {
     commands: [NO_COMMAND, ...VALUE_READERS],
     help: 'the codec',
   },
-  input: { value: 'FILE', commands: [NO_COMMAND], help: 'the macOS way to name the input file' },
+  input: { value: 'FILE', commands: [NO_COMMAND], help: 'the macOS way to name FILE' },
   output: {
     short: 'o',
     value: 'FILE',

@@ -25,7 +25,7 @@ export async function runReplace(settings: Arguments): Promise<undefined> {
   const input = await openInput({ operand });
   const document = await readWhole(input);
   const { value, options } = await pickValue(document, pick, await scanOptionsFor(settings));
-  const payload = text ?? (await pipedPayload(value.report));
+  const payload = text ?? (await pipedPayload(value));
   await warnOfLostBytes(text);
 
   const isEncoded = options.maxLayers === undefined && (await hasInnerLayers(payload, value.report));
@@ -69,7 +69,7 @@ async function hasInnerLayers(
   return ok && layers[0]?.format === second.format;
 }
 
-async function pipedPayload(old: Report): Promise<string | Uint8Array> {
+async function pipedPayload({ report: old, declared }: Found): Promise<string | Uint8Array> {
   const bytes = await readWhole(await openInput({}));
   if (bytes.length > INSPECT_LIMIT)
     throw new Failure(1, 'The new payload is longer than the limit of 64 MiB');
@@ -86,6 +86,7 @@ async function pipedPayload(old: Report): Promise<string | Uint8Array> {
     });
   }
   // Text is written in the charset of the old payload. UTF-16 has zeros, and is in that charset already.
-  const isText = old.text !== undefined && old.charset !== 'utf-8' && isUtf8(bytes) && !bytes.includes(0);
+  const hasCharset = declared?.charset !== undefined || (old.text !== undefined && old.charset !== 'utf-8');
+  const isText = hasCharset && isUtf8(bytes) && !bytes.includes(0);
   return isText && Buffer.compare(bytes, old.bytes) !== 0 ? Buffer.from(bytes).toString() : bytes;
 }

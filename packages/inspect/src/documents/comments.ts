@@ -3,7 +3,7 @@ import type { Field } from './document.ts';
 import { type Escaping, escapedField, NOTHING } from './escaped-field.ts';
 
 /** Shorter comments cannot hold a value. */
-const SHORTEST = 6;
+export const SHORTEST_COMMENT = 6;
 
 const LINE_COMMENT: Escaping = {
   pattern: /\r?\n[ \t]*(?:[#;!]|\/\/) ?/g,
@@ -48,7 +48,7 @@ export class Comments {
 
   /** The document's other fields, with the comments in their places among them. */
   among(fields: Iterable<Field>): Iterable<Field> {
-    const spans = this.#spans.filter(({ start, end }) => end - start >= SHORTEST);
+    const spans = this.#spans.filter(({ start, end }) => end - start >= SHORTEST_COMMENT);
     if (spans.length === 0) return fields;
     const source = this.#source;
     const fieldOf = ({ start, end, escaping }: CommentSpan) =>

@@ -1,3 +1,4 @@
+import { SHORTEST_COMMENT } from './comments.ts';
 import type { Field, PathStep, Source } from './document.ts';
 
 /** What a write is meant to make of a field. */
@@ -51,9 +52,10 @@ function entriesIn(result: ReturnType<Source['read']>): string[] | undefined {
   return entries;
 }
 
-/** Text with no name is compared line by line, since comments that come together are read as one. */
+/** Text with no name is compared line by line, since comments that come together are read as one, short ones too. */
 function entriesOf({ path, text, meaning }: Pick<Intent, 'path' | 'text' | 'meaning'>): string[] {
-  if (path.length === 0) return text.split('\n').flatMap((line) => line.trim() || []);
+  if (path.length === 0)
+    return text.split('\n').flatMap((line) => (line.trim().length < SHORTEST_COMMENT ? [] : line.trim()));
   const meant = meaning?.(text) ?? text;
   // An element with no text has no field.
   return meant === '' ? [] : [`${path.join('\0')}\0\0${meant}`];

@@ -1,4 +1,4 @@
-import { escapeInQuery } from '../documents/quoting/query.ts';
+import { isParameter } from '../documents/quoting/query.ts';
 import { encodeInCharset } from '../layers/encode-like/save.ts';
 import { encodeLike, type Payload } from '../layers/encode-like.ts';
 import type { TextChange } from '../model/finding.ts';
@@ -19,9 +19,10 @@ export async function encodeValue(
   payload: Payload,
   { maxLayers, charset }: ScanOptions,
 ): Promise<TextChange | undefined> {
-  const { found, field, span } = value;
+  const { found, field, span, rules } = value;
   const old = field.text.slice(span.offset, span.offset + span.length);
-  const corrected = asFormatRequires(value);
+  const corrected =
+    rules && asFormatRequires(field.declared ? field.text : old, found.report, rules, field.readAs);
   let report = corrected ?? found.report;
   const keepsLayers = !found.declared || maxLayers !== undefined || payload === report.text;
   if (!keepsLayers && report.layers.slice(1).every(({ format }) => ESCAPES.includes(format)))
@@ -41,8 +42,10 @@ export async function encodeValue(
     (format === 'quoted-printable' &&
       (field.declared || found.key === '') &&
       old.trim() === field.text.trim());
-  const change = { ...(isWhole ? { offset: 0, length: field.text.length } : span), text };
-  return format === 'percent' ? change : { ...change, text: escapeInQuery(field.text, change) };
+  const place = isWhole ? { offset: 0, length: field.text.length } : span;
+  // A server reads a bare "+" in a query as a space.
+  const isInQuery = format !== 'percent' && isParameter(field.text, place);
+  return { ...place, text: isInQuery ? text.replaceAll('+', '%2B') : text };
 }
 
 function withFirstLayer(report: Report): Report {

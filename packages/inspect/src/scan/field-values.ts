@@ -48,7 +48,7 @@ function declaredByName({ text, path }: Field): Candidate['declared'] {
 /** Whether a text is one run of Base64, wrapped or not, and no word or number. */
 function mayBeBase64(text: string): boolean {
   const run = text.trim();
-  if (run.length < 2 || /[^\w\s+/=-]|=[^=\s]|^\S{1,15} /.test(run)) return false;
+  if (run.length < 2 || run === 'NULL' || /[^\w\s+/=-]|=[^=\s]|^\S{1,15} /.test(run)) return false;
   const { base64 } = ALPHABETS;
   return (
     run.endsWith('=') ||

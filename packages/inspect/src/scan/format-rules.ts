@@ -6,11 +6,13 @@ import type { Report } from '../model/report.ts';
 import type { ValueRules } from '../model/value-rules.ts';
 import { checksOut } from '../payload/checks-out.ts';
 import { hasSignature } from '../scoring/payload-cost.ts';
-import { BASE64_CODECS } from '../text/alphabets.ts';
-import type { LocatedValue } from './find-values.ts';
+import { EVIDENCE } from '../scoring/weights.ts';
+import { dataLead } from '../scoring/word-cost.ts';
+import { ALPHABETS, type Alphabet, BASE64_CODECS } from '../text/alphabets.ts';
 
 /** Why a text is not as its format asks. */
 interface Breach extends Place {
+  /** What is wrong, as the object of "rejects". */
   cause: string;
   /** Whether its characters are right, and only what is between or around them is not. */
   isLayout?: boolean;
@@ -26,22 +28,15 @@ function breachOf(text: string, { allowsSpaces }: ValueRules): Breach | undefine
   if (error) return { offset: error.offset, length: error.length, cause: causeOf(error, text) };
   const offset = allowsSpaces ? -1 : text.search(/[ \t\f]/);
   if (offset < 0) return undefined;
-  const where = text.slice(offset).trim() === '' ? 'at its end' : 'in it';
-  return {
-    offset,
-    length: 1,
-    cause: `it has ${text[offset] === ' ' ? 'a space' : 'a tab'} ${where}`,
-    isLayout: true,
-  };
+  return { offset, length: 1, cause: text[offset] === ' ' ? 'the space' : 'the tab', isLayout: true };
 }
 
 function causeOf({ code, offset }: CodecError, text: string): string {
-  if (code === 'missing-padding') return 'its padding is missing';
-  if (code === 'invalid-length') return 'its length is not possible in Base64';
-  if (code !== 'invalid-character') return 'its padding is not as an encoder writes it';
-  if (/[-_]/.test(text.charAt(offset)) && !/[^\w\s=-]/.test(text))
-    return `it has "${text[offset]}", which only URL-safe Base64 has`;
-  return 'it has characters that are not Base64';
+  if (code === 'missing-padding') return 'the missing padding';
+  if (code === 'invalid-length') return 'the length of the value';
+  if (code !== 'invalid-character') return 'the padding';
+  const isUrlSafe = /[-_]/.test(text.charAt(offset)) && !/[^\w\s=-]/.test(text);
+  return isUrlSafe ? `the URL-safe "${text[offset]}"` : 'the character that is not Base64';
 }
 
 /** Bytes in the form that every format takes, in the lines of the old text. */
@@ -56,22 +51,20 @@ function standardForm(bytes: Uint8Array, old: string): string {
   );
 }
 
+/** Whether a text is clearly better explained as words than as data. */
+export const isPlainWords = (text: string, alphabet: Alphabet): boolean =>
+  !text.endsWith('=') && dataLead(text, alphabet) < 1 - EVIDENCE.wordLike;
+
 /** A PEM text or a key that was pasted as it is can be read too, but it was meant to be the payload. */
-function wasNeverEncoded(
-  text: string,
-  { layers: [first, second], findings }: Report,
-  breach?: Breach,
-): boolean {
+function wasNeverEncoded(text: string, { layers: [first, second] }: Report, breach?: Breach): boolean {
   if (!first || breach?.isLayout) return false;
+  if (!breach) return !checksOut(first.bytes);
   if (!BASE64_CODECS.includes(first.format as 'base64')) return first.format !== 'data-url';
   if (second || checksOut(first.bytes) || hasSignature(first.bytes) || text.length > LONGEST_KEY)
     return false;
-  return (
-    KEY_PREFIX.test(text) ||
-    findings.some(
-      ({ code }) => code === 'not-encoded' || code === 'trailing-bits' || code === 'mixed-alphabets',
-    )
-  );
+  // No encoder leaves bits over in the last character.
+  const { error } = base64.tryDecode(text, { mode: 'forgiving', alphabet: 'either', trailingBits: 'reject' });
+  return KEY_PREFIX.test(text) || error?.code === 'trailing-bits' || isPlainWords(text, ALPHABETS.base64);
 }
 
 /**
@@ -88,8 +81,8 @@ export function rejection(
   const whole = { offset: 0, length: text.length };
   const breach = breachOf(text, rules);
   if (!breach && !readAs) return undefined;
-  const isPlain = readAs ? !checksOut(first.bytes) : wasNeverEncoded(text, report, breach);
-  const { cause, offset, length } = breach ?? { ...whole, cause: `it is read as ${readAs}, not as a string` };
+  const isPlain = wasNeverEncoded(text, report, breach);
+  const { cause, offset, length } = breach ?? { ...whole, cause: `${readAs} without quotes` };
   const own = utf8.encode(text, { errors: 'replace' });
   const mayBePlain = isPlain || (!breach?.isLayout && text.length <= LONGEST_KEY && !checksOut(first.bytes));
   const label = isPlain ? 'Encode it' : breach ? 'Write it as standard Base64' : 'Put it in quotes';
@@ -97,7 +90,7 @@ export function rejection(
   return {
     code: 'rejected-by-format',
     severity,
-    message: `${rules.enforcedBy} rejects this value: ${isPlain && breach ? 'it was never encoded' : cause}`,
+    message: `${rules.enforcedBy} rejects ${isPlain && breach ? 'the text that was never encoded' : cause}`,
     hint: isPlain
       ? 'It looks like the plain value, where its Base64 must stand. Encode it.'
       : `${adviceFor(breach, rules)}${mayBePlain ? ' If it is a plain key or password, encode it instead.' : ''}`,
@@ -117,21 +110,20 @@ function adviceFor(breach: Breach | undefined, { allowsSpaces }: ValueRules): st
 }
 
 /** The value's report as if it had been written as its format requires. Undefined where it was. */
-export function asFormatRequires({
-  found: { report },
-  field,
-  span,
-  rules,
-}: LocatedValue): Report | undefined {
-  const text = field.declared ? field.text : field.text.slice(span.offset, span.offset + span.length);
-  if (!rules || !(field.readAs || breachOf(text, rules))) return undefined;
+export function asFormatRequires(
+  text: string,
+  report: Report,
+  rules: ValueRules,
+  readAs?: string,
+): Report | undefined {
+  if (!readAs && !breachOf(text, rules)) return undefined;
   const [first, ...inner] = report.layers;
   const errors = report.findings.filter(({ severity }) => severity === 'error');
   // What a format only reads through, such as a data URL in a field of any content, stays.
   if (first && !rules.enforcedBy && errors.length === 0 && first.details) return undefined;
-  const isSound = errors.every(
-    ({ code, edit }) => code === 'rejected-by-format' && edit?.label !== 'Encode it',
-  );
+  const isSound =
+    errors.every(({ code }) => code === 'rejected-by-format') &&
+    !(errors.length > 0 && wasNeverEncoded(text, report, breachOf(text, rules)));
   const bytes = first?.bytes ?? new Uint8Array();
   const layers: Report['layers'] = [{ format: 'base64', bytes }, ...inner];
   return { ...report, ok: isSound, layers, written: standardForm(bytes, text) };

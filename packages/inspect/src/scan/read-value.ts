@@ -4,11 +4,9 @@ import { type LayerOptions, readLayers } from '../layers/read-layers.ts';
 import { type Finding, isError, type Place, type Severity } from '../model/finding.ts';
 import type { Report } from '../model/report.ts';
 import { judge } from '../scoring/evidence.ts';
-import { EVIDENCE } from '../scoring/weights.ts';
-import { dataLead } from '../scoring/word-cost.ts';
 import { alphabetOf } from '../text/alphabets.ts';
 import { relocateBy } from '../text/file-text.ts';
-import { rejection } from './format-rules.ts';
+import { isPlainWords, rejection } from './format-rules.ts';
 import { type ListedValue, prefixesOf, textOf } from './list-values.ts';
 
 export interface ValueRead {
@@ -92,7 +90,7 @@ function withPlainTextFix(value: ListedValue, { findings, ok, text: payload, lay
   const alphabet = value.declared && alphabetOf(value.declared.codec);
   const isDecoded = ok && (payload !== undefined || layers.length > 1);
   if (isDecoded || !alphabet || alphabet.caseless || text.length > 256 || text.endsWith('=')) return findings;
-  const isWords = dataLead(text, alphabet) < 1 - EVIDENCE.wordLike;
+  const isWords = isPlainWords(text, alphabet);
   // A password has punctuation, and damaged data starts as text.
   const isPassword = !ok && judge(text, alphabet).evidence !== 'content' && text.length < 64;
   if (value.declared?.mediaType !== undefined || !(isWords || isPassword)) return findings;

@@ -1,7 +1,8 @@
-import { utf8 } from 'sextet';
+import { percent, utf8 } from 'sextet';
 import { applyChanges } from '../documents/changes.ts';
-import type { Source } from '../documents/document.ts';
-import { quoteIfAssigned } from '../documents/quoting/shell.ts';
+import type { Field, Source } from '../documents/document.ts';
+import { isParameter } from '../documents/quoting/query.ts';
+import { shellQuoter } from '../documents/quoting/shell.ts';
 import type { Finding } from '../model/finding.ts';
 import type { Input } from '../model/report.ts';
 import type { ScanOptions } from '../model/scan.ts';
@@ -40,10 +41,12 @@ function revealIn(
   refused: LocatedValue[],
 ): string {
   const writes: Write[] = [];
+  let last: { field: Field; quote: Quoter } | undefined;
   for (const value of values) {
     const payload = payloadOf(value, refused);
     if (payload === undefined) continue;
-    const change = NOT_SHOWN.test(payload) ? undefined : changeFor(value, payload, source);
+    if (last?.field !== value.field) last = { field: value.field, quote: quoterOf(value.field, source) };
+    const change = NOT_SHOWN.test(payload) ? undefined : changeFor(value, payload, last.quote);
     if (change === undefined) refused.push(value);
     else writes.push({ value, change });
   }
@@ -52,19 +55,25 @@ function revealIn(
   return applyChanges(text, written.changes);
 }
 
+type Quoter = NonNullable<Field['quote']>;
+
+/** What the text of a field is in turn: code, a script, or a link. */
+function quoterOf({ text, quote }: Field, source: Source | undefined): Quoter {
+  if (quote) return quote;
+  if (!source || text.trim().includes('\n')) return shellQuoter(text);
+  return (change) => (isParameter(text, change) ? percent.encode(change.text) : change.text);
+}
+
 function changeFor(
   { field, marker, span }: LocatedValue,
   payload: string,
-  source: Source | undefined,
+  quote: Quoter,
 ): Write['change'] | undefined {
   const offset = field.declared ? 0 : (marker?.offset ?? span.offset);
   const length = field.declared ? field.text.length : span.offset + span.length - offset;
   if (field.reveal && length >= field.text.trim().length) return payload;
-  const change = { offset, length, text: payload };
-  // A document's field of one line is a value. Only a text of its own can be a script or a file of settings.
-  const mayBeShell = !source || field.text.trim().includes('\n');
-  const text = field.quote ? field.quote(change) : mayBeShell ? quoteIfAssigned(field.text, change) : payload;
-  return text === undefined ? undefined : { ...change, text };
+  const text = quote({ offset, length, text: payload });
+  return text === undefined ? undefined : { offset, length, text };
 }
 
 function payloadOf(value: LocatedValue, refused: LocatedValue[]): string | undefined {
@@ -87,7 +96,7 @@ function leftEncoded({ found: { path, offset, length } }: LocatedValue): Finding
   return {
     code: 'left-encoded',
     severity: 'note',
-    message: `Left ${shownPath(path)} encoded`,
+    message: `Left ${path.startsWith('line ') ? 'a value' : shownPath(path)} encoded`,
     hint: 'The document cannot hold its text in that place without changing what it means. Decode this value on its own.',
     layer: 0,
     offset,

@@ -55,6 +55,7 @@ describe('an assignment', () => {
     'two in a line': (value) => `export DB_USER=app DB_PASS=${value}\n`,
     'another command': (value) => `cd /\nDB_USER=app\nDB_PASS=${value}\n`,
     'quotes in a script': (value) => `cd /\nDB_USER=app\nDB_PASS="${value}"\n`,
+    'a condition': (value) => `DB_USER=app\ntest -z "" && DB_PASS=${value}\n`,
     'a function': (value) => `#!/bin/sh\nf() {\n  DB_USER=app; DB_PASS='${value}'\n}\nf\n`,
   };
 
@@ -80,6 +81,9 @@ describe('an assignment', () => {
 
   test.each([
     [`A_B="$(echo ${base64(OLD)} | base64 -d)"\n`],
+    [`cat > a <<EOF\nA_B=${base64('ripe $(pears) today')}\nEOF\n`],
+    [`cd /\nA="x\nB=${base64('ripe $(pears) today')}\n"\n`],
+    [`[db]\nuser = app\nnote = ${base64('line one\nx = line two')}\n`],
     [`A_B=$HOME/${base64(OLD)}\n`],
     [`A_B=${base64(`it's "the" orchard`)}\n`],
   ])('%j stays as it is', async (document) => {
@@ -105,6 +109,16 @@ describe('YAML', () => {
   ])('a value below its key adds no key (%#)', async (write, rest) => {
     for (const { text, expected } of await revealedAll(write))
       expect(yaml.load(text)).toEqual({ ...rest, config: expected });
+  });
+
+  test('a value that an alias repeats in the data of a Secret stays encoded', async () => {
+    const secret = `apiVersion: v1\nkind: Secret\nmetadata: {annotations: {a: &p ${base64(OLD)}}}\ndata:\n  a: *p\n`;
+    expect(await reveal(secret)).toBe(secret);
+  });
+
+  test('short comments that come together when values move are no reason to refuse', async () => {
+    const secret = `apiVersion: v1\nkind: Secret\ndata:\n  a: aGk= # a\n  b: gP8= # b\n  # c\n  c: aG8=\n`;
+    expect(yaml.load(await reveal(secret)).stringData).toEqual({ a: 'hi', c: 'ho' });
   });
 
   test('a comment on the data of a Secret stays when all its values move', async () => {
@@ -177,6 +191,16 @@ describe('markup', () => {
   });
 
   const firstElement = (html) => parse5.parseFragment(html).childNodes[0];
+
+  test('a link keeps its parameters', async () => {
+    for (const { text, expected } of await revealedAll(
+      (value) => `<a href="/x?t=${encodeURIComponent(value)}&amp;u=1">go</a>`,
+    ))
+      expect([...new URL(firstElement(text).attrs[0].value, 'https://a.test').searchParams]).toEqual([
+        ['t', expected],
+        ['u', '1'],
+      ]);
+  });
 
   test('an attribute without quotes gets them where it needs them', async () => {
     const write = (value) => `<div data-v=${value} id=x></div>`;
@@ -265,6 +289,10 @@ describe.runIf(hasPython)("revealed mail means the same to Python's email packag
       expect(python(COUNT_MESSAGES, [await reveal(mailbox)])).toEqual([bodies]);
     },
   );
+});
+
+test('a value in an INI file gets no quotes that it does not need', async () => {
+  expect(await reveal(`[db]\nuser = app\nnote = ${base64(OLD)}\n`)).toBe(`[db]\nuser = app\nnote = ${OLD}\n`);
 });
 
 test('LDIF shows only ASCII after one colon', async () => {

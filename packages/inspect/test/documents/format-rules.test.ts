@@ -23,17 +23,17 @@ const PEM = `-----BEGIN DATA-----\n${base64('the inner bytes of a block')}\n----
 
 /** As written in YAML, what the message names, and the payload after the edit. */
 const REJECTED = [
-  ['aGVsbG8', 'padding is missing', 'hello'],
+  ['aGVsbG8', 'missing padding', 'hello'],
   ['aGVsbG8==', 'padding', 'hello'],
   ['aGk=aGk=', 'padding', 'hihi'],
   ['bmV3Pz8_Pj4-cGFzcywgbG9uZw==', 'URL-safe', SENTENCE],
-  ['>\n    aGVsbG8gdGhlcmUs\n    IHdvcmxk', 'a space', 'hello there, world'],
-  ['aGVsbG8gdGhlcmUs\n    IHdvcmxk', 'a space', 'hello there, world'],
-  ['"aGk= "', 'a space at its end', 'hi'],
-  ['"aG\\tk="', 'a tab', 'hi'],
+  ['>\n    aGVsbG8gdGhlcmUs\n    IHdvcmxk', 'space', 'hello there, world'],
+  ['aGVsbG8gdGhlcmUs\n    IHdvcmxk', 'space', 'hello there, world'],
+  ['"aGk= "', 'space', 'hi'],
+  ['"aG\\tk="', 'tab', 'hi'],
   ['aGk%3D', 'not Base64', 'hi'],
   [`'"aGk="'`, 'not Base64', 'hi'],
-  [base64(random(1)).replace('=', ''), 'padding is missing', random(1)],
+  [base64(random(1)).replace('=', ''), 'missing padding', random(1)],
   [API_KEY, 'never encoded', API_KEY],
   [`|\n    ${PEM.trim().replaceAll('\n', '\n    ')}`, 'never encoded', PEM],
   ['5432', 'a number', '5432'],
@@ -342,6 +342,7 @@ describe('what is read', () => {
     [`id, note\n1, ${base64(LONG)}\n`, '[0].note'],
     [`id,note,more\n1,${base64(LONG)},a\n2,b\n3,c,d\n`, '[0].note'],
     [`Hello, world\nthe key is, ${base64(LONG)}\n`, 'line 2'],
+    [`a.b=1\na.c=2\na.key ${base64(LONG)}\n`, 'a.key'],
     [`a.b: one\na.key:${base64(LONG)}\n`, 'a.key'],
   ])('%j has its value at %s', async (document, path) => {
     expect(await listed(document)).toEqual([[path, LONG]]);

@@ -89,7 +89,7 @@ test('an output that is out of date says why it cannot be edited', async () => {
 });
 
 const secret = (password: string, key = 'hunter2!') =>
-  `kind: Secret\r\ndata:\r\n  # rotated monthly\r\n  password: "${password}"\r\n  key: ${key}\r\n`;
+  `apiVersion: v1\r\nkind: Secret\r\ndata:\r\n  # rotated monthly\r\n  password: "${password}"\r\n  key: ${key}\r\n`;
 
 test('in a document only the value changes', async () => {
   const { editor, type } = await open(secret(base64('old')));

@@ -81,7 +81,9 @@ function bodyField(
   const { text, offset, length } = content;
   if (!codec) return { path, text, offset, length };
 
-  const label = part.type.parameters.get('charset');
+  // Plain text that names no charset is ASCII (RFC 2045). A file is whatever it was.
+  const isBody = part.type.value === 'text/plain' && !fileName && findHeader(part.headers, 'content-type');
+  const label = part.type.parameters.get('charset') ?? (isBody && 'us-ascii');
   const hasType = findHeader(part.headers, 'content-type') !== undefined;
   const fit = codec === 'base64' ? fitBase64 : fitQuotedPrintable;
   const write = rewriting(content, (changed) => fit(changed, text, newline));

@@ -6,39 +6,54 @@ export const BARE = /^[\w+/=.,:@%-]*$/;
 /** The words with which a shell script declares a variable. */
 export const DECLARING = '(?:export|local|readonly|(?:declare|typeset)(?: +-\\w+)?)[ \\t]+';
 
-const SETS_VARIABLE = new RegExp(`^[ \\t]*(?:${DECLARING}\\w+|[A-Z_][A-Z\\d_]*)=`);
+const IS_SCRIPT = /^#!.*sh\b|^set -[a-z]+\b/m;
+/** An assignment at the start of a line or of a command. */
+const SETS_VARIABLE = new RegExp(
+  `(?:^|(?:&&|\\|\\||[;{]|\\b(?:then|else|do)) )[ \\t]*(?:${DECLARING}\\w+|[A-Z_][A-Z\\d_]*)=`,
+);
 /** A line that starts with any other name may be a log's, so only its first word counts. */
 const IN_FIRST_PAIR = /^[ \t]*[A-Za-z_]\w*=(?:["']|\S*$)/;
-const LONGEST_LINE = 65_536;
+/** A here-document, or a variable's text of several lines. Quotes in their lines are only text. */
+const SEVERAL_LINES =
+  /<<-? ?["']?([A-Z_]{2,32})\b[\s\S]*?(?:\n\s*\1\b|$)|\w=(?:"[^"\n]*\n[^"]*"|'[^'\n]*\n[^']*')/g;
+const LONGEST_LINE = 4096;
 
-/** What stands before an offset in its line. */
-function lineBefore(text: string, offset: number): string {
-  const before = text.slice(Math.max(0, offset - LONGEST_LINE), offset);
-  return before.slice(before.lastIndexOf('\n') + 1);
+/**
+ * Makes the function that quotes payloads, given in order, for a text that may be run by a shell: everywhere in a
+ * script, and elsewhere in assignments. It gives undefined where no quoting is sure to be safe.
+ */
+export function shellQuoter(text: string): (change: TextChange) => string | undefined {
+  const isScript = IS_SCRIPT.test(text.slice(0, 512));
+  const blocks = text.matchAll(SEVERAL_LINES);
+  let block = blocks.next().value;
+  let [lineStart, lineEnd] = [0, text.indexOf('\n')];
+  return ({ offset, text: payload }) => {
+    while (lineEnd >= 0 && lineEnd < offset)
+      [lineStart, lineEnd] = [lineEnd + 1, text.indexOf('\n', lineEnd + 1)];
+    while (block && block.index + block[0].length <= lineStart) block = blocks.next().value;
+    const before = text.slice(lineStart, Math.min(offset, lineStart + LONGEST_LINE));
+    const isShell = isScript || SETS_VARIABLE.test(before);
+    if (!isShell && !IN_FIRST_PAIR.test(before)) return payload;
+    const isInBlock = block && block.index < lineStart;
+    if (isInBlock || offset - lineStart > LONGEST_LINE)
+      return BARE.test(payload) || (isInBlock && /^[\w .,:@%+/=-]*$/.test(payload)) ? payload : undefined;
+    // Logs put words in double quotes, and so may a shell.
+    const isLogged = !isShell && !/["']/.test(before) && /^[\w.]+ [\w .]+$/.test(payload);
+    return isLogged ? `"${payload}"` : quoteInShell(before, payload);
+  };
 }
 
-/** Quotes a payload where its line starts with an assignment, since any text with one may be run by a shell. */
-export function quoteIfAssigned(text: string, change: TextChange): string | undefined {
-  const before = lineBefore(text, change.offset);
-  if (/^#!.*sh\b/.test(text.slice(0, 80)) || SETS_VARIABLE.test(before)) return quoteInShell(text, change);
-  if (!IN_FIRST_PAIR.test(before)) return change.text;
-  // Logs put words in double quotes, and so may a shell.
-  return /^[^"']*$/.test(before) && /^[\w.]+ [\w .]+$/.test(change.text)
-    ? `"${change.text}"`
-    : quoteInShell(text, change);
-}
-
-/** Quotes a payload for its place in a line of shell. Inside a substitution there is no telling what is safe. */
-export function quoteInShell(script: string, { offset, text }: TextChange): string | undefined {
-  if (BARE.test(text)) return text;
+/** Quotes a payload for its place after the start of a line. Inside a substitution there is no telling what is safe. */
+export function quoteInShell(before: string, payload: string): string | undefined {
+  if (BARE.test(payload)) return payload;
   let open = '';
-  for (const [mark] of lineBefore(script, offset).matchAll(/\\.|["'`]|\$[({']|(?<!\S)#/g)) {
+  for (const [mark] of before.matchAll(/\\.|["'`]|\$[(']|\$\{(?!\w+\})|(?<!\S)#/g)) {
     if (open === "'") open = mark.endsWith("'") ? '' : open;
     else if (mark === '"' || (mark === "'" && open === '')) open = open === mark ? '' : mark;
-    else if (mark === '#' && open === '') return /[\r\n]/.test(text) ? undefined : text;
+    else if (mark === '#' && open === '') return /[\r\n]/.test(payload) ? undefined : payload;
     else if (/^[$`]/.test(mark)) return undefined;
   }
-  if (open === '"') return text.replace(/[\\"$`]/g, '\\$&');
-  const escaped = text.replaceAll("'", "'\\''");
+  if (open === '"') return payload.replace(/[\\"$`]/g, '\\$&');
+  const escaped = payload.replaceAll("'", "'\\''");
   return open ? escaped : `'${escaped}'`;
 }

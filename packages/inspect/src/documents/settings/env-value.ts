@@ -61,6 +61,22 @@ export function envValue(
   return { field: { ...field, write, meaning }, end };
 }
 
+/** Python takes the quotes of an INI value for text, and PHP and git do not. So they are added only where needed. */
+export const iniValue: typeof envValue = (path, text, start, exported) => {
+  const value = envValue(path, text, start, exported);
+  const write = value?.field.write;
+  if (!value || !write || value.field.offset > start) return value;
+  // With no space after the "=", a shell could run the line.
+  const isPlain = (added: string) =>
+    text[start - 1] === ' ' && /^[^\s;#"'\\]+(?: +[^\s;#"'\\]+)*$/.test(added);
+  value.field.write = (changes) => {
+    if (changes.some((change) => /[\r\n]/.test(change.text))) return [];
+    if (!changes.every((change) => isPlain(change.text))) return write(changes);
+    return changes.map((change) => ({ ...change, offset: start + change.offset }));
+  };
+  return value;
+};
+
 /** A shell's value is one word. A dotenv library takes the rest of the line, where one last ";" is a slip. */
 function bareEnd(text: string, start: number, forShell: boolean): number {
   const line = text.slice(start - 1, lineEnd(text, start));

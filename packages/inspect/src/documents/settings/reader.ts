@@ -5,7 +5,7 @@ import { SHELL_LINE } from '../guess/settings.ts';
 import { lineEnd, nextLineStart } from '../line-bounds.ts';
 import { DECLARING, quoteInShell } from '../quoting/shell.ts';
 import { unparsed } from '../unreadable.ts';
-import { envValue } from './env-value.ts';
+import { envValue, iniValue } from './env-value.ts';
 import { propertyValue } from './property-value.ts';
 
 type Dialect = '.env file' | 'INI file' | 'Properties file';
@@ -13,7 +13,7 @@ type Dialect = '.env file' | 'INI file' | 'Properties file';
 const NAMES: Record<Dialect, RegExp> = {
   '.env file': new RegExp(`[ \\t]*(?:${DECLARING})?([^\\s=#;"'][^\\s="']*)[ \\t]*=[ \\t]*`, 'y'),
   'INI file': /[ \t]*(?:export[ \t]+)?([^\s=#;"'](?:[^\s="']*(?=[ \t]*=)|[^\s=:"']*))[ \t]*[=:][ \t]*/y,
-  'Properties file': /[ \t]*((?:[^\s=:\\]|\\.){1,1000})[ \t]*[=:][ \t]*/y,
+  'Properties file': /[ \t]*((?:[^\s=:\\]|\\.){1,1000})(?:[ \t]*[=:][ \t]*|(?<=\.[\w-]+)[ \t]+)/y,
 };
 const SECTION = /^\[+([^\]\s][^\]]*)\]+$/;
 const DECLARED = new RegExp(`^${DECLARING}`);
@@ -25,7 +25,7 @@ export function settingsReader(first: string): DocumentReader {
 }
 
 function readSettings(text: string, title: Dialect): ReaderResult {
-  const readValue = title === 'Properties file' ? propertyValue : envValue;
+  const readValue = { '.env file': envValue, 'INI file': iniValue, 'Properties file': propertyValue }[title];
   const assignment = NAMES[title];
   const comments = new Comments(text);
   const fields: Field[] = [];
@@ -48,7 +48,7 @@ function readSettings(text: string, title: Dialect): ReaderResult {
       } else if (title === '.env file' && (SHELL_LINE.test(line) || DECLARED.test(line))) {
         fields.push({
           ...freeText([], at, text.slice(at, end)),
-          quote: (change) => quoteInShell(line, change),
+          quote: (change) => quoteInShell(line.slice(0, change.offset), change.text),
         });
       } else {
         const reason = name ? 'The quotes of this value do not match.' : 'This line sets no variable.';

@@ -52,6 +52,10 @@ function below(path: Path, step: PathStep): Path {
   return longer;
 }
 
+function* marked(fields: Iterable<Field>, exact: boolean): Iterable<Field> {
+  for (const field of fields) yield exact ? Object.assign(field, { exact }) : field;
+}
+
 /** Every string of one document, as it is reached. */
 export function treeFields(source: string, root: TreeNode, rootPath: Path): Iterable<Field> {
   const notebook = isNotebook(root);
@@ -105,12 +109,21 @@ export function treeFields(source: string, root: TreeNode, rootPath: Path): Iter
       key,
       value: value.type === 'map' ? held(value) : value,
     }));
+    // An alias in the section repeats a value from elsewhere, which must then stay encoded too.
+    const values = entries.flatMap(({ key, value }) =>
+      key.text !== section.key
+        ? []
+        : value.type === 'map'
+          ? value.entries.map((entry) => entry.value)
+          : [value],
+    );
+    const hasAlias = values.some((value) => value.type === 'literal' && value.text.startsWith('*'));
     const slots = new Map<Field, TreeEntry>();
     const reveal = sectionRevealer(source, { ...map, entries }, section, slots);
     for (const { key, value } of entries) {
       const inner = below(path, key.text);
       if (value.type !== 'map' || (key.text !== section.key && key.text !== plainKey)) {
-        yield* fieldsOf(value, inner);
+        yield* marked(fieldsOf(value, inner), hasAlias);
         continue;
       }
       for (const entry of value.entries) {
@@ -120,10 +133,7 @@ export function treeFields(source: string, root: TreeNode, rootPath: Path): Iter
           slots.set(field, entry);
           const revealedPath = [...path, plainKey, entry.key.text];
           yield Object.assign(field, { declared, expectsBase64: true, exact: true, reveal, revealedPath });
-        } else {
-          for (const plain of fieldsOf(entry.value, own))
-            yield key.text === 'stringData' ? Object.assign(plain, { exact: true }) : plain;
-        }
+        } else yield* marked(fieldsOf(entry.value, own), hasAlias || key.text === 'stringData');
       }
     }
   }

@@ -7,15 +7,15 @@ const QUOTED: Escaping = { pattern: /""/g, unescape: () => '"', unsafe: /"/g, es
 
 /** Makes the reader of CSV or TSV. Under a header, a path is the row, from 0, and the column: `[2].payload`. */
 export function tableReader(first: string): DocumentReader {
-  const shape = tableShape(first) ?? { delimiter: /[\t,;]/.exec(first)?.[0] ?? ',', hasHeader: false };
+  const shape: TableShape = tableShape(first) ?? { delimiter: /[\t,;]/.exec(first)?.[0] ?? ',' };
   const title = shape.delimiter === '\t' ? 'TSV' : 'CSV';
   return (text) => ({ kind: 'csv', title, fields: cellsOf(text, shape), findings: [] });
 }
 
-function* cellsOf(text: string, { delimiter, hasHeader, isSpaced }: TableShape): Iterable<Field> {
+function* cellsOf(text: string, { delimiter, header = Infinity, isSpaced }: TableShape): Iterable<Field> {
   const bare = new RegExp(`[^${delimiter}\\r\\n]*`, 'y');
   const names: string[] = [];
-  let [row, column] = [-1, 0];
+  let [row, column] = [-1 - header, 0];
   for (let at = text.startsWith('\ufeff') ? 1 : 0; at < text.length; at++) {
     if (isSpaced && text[at] === ' ') continue;
     const close = text[at] === '"' ? closingQuote(text, at + 1, delimiter) : -1;
@@ -24,13 +24,16 @@ function* cellsOf(text: string, { delimiter, hasHeader, isSpaced }: TableShape):
     const end = close < 0 ? bare.lastIndex : close + 1;
     const endsRow = text[end] !== delimiter;
     // A blank line is no row.
-    if (endsRow && column === 0 && end === at) continue;
-    const path = row < 0 || !hasHeader ? [] : [row, names[column] || column];
+    if (endsRow && column === 0 && text.slice(at, end).trim() === '') {
+      at = end;
+      continue;
+    }
+    const path = row < 0 ? [] : [row, names[column] || column];
     const field =
       close < 0
         ? bareCell(path, at, text.slice(at, end), delimiter)
         : escapedField(path, at + 1, text.slice(at + 1, close), QUOTED);
-    if (row < 0) names.push(field.text.trim());
+    if (row === -1) names.push(field.text.trim());
     yield field;
     [row, column, at] = endsRow ? [row + 1, 0, end] : [row, column + 1, end];
   }

@@ -17,7 +17,7 @@ const HEAD = new RegExp(
   'y',
 );
 /** Spaces may split the data anywhere. Between parentheses, so may line breaks and comments. */
-const IN_LINE = /[A-Za-z\d+/ \t]*(?:= ?=?)?(?=[ \t]*(?:[;"'\r\n]|$))/y;
+const IN_LINE = /(?:[A-Za-z\d+/]+[ \t]+){0,256}[A-Za-z\d+/]*(?: ?=){0,2}(?=[ \t]*(?:[;"'\r\n]|$))/y;
 const IN_PARENTHESES = /[A-Za-z\d+/=\s]*(?:;[^\r\n]*[\r\n][A-Za-z\d+/=\s]*){0,200}(?=\))/y;
 
 export function zoneRecordAt(text: string, at: number): Candidate | undefined {

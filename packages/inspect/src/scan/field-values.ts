@@ -39,8 +39,14 @@ export function valuesIn(field: Field, document: ParsedDocument | undefined, wan
 
 /** A name is a weaker word than a format's, so it does not make a flag, a number or a path a broken value. */
 function declaredByName({ text, path }: Field): Candidate['declared'] {
-  const name = path.findLast((step) => typeof step === 'string');
-  if (!name?.includes('64') || !NAMES_CODEC.test(name) || SPEAKS_OF_CODEC.test(name)) return undefined;
+  const name = typeof path.at(-1) === 'number' ? path.at(-2) : path.at(-1);
+  if (
+    typeof name !== 'string' ||
+    !name.includes('64') ||
+    !NAMES_CODEC.test(name) ||
+    SPEAKS_OF_CODEC.test(name)
+  )
+    return undefined;
   if (text !== '' && !mayBeBase64(text)) return undefined;
   return { codec: codecAsWritten(text, ALPHABETS.base64), by: 'The name of its field' };
 }

@@ -343,6 +343,7 @@ describe('what is read', () => {
     [`id,note,more\n1,${base64(LONG)},a\n2,b\n3,c,d\n`, '[0].note'],
     [`Hello, world\nthe key is, ${base64(LONG)}\n`, 'line 2'],
     [`a.b=1\na.c=2\na.key ${base64(LONG)}\n`, 'a.key'],
+    [`sep=;\nOrders of May\n\nid;note;\n1;${base64(LONG)};\n2;;\n`, '[0].note'],
     [`a.b: one\na.key:${base64(LONG)}\n`, 'a.key'],
   ])('%j has its value at %s', async (document, path) => {
     expect(await listed(document)).toEqual([[path, LONG]]);

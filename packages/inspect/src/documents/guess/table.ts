@@ -6,12 +6,14 @@ import { isUsualWidth } from '../../text/patterns.ts';
 /** How a CSV or TSV file is laid out. */
 export interface TableShape {
   delimiter: string;
-  hasHeader: boolean;
+  /** How many rows stand above the header, such as a title. Absent where there is no header. */
+  header?: number;
   /** Whether a space follows each delimiter, as people type it. */
   isSpaced?: boolean;
 }
 
 const SAMPLE_LENGTH = 4096;
+const MOST_TITLE_ROWS = 5;
 const COLUMN_NAME = /^(?:[\p{L}_#@][\p{L}\p{N}_ .()/#%:[\]-]{0,63})?$/u;
 const QUOTED_CELL = /(?<=^|[,;\t])"(?:[^"]|"")*"(?=[,;\t]|$)/gm;
 
@@ -23,22 +25,27 @@ export function tableShape(text: string): TableShape | undefined {
   const lines = sample
     .replace(QUOTED_CELL, (cell) => cell.replace(/[",;\t\r\n]/g, (mark) => (mark === '"' ? '' : '_')))
     .split(/\r?\n/)
-    .filter((line) => line.trim() !== '');
-  // A row that the sample ends in may lack cells.
-  const cut = text.length > SAMPLE_LENGTH ? lines.length - 1 : -1;
-  for (const delimiter of lines.length > 1 ? ['\t', ',', ';'] : []) {
-    const [first = [], ...rest] = lines.map((line) => line.split(delimiter));
-    const fits = ({ length }: string[], index: number) =>
-      length === first.length || (index + 1 === cut && length < first.length);
-    if (first.length < 2) continue;
-    const misfits = rest.filter((cells, index) => !fits(cells, index));
-    const isSpaced = first.slice(1).every((cell) => cell.startsWith(' '));
-    // Sentences have commas with spaces after them too.
-    const isProse = isSpaced && [first, ...rest].some((cells) => /\S \S/.test(cells[0] ?? ''));
-    // Some programs leave out the empty cells at the end of a row.
-    const isRagged = misfits.length > rest.length / 2 || (misfits.length > 0 && misfits[0] === rest[0]);
-    if (!isRagged && !isProse && isHeader(first, rest)) return { delimiter, hasHeader: true, isSpaced };
-    if (misfits.length === 0 && areRecords([first, ...rest])) return { delimiter, hasHeader: false };
+    .filter((line) => /[^ ]/.test(line));
+  for (const delimiter of ['\t', ',', ';'].filter((mark) => lines.length > 1 && sample.includes(mark))) {
+    const rows = lines.map((line) => line.split(delimiter));
+    // The row that the sample ends in may lack cells.
+    const whole = closing && rows.length > 2 ? rows.slice(0, -1) : rows;
+    const misfitsBelow = (header: number) =>
+      whole
+        .slice(header + 1)
+        .filter(({ length }) => length !== rows[header]?.length && !(closing && whole === rows));
+    for (const [header, cells] of whole.slice(0, 1 + MOST_TITLE_ROWS).entries()) {
+      const [misfits, rest] = [misfitsBelow(header), whole.slice(header + 1)];
+      const isSpaced = cells.slice(1).every((cell) => cell.startsWith(' '));
+      // Some programs leave out the empty cells at the end of a row. Sentences have commas too, with spaces after them.
+      const isRegular =
+        header === 0
+          ? misfits[0] !== rest[0] && misfits.length <= rest.length / 2
+          : misfits.length === 0 && rest.length > 1 && !isSpaced;
+      const isProse = isSpaced && whole.some(([first = '']) => /\S \S/.test(first));
+      if (isRegular && !isProse && isHeader(cells, rest)) return { delimiter, header, isSpaced };
+    }
+    if (misfitsBelow(0).length === 0 && areRecords(whole)) return { delimiter };
   }
   return undefined;
 }
@@ -47,10 +54,10 @@ export function tableShape(text: string): TableShape | undefined {
 function isHeader(cells: string[], rows: string[][]): boolean {
   const isName = (cell: string, column: number) =>
     COLUMN_NAME.test(cell.trim()) &&
-    (cell === '' ? column === 0 : rows[0]?.[column] !== cell) &&
+    (cell === '' ? column === 0 || column === cells.length - 1 : rows[0]?.[column] !== cell) &&
     !/^[\da-f]{2}$/i.test(cell.trim()) &&
     (cell.length < 12 || /[ _]/.test(cell) || dataLead(cell, ALPHABETS.base64) <= EVIDENCE.wordLike);
-  return cells.every(isName);
+  return cells.filter(Boolean).length > 1 && cells.every(isName);
 }
 
 /** With no header, the first cell tells the rows apart, and the last is no line of a wrapped value. */
@@ -61,6 +68,7 @@ function areRecords(rows: string[][]): boolean {
     rows.every(
       (cells) => /^[\w.:@+-]{1,40}$/.test(cells[0] ?? '') && !cells.some((cell) => /^ /.test(cell)),
     ) &&
+    first.length > 1 &&
     first[0] !== second[0] &&
     first.some(({ length }) => length > 4) &&
     width > 0 &&

@@ -21,7 +21,7 @@ export class JsonProblem extends Error {
 const LITERAL = /-?(?:\d+(?:\.\d+)?(?:[eE][+-]?\d+)?|Infinity)|true|false|null|NaN/y;
 /** A pattern is slow to start, so the first characters of a string are passed by hand. */
 const PLAIN_REST = /[^"\\\n]*"/y;
-const [QUOTE, BACKSLASH] = [0x22, 0x5c];
+const [QUOTE, COMMA, BACKSLASH] = [0x22, 0x2c, 0x5c];
 const LINE_COMMENT = /[^\r\n]*/y;
 
 /** A longer object or list is read only when it is asked for, so that the tree of a large document is never built. */
@@ -147,6 +147,14 @@ export class JsonParser {
   }
 
   #literal(): void {
+    let end = this.#at;
+    let code = this.#source.charCodeAt(end);
+    while (code >= 0x30 && code <= 0x39) code = this.#source.charCodeAt(++end);
+    // Most are whole numbers, which need no pattern.
+    if (end > this.#at && code === COMMA) {
+      this.#at = end;
+      return;
+    }
     LITERAL.lastIndex = this.#at;
     if (!LITERAL.test(this.#source)) this.#expected('a value');
     this.#at = LITERAL.lastIndex;

@@ -81,7 +81,7 @@ function withoutDoctype(source: string): string {
   const opening = /<!DOCTYPE(?:[^>["']|"[^"]*"|'[^']*')*\[/.exec(source.slice(0, 8192));
   if (!opening || source.search(/<[A-Za-z_]/) < opening.index) return source;
   const start = opening.index + opening[0].length;
-  const marks = /"[^"]*"|'[^']*'|<!--.*?-->|<\?.*?\?>|\]/gs;
+  const marks = /"[^"]*"|'[^']*'|<!--.*?(?:-->|$)|<\?.*?(?:\?>|$)|\]/gs;
   marks.lastIndex = start;
   for (let mark = marks.exec(source); mark; mark = marks.exec(source))
     if (mark[0] === ']') return source.slice(0, start).padEnd(mark.index) + source.slice(mark.index);

@@ -21,7 +21,7 @@ const SHORTEST_KEY = 24;
 const LONGEST_AT_ONCE = 16_384;
 
 /** Fields, and runs of fields that are still to be read. A generator for every small node would be much slower. */
-type Gathered = (Field | Iterable<Field>)[];
+type Gathered = (Field | (() => Iterable<Field>))[];
 type Visitor<Part> = (part: Part, out: Gathered) => void;
 
 function visitEach<Part>(
@@ -30,7 +30,7 @@ function visitEach<Part>(
   out: Gathered,
   visit: Visitor<Part>,
 ) {
-  if (end - start > LONGEST_AT_ONCE) out.push(onDemand(parts, visit));
+  if (end - start > LONGEST_AT_ONCE) out.push(() => onDemand(parts, visit));
   else for (const part of parts) visit(part, out);
 }
 
@@ -39,8 +39,8 @@ function* onDemand<Part>(parts: Iterable<Part>, visit: Visitor<Part>): Iterable<
     const out: Gathered = [];
     visit(part, out);
     for (const found of out) {
-      if ('path' in found) yield found;
-      else yield* found;
+      if (typeof found === 'function') yield* found();
+      else yield found;
     }
   }
 }
@@ -73,7 +73,7 @@ export function treeFields(source: string, root: TreeNode, rootPath: Path): Iter
     const map = node.eachEntry ? undefined : held(node);
     const section = map && encodedSection(map, place);
     if (map && (section || isBuffer(map))) {
-      gathered.push(section ? objectFields(map, path, section) : bufferField(source, map, path));
+      gathered.push(section ? () => objectFields(map, path, section) : bufferField(source, map, path));
       return;
     }
     const bySibling = map && declaredBySiblings(map);

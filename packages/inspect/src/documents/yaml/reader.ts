@@ -35,16 +35,22 @@ export function readYaml(text: string): ReaderResult {
   const pieces = piecesOf(text);
   // Whether the first document is numbered depends on there being a second.
   const ahead: Piece[] = [];
-  const roots = () => ahead.flatMap((piece) => ('roots' in piece ? piece.roots : []));
-  let isSeveral = false;
+  let first: TreeNode | undefined;
+  let count = 0;
   for (let next = pieces.next(); !next.done; next = pieces.next()) {
     const piece = next.value;
     // Text that only starts as YAML, such as Markdown with front matter, is no YAML. A manifest shows that it is.
-    if (!('roots' in piece) && !titleOf(roots()[0], true)) return withoutSpan(piece);
+    if (!('roots' in piece) && !titleOf(first, true)) return withoutSpan(piece);
     ahead.push(piece);
-    isSeveral = !('roots' in piece) || roots().length > 1;
-    if (isSeveral) break;
+    const roots = 'roots' in piece ? piece.roots : undefined;
+    first ??= roots?.[0];
+    count += roots?.length ?? 1;
+    if (count > 1) break;
   }
+  const isSeveral = count > 1;
+  const title = titleOf(first, isSeveral) ?? 'YAML';
+
+  ahead.reverse();
 
   const findings: Finding[] = [];
   function* fields(): Iterable<Field> {
@@ -52,7 +58,7 @@ export function readYaml(text: string): ReaderResult {
     function* inRoots(all: TreeNode[]): Iterable<Field> {
       for (const root of all) yield* treeFields(text, root, isSeveral ? [index++] : []);
     }
-    for (let piece = ahead.shift(); piece; piece = ahead.shift() ?? pieces.next().value) {
+    for (let piece = ahead.pop(); piece; piece = ahead.pop() ?? pieces.next().value) {
       if ('roots' in piece) yield* piece.comments.among(inRoots(piece.roots));
       else if ('fields' in piece) return void findings.push(...piece.findings);
       else {
@@ -62,7 +68,7 @@ export function readYaml(text: string): ReaderResult {
       }
     }
   }
-  return { kind: 'yaml', title: titleOf(roots()[0], isSeveral) ?? 'YAML', fields: fields(), findings };
+  return { kind: 'yaml', title, fields: fields(), findings };
 }
 
 const withoutSpan = ({ start: _start, end: _end, ...result }: Span & (UnparsedDocument | ParsedDocument)) =>

@@ -84,8 +84,8 @@ export function rejection(
   const isPlain = wasNeverEncoded(text, report, breach);
   const { cause, offset, length } = breach ?? { ...whole, cause: `${readAs} without quotes` };
   const own = utf8.encode(text, { errors: 'replace' });
-  const mayBePlain = isPlain || (!breach?.isLayout && text.length <= LONGEST_KEY && !checksOut(first.bytes));
-  const label = isPlain ? 'Encode it' : breach ? 'Write it as standard Base64' : 'Put it in quotes';
+  const mayBePlain = !breach?.isLayout && text.length <= LONGEST_KEY && !checksOut(first.bytes);
+  const label = isPlain ? 'Encode it' : breach ? 'Rewrite it' : 'Quote it';
   const fixed = isPlain ? base64.encode(own) : standardForm(first.bytes, text);
   return {
     code: 'rejected-by-format',
@@ -97,7 +97,7 @@ export function rejection(
     layer: 0,
     ...(isPlain ? whole : { offset, length }),
     edit: { label, changes: [{ ...whole, text: fixed }] },
-    ...(mayBePlain && { fix: { label: 'Encode it', bytes: own } }),
+    ...(isPlain && { fix: { label: 'Encode it', bytes: own } }),
   };
 }
 

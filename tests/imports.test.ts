@@ -60,7 +60,9 @@ test('a cycle is found between files, and between folders whose files have none'
 
 test("each of the inspector's folders imports only from those before it", () => {
   const order =
-    'model text scoring payload compression repair locate detect layers documents scan stream'.split(' ');
+    'model text scoring payload compression repair locate detect layers documents scan encode-values stream'.split(
+      ' ',
+    );
   const upward = innerImportsOf('packages/inspect').filter((pair) => {
     const [from, to] = pair.map((path) => path.split('/')[0]);
     return (

@@ -18,6 +18,7 @@ const RUNNERS = {
   inspect: async (settings: Arguments) => (await import('./commands/inspect.ts')).runInspect(settings),
   scan: async (settings: Arguments) => (await import('./commands/scan.ts')).runScan(settings),
   replace: async (settings: Arguments) => (await import('./commands/replace.ts')).runReplace(settings),
+  edit: async (settings: Arguments) => (await import('./commands/edit.ts')).runEdit(settings),
   completion: async (settings: Arguments) =>
     (await import('./commands/completion.ts')).runCompletion(settings),
   size: runSize,

@@ -68,4 +68,10 @@ export function start(...args) {
   return { child, closed: once(child, 'close') };
 }
 
+/** As `start`, for a shell line. */
+export function startLine(line) {
+  const child = spawn('bash', ['--norc', '-c', line], { cwd, env, stdio: 'ignore' });
+  return { child, closed: once(child, 'close') };
+}
+
 export const onLinux = process.platform === 'linux';

@@ -1,4 +1,5 @@
 export { compareDecoders, type DecoderId, type DecoderResult } from './decoders/compare.ts';
+export { type EncodeValuesOptions, encodeValues } from './encode-values/encode-values.ts';
 export { WriteError, type WriteErrorCode } from './layers/encode-like/error.ts';
 export { encodeLike, type Payload, whyNotWritable } from './layers/encode-like.ts';
 export type { Finding, Place, Severity, TextChange } from './model/finding.ts';

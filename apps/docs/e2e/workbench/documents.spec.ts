@@ -111,3 +111,41 @@ test('of ten thousand values only those near the screen are drawn', async ({ wor
   await expect(workbench.values.last()).toBeInViewport();
   expect(await workbench.values.count()).toBeLessThan(100);
 });
+
+test('the decoded document can be edited, and the input keeps its last good state', async ({
+  workbench,
+  page,
+}) => {
+  const write = (more: string) =>
+    `apiVersion: v1\r\nkind: Secret\r\ndata:\r\n  user: "YXBw" # ours\r\n${more}`;
+  await workbench.open();
+  await workbench.paste(write(''));
+  await page.getByRole('tab', { name: 'Decoded document' }).click();
+  const area = page.getByRole('textbox', { name: /^Decoded document/ });
+  await expect(area).toBeEditable();
+  await area.press('ControlOrMeta+End');
+  await page.keyboard.type('  pin: "47"');
+  await expect(workbench.status).toContainText('Decoded 2 values');
+  await workbench.hasInput(write('  pin: NDc='));
+
+  await area.press('ControlOrMeta+End');
+  await page.keyboard.insertText('\n  port: 5432');
+  await expect(workbench.status).toContainText(/not changed. Line 6: .*quotes/);
+  await workbench.hasInput(write('  pin: NDc='));
+  await expect(area).toHaveValue(/port: 5432$/);
+  await area.press('ControlOrMeta+Z');
+  await expect(area).not.toHaveValue(/port/);
+  await expect(workbench.status).not.toContainText('not changed');
+});
+
+for (const direction of ['Auto', 'Decode']) {
+  test(`in ${direction}, a Secret of plain values offers to encode them`, async ({ workbench }) => {
+    await workbench.open();
+    await workbench.paste('apiVersion: v1\nkind: Secret\nstringData:\n  user: app\n');
+    await workbench.set({ Direction: direction });
+    await expect(workbench.status).toContainText('Nothing in it is encoded');
+    await workbench.button('Encode its values').click();
+    await expect(workbench.values).toHaveText([/data\.user.*app/]);
+    await workbench.hasInput('apiVersion: v1\nkind: Secret\ndata:\n  user: YXBw\n');
+  });
+}

@@ -5,8 +5,9 @@ export const COMMANDS = {
   encode: { operand: '[FILE]', help: 'turn bytes into text' },
   decode: { operand: '[FILE]', help: 'turn text into bytes, with safe repairs' },
   inspect: { operand: '[FILE]', help: 'show what a value is and what is wrong with it' },
-  scan: { operand: '[FILE]', help: 'list the encoded values in a document' },
-  replace: { operand: 'FILE', help: 'change one value in a document' },
+  scan: { operand: '[PATH...]', help: 'list or check the encoded values in documents' },
+  replace: { operand: 'FILE', help: 'change values in a document' },
+  edit: { operand: 'FILE', help: 'edit a document with its values decoded' },
   size: { operand: 'BYTES|FILE', help: 'compare the length in each codec' },
   completion: { operand: 'SHELL', help: 'print tab completion for bash, zsh or fish' },
 } as const;
@@ -60,6 +61,8 @@ const FLAGS = {
     help: 'write to FILE, replacing it only on success',
   },
   pick: { value: 'VALUE', commands: PICKERS, help: 'one value of a document: its path, key or number' },
+  values: { commands: ['encode'], help: 'encode the stringData of a Kubernetes Secret' },
+  check: { commands: ['scan'], help: 'print only errors and warnings, and no payload' },
   reveal: { commands: ['scan'], help: 'print the document with its text values decoded' },
   extract: { value: 'FOLDER', commands: ['scan'], help: 'save each value as a file in FOLDER' },
   all: { commands: ['scan', ...PICKERS], help: 'count hashes, UUIDs and random tokens as values' },
@@ -141,6 +144,10 @@ export const flagsOf = (command: CommandName | typeof NO_COMMAND) =>
 export interface Arguments extends Flags {
   /** The one operand: a file, a byte count, a shell or, for help, a command. */
   operand?: string;
+  /** Every operand of `scan`, and every `--pick` and `-t`, which may be repeated. */
+  operands?: string[];
+  picks?: string[];
+  texts?: string[];
   /** Set where there was no command word, so that a script may be calling this in the place of `base64`. */
   standsIn?: boolean;
 }

@@ -28,8 +28,13 @@ export function parseCommandLine(args: string[]): CommandLine {
   }
   if (has('help')) return { command: 'help', settings: { operand: command } };
   if (has('version')) return { command: 'version', settings: {} };
-  if (command)
-    return { command, settings: { ...flagsFrom(options, command), operand: only(rest, command)?.value } };
+  if (command) {
+    const every = (flag: string) =>
+      options.flatMap(({ name, value }) => (name === flag ? (value ?? []) : []));
+    const [operand] = command === 'scan' ? rest : [only(rest, command)];
+    const lists = { operands: rest.map(({ value }) => value), picks: every('pick'), texts: every('text') };
+    return { command, settings: { ...flagsFrom(options, command), ...lists, operand: operand?.value } };
+  }
 
   if (word !== undefined && /^[a-z][a-z\d]+$/i.test(word) && !existsSync(word)) {
     if (rest.length > 0 || suggestion(word)) throw unknownCommand(word);
@@ -43,7 +48,7 @@ export function parseCommandLine(args: string[]): CommandLine {
 
 function only(operands: Operand[], command: string): Operand | undefined {
   if (operands.length <= 1) return operands[0];
-  const hint = command === 'size' || command === 'completion' ? '' : 'Name the output with -o. ';
+  const hint = ['size', 'completion', 'edit'].includes(command) ? '' : 'Name the output with -o. ';
   throw usageFailure(
     `${command} takes one input, but got ${operands.length}`,
     `${hint}Put quotes around a name or text that has spaces.`,

@@ -12,23 +12,26 @@ import { isTerminal, STDOUT } from '../terminal/descriptor.ts';
 
 export async function runDecode(settings: Arguments): Promise<undefined> {
   refuseTogether(settings, 'pick', ['codec', 'mode', 'strict', 'ignore-garbage', 'lines']);
-  requireWith(settings, ['all', 'layers'], 'pick');
+  refuseTogether(settings, 'layers', ['mode', 'strict', 'ignore-garbage', 'lines']);
+  requireWith(settings, ['all'], 'pick');
   const options = { ...readOptionsFor(settings), standsIn: settings.standsIn };
   const encoding = settings.to === undefined ? undefined : encodingFor(codecNamed(settings.to), settings);
   const asUtf8 = settings.charset === undefined ? undefined : await converterFrom(settings.charset);
   const input = await openInput(settings);
 
+  const finish = async (payload: Uint8Array) => {
+    const converted = asUtf8 ? await gather(asUtf8([payload])) : payload;
+    return encoding ? encoding.value(converted) : converted;
+  };
+  const needsReport = settings.pick !== undefined || settings.layers !== undefined;
+  const reports = needsReport ? await import('../documents/decode-picked.ts') : undefined;
   let result: Chunks;
-  if (settings.lines) {
-    const { decodeLines } = await import('../convert/decode-lines.ts');
-    result = decodeLines(input, options, settings, async (payload) => {
-      const converted = asUtf8 ? await gather(asUtf8([payload])) : payload;
-      return encoding ? encoding.value(converted) : converted;
-    });
-  } else {
-    if (settings.pick === undefined) result = decodeInput(input, options);
-    else
-      result = (await import('../documents/decode-picked.ts')).decodePicked(input, settings.pick, settings);
+  if (settings.lines)
+    result = (await import('../convert/decode-lines.ts')).decodeLines(input, options, settings, finish);
+  else if (!reports) result = decodeInput(input, options);
+  else if (settings.pick === undefined) result = reports.decodeLayers(input, settings);
+  else result = reports.decodePicked(input, settings, finish);
+  if (!settings.lines && !reports?.isListed(settings)) {
     if (asUtf8) result = asUtf8(result);
     if (encoding) result = encoding.stream(result);
   }

@@ -6,6 +6,7 @@ import { openInput, warnOfLostBytes } from '../io/input.ts';
 import { writeOutput } from '../io/output.ts';
 
 export async function runEncode(settings: Arguments): Promise<undefined> {
+  if (settings.values) return (await import('../documents/encode-values.ts')).runEncodeValues(settings);
   const codec = codecNamed(settings.codec);
   checkScope(settings, ['flavor', 'delimiters', 'data-url'], codec);
   refuseTogether(settings, 'data-url', settings.wrap === '0' ? ['flavor'] : ['wrap', 'flavor']);

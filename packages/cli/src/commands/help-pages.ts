@@ -25,7 +25,8 @@ of 76 characters. With no FILE, or with -, it reads standard input.`,
 export const PAGES: Record<CommandName, HelpPage> = {
   encode: {
     about: `Encodes a file's bytes as they are, in base64 unless -c names another codec.
---charset converts UTF-8 text to that charset first.`,
+--charset converts UTF-8 text to that charset first. --values takes a Kubernetes
+Secret, and moves the plain values under its stringData to data.`,
     flags: {
       lines: 'encode each line as one value',
       charset: "the payload's charset (latin1 is true ISO-8859-1)",
@@ -43,11 +44,12 @@ export const PAGES: Record<CommandName, HelpPage> = {
     about: `Decodes one layer of base64, unless -c names another codec. In input of up to
 16 MiB it removes quotes, escapes, wrappers and more, and lists each repair on
 standard error. --charset converts the result from that charset to UTF-8.
---pick decodes one value of a document, such as a key of a Kubernetes Secret.`,
+--pick decodes a value of a document, such as a key of a Kubernetes Secret.
+With [] for an index, as in Records[].data, it prints every match on a line.`,
     flags: {
       lines: 'decode each line as one value',
       all: 'with --pick: number the values as scan --all does',
-      layers: 'with --pick: decode N layers, or all, instead of one',
+      layers: 'decode N layers, or all, instead of one',
     },
     examples: `
   $ sextet decode -t Y2Fmw6k=
@@ -74,6 +76,7 @@ standard error. --charset converts the result from that charset to UTF-8.
   scan: {
     about: `Finds the encoded values in JSON, YAML, .env, XML, HTML, mail, a URL, a log or
 any other text. It lists the path, layers and start of each, then what is wrong.
+In folders it skips .git, node_modules and binary files. --check is for CI.
 The exit status is 1 if a value is broken.`,
     flags: {
       lines: 'take each line as a document, as the lines arrive',
@@ -85,12 +88,14 @@ The exit status is 1 if a value is broken.`,
   1  data.username  base64  app
   2  data.password  base64  pear-tree-42
   $ echo 'login note=aGVsbG8gd29ybGQ=' | sextet scan --lines --reveal
-  login note=hello world`,
+  login note=hello world
+  $ sextet scan --check secret.yaml`,
   },
   replace: {
     about: `Prints the document with a new payload in the value that --pick names. The
 payload comes from -t or from standard input, and is encoded as the old one was.
-Nothing else changes. To change the file itself, name it with -o too.`,
+Nothing else changes. Repeat --pick and -t for several values. To change the
+file itself, name it with -o too.`,
     flags: {
       text: 'the new payload, instead of standard input',
       layers: 'encode the payload in at most N layers',
@@ -100,6 +105,15 @@ Nothing else changes. To change the file itself, name it with -o too.`,
   $ sextet replace secret.yaml --pick username -t admin | grep username
     username: YWRtaW4=
   $ printf %s 'new-pass' | sextet replace secret.yaml --pick 2 -o secret.yaml`,
+  },
+  edit: {
+    about: `Opens the document in $VISUAL or $EDITOR with its values decoded, then encodes
+them again and writes FILE. In a Kubernetes Secret, new keys are encoded too.
+For a Secret in a cluster: KUBE_EDITOR='sextet edit' kubectl edit secret NAME`,
+    examples: `
+  $ VISUAL='perl -pi -e s/pear-tree/plum-tree/' sextet edit secret.yaml
+  $ sextet decode secret.yaml --pick password
+  plum-tree-42`,
   },
   size: {
     about: `Compares the codecs for a file, or for a count such as 1500, 1.5MB or 2GiB.

@@ -2,7 +2,7 @@ import { inspect } from '@sextet/inspect';
 import { codecNamed } from '../arguments/codec-options.ts';
 import type { Arguments } from '../arguments/flags.ts';
 import { refuseTogether, requireWith } from '../arguments/values.ts';
-import { pickValue } from '../documents/pick.ts';
+import { pickValues } from '../documents/pick.ts';
 import { scanOptionsFor } from '../documents/scan-options.ts';
 import { openInput, readWhole } from '../io/input.ts';
 import { writeOutput } from '../io/output.ts';
@@ -24,10 +24,11 @@ export async function runInspect(settings: Arguments): Promise<number> {
   const codec = settings.codec === undefined ? undefined : codecNamed(settings.codec);
 
   const input = await readWhole(await openInput(settings));
-  const report =
-    settings.pick === undefined
-      ? await inspect(input, { ...options, codec })
-      : (await pickValue(input, settings.pick, options)).value.report;
+  const { picks = [] } = settings;
+  const [value, other] = picks.length > 0 ? (await pickValues(input, picks, options)).picked.flat() : [];
+  if (other)
+    throw usageFailure('inspect shows one value, but --pick names several', 'Use scan, or decode --pick.');
+  const report = value?.report ?? (await inspect(input, { ...options, codec }));
 
   // The payload comes first, as a closed pipe ends the command.
   if (output !== undefined && report.ok) await writeOutput(output, [report.bytes]);

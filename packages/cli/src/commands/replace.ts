@@ -1,60 +1,81 @@
 import { isUtf8 } from 'node:buffer';
-import { type Found, inspect, type Report, replace, WriteError } from '@sextet/inspect';
+import { type Edit, type Found, inspect, type Report, replace, WriteError } from '@sextet/inspect';
 import { isCodecName } from 'sextet';
 import type { Arguments } from '../arguments/flags.ts';
-import { pickValue } from '../documents/pick.ts';
+import { pickValues } from '../documents/pick.ts';
 import { scanOptionsFor } from '../documents/scan-options.ts';
 import { isStandardInput, openInput, readWhole, warnOfLostBytes } from '../io/input.ts';
-import { writeOutput } from '../io/output.ts';
-import { withControlsEscaped } from '../io/terminal-guard.ts';
+import { writeDocument } from '../io/write-document.ts';
 import { Failure, usageFailure } from '../model/failure.ts';
 import { INSPECT_LIMIT } from '../model/limits.ts';
+import type { Notice } from '../model/notice.ts';
 import { layerNames, usefulLayers } from '../report/layers.ts';
-import { isTerminal, STDOUT } from '../terminal/descriptor.ts';
 import { tell } from '../terminal/messages.ts';
 
 const LF = 0x0a;
 const USAGE = 'Use: sextet replace FILE --pick VALUE -t TEXT, or pipe the new payload in.';
 
 export async function runReplace(settings: Arguments): Promise<undefined> {
-  const { operand, text, pick, output } = settings;
-  if (pick === undefined) throw usageFailure('replace needs --pick, to know which value to change', USAGE);
-  if (isStandardInput(operand) && text === undefined)
+  const { operand, texts = [], picks = [], output } = settings;
+  if (picks.length === 0) throw usageFailure('replace needs --pick, to know which value to change', USAGE);
+  if (texts.length !== picks.length && !(texts.length === 0 && picks.length === 1))
+    throw usageFailure(
+      `Each --pick needs a -t of its own, but there are ${picks.length} and ${texts.length}`,
+      USAGE,
+    );
+  if (isStandardInput(operand) && texts.length === 0)
     throw usageFailure('The document and the new payload cannot both come from standard input', USAGE);
 
   const input = await openInput({ operand });
   const document = await readWhole(input);
-  const { value, options } = await pickValue(document, pick, await scanOptionsFor(settings));
-  const payload = text ?? (await pipedPayload(value));
-  await warnOfLostBytes(text);
-
-  const isEncoded = options.maxLayers === undefined && (await hasInnerLayers(payload, value.report));
-  const maxLayers = options.maxLayers ?? (isEncoded || isTakenAsText(value) ? 1 : undefined);
-
-  try {
-    const result = [await replace(document, [{ path: value.path, payload }], { ...options, maxLayers })];
-    const needsEscapes = output === undefined && (await isTerminal(STDOUT));
-    await writeOutput(output, needsEscapes ? withControlsEscaped(result) : result, input.file);
-  } catch (error) {
-    if (!(error instanceof WriteError)) throw error;
-    throw new Failure(1, `Cannot replace ${value.path}`, { hint: error.message });
+  const { picked, options } = await pickValues(document, picks, await scanOptionsFor(settings));
+  const edits: (Edit & { note?: Notice })[] = [];
+  for (const [index, values] of picked.entries()) {
+    await warnOfLostBytes(texts[index]);
+    const payload = texts[index] ?? (await pipedPayload(values[0] as Found));
+    for (const value of values)
+      edits.push({
+        path: value.path,
+        payload,
+        ...(settings.layers === undefined && (await layersFor(value, payload))),
+      });
   }
+  const result = await replace(document, edits, options).catch((error: unknown) => {
+    const what = edits.length === 1 ? edits[0]?.path : 'the values';
+    throw error instanceof WriteError
+      ? new Failure(1, `Cannot replace ${what}`, { hint: error.message })
+      : error;
+  });
+  await writeDocument(output, result, input.file);
+  for (const note of new Map(edits.map(({ note }) => [note?.message, note])).values())
+    if (note) await tell(note);
+}
+
+/** How many of the old value's layers a new payload gets where the user has not said, and what to tell of that. */
+async function layersFor(
+  value: Found,
+  payload: string | Uint8Array,
+): Promise<{ layers?: number; note?: Notice }> {
   const { ok, layers } = value.report;
-  if (ok && layers.length > 1 && maxLayers === undefined) {
+  const isEncoded = await hasInnerLayers(payload, value.report);
+  if (!isEncoded && !isTakenAsText(value)) {
     const message = `Encoded the payload as ${layerNames(layers)}, like the old one`;
-    await tell({ severity: 'note', message, hint: 'To write only the first layer, add --layers 1.' });
-  } else if (options.maxLayers === undefined && maxLayers === 1 && usefulLayers(value.report).length > 1) {
-    const message = isEncoded
-      ? `The payload is ${layers[1]?.format} already, so only the first layer was added`
-      : `The old value was ${layerNames(layers)}. Only the first layer was added, as the document says`;
-    await tell({ severity: 'note', message, hint: 'To add every layer anyway, add --layers all.' });
+    const hint = 'To write only the first layer, add --layers 1.';
+    return ok && layers.length > 1 ? { note: { severity: 'note', message, hint } } : {};
   }
+  const message = isEncoded
+    ? `The payload is ${layers[1]?.format} already, so only the first layer was added`
+    : `The old value was ${layerNames(layers)}. Only the first layer was added, as the document says`;
+  const hint = 'To add every layer anyway, add --layers all.';
+  return {
+    layers: 1,
+    ...(usefulLayers(value.report).length > 1 && { note: { severity: 'note', message, hint } }),
+  };
 }
 
 /** The program that reads a document undoes only what it declares. Compressed data or PEM is no text to it, though. */
-const isTakenAsText = ({ declared, parent, report: { layers } }: Found) =>
+const isTakenAsText = ({ declared, report: { layers } }: Found) =>
   declared !== undefined &&
-  parent === undefined &&
   layers.length > 1 &&
   layers.every(({ format }) => format === 'escapes' || isCodecName(format));
 

@@ -5,7 +5,8 @@ import { refuseTogether } from '../arguments/values.ts';
 import { Extractor } from '../documents/extract.ts';
 import { scanLines } from '../documents/scan-lines.ts';
 import { scanOptionsFor } from '../documents/scan-options.ts';
-import { isBroken, scanMessages, valueTable } from '../documents/value-table.ts';
+import { isBroken, listing, messagesOf } from '../documents/value-table.ts';
+import { isFolder } from '../io/find-files.ts';
 import { openInput, readWhole } from '../io/input.ts';
 import { isStandardOutput, writeOutput } from '../io/output.ts';
 import { withControlsEscaped } from '../io/terminal-guard.ts';
@@ -16,19 +17,17 @@ import { jsonChunks } from '../report/json.ts';
 import { withPlacedErrors } from '../report/placed-errors.ts';
 import { NO_PAINT, paintFor } from '../terminal/colour.ts';
 import { isTerminal, STDOUT } from '../terminal/descriptor.ts';
-import { layOut } from '../terminal/message-layout.ts';
 import { tell } from '../terminal/messages.ts';
 import { LineTracker } from '../text/line-tracker.ts';
-import { grouped } from '../text/quantity.ts';
-
-/** Each kind of finding but an error is shown for this many values, and then only counted. */
-const SHOWN = 5;
 
 export async function runScan(settings: Arguments): Promise<number> {
   const { output, extract } = settings;
   refuseTogether(settings, 'reveal', ['json']);
   if (extract === '') throw usageFailure('--extract needs the name of a folder');
   const options = await scanOptionsFor(settings);
+  const { operands = [] } = settings;
+  if (settings.check || operands.length > 1 || operands.some(isFolder))
+    return (await import('../documents/scan-files.ts')).scanFiles(settings, options);
   const input = await openInput(settings);
   const extractor = extract === undefined ? undefined : new Extractor(extract, input.file?.mode);
   const needsEscapes = settings.reveal && output === undefined && (await isTerminal(STDOUT));
@@ -51,7 +50,7 @@ export async function runScan(settings: Arguments): Promise<number> {
   const found = opened.scan;
   const files = extractor && found.values.map((value) => extractor.save(value));
   const lines = LineTracker.of(document);
-  const error = found.findings.find(({ severity }) => severity === 'error');
+  const error = found.findings.find(({ code }) => code === 'too-large');
   if (settings.json) {
     await write(
       jsonChunks({ ...found, values: found.values.map((value, at) => ({ ...value, file: files?.[at] })) }),
@@ -66,29 +65,9 @@ export async function runScan(settings: Arguments): Promise<number> {
     await write(settings.reveal ? [Buffer.from(opened.reveal())] : []);
   } else {
     const paint = isStandardOutput(output) ? await paintFor(STDOUT) : NO_PAINT;
-    const findings = messagesOf(found, lines).map((message) => layOut(message, paint));
-    const parts = [valueTable(found.values, files, paint), findings.join('')];
-    await write([Buffer.from(parts.filter(Boolean).join('\n'))]);
+    await write([Buffer.from(listing(found, files, lines, paint))]);
   }
   return isBroken(found) ? 1 : 0;
-}
-
-function messagesOf(found: Scan, lines: LineTracker): Notice[] {
-  const counts = new Map<string, number>();
-  const shown = scanMessages(found, lines).flatMap(({ finding: { code, severity }, describe }): Notice[] => {
-    if (severity === 'error') return [describe()];
-    const count = (counts.get(code) ?? 0) + 1;
-    counts.set(code, count);
-    if (count > SHOWN) return [];
-    return [count === 1 ? describe() : { ...describe(), hint: undefined }];
-  });
-  const totals = [...counts]
-    .filter(([, count]) => count > SHOWN)
-    .map(([code, count]): Notice => {
-      const message = `${grouped(count)} values in all have the finding "${code}". --json lists them all`;
-      return { severity: 'note', message };
-    });
-  return [...shown, ...totals];
 }
 
 const nothingFound = ({ kind, title }: Scan, { all }: Arguments): Notice => ({

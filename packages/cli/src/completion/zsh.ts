@@ -21,7 +21,9 @@ export function zshScript(): string {
   const cases = COMMAND_NAMES.map((command) =>
     commandCase(command, flagsOf(command), [
       '1:command:',
-      command === 'completion' ? `2:shell:(${SHELLS.join(' ')})` : '2:file:_files',
+      command === 'completion'
+        ? `2:shell:(${SHELLS.join(' ')})`
+        : `${command === 'scan' ? '*' : '2'}:file:_files`,
     ]),
   );
   const described = COMMAND_NAMES.map((command) => quoted(`${command}:${COMMANDS[command].help}`));

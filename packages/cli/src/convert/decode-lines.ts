@@ -1,17 +1,11 @@
 import { type ReadOptions, TextFile } from '@sextet/inspect/stream';
 import type { Flags } from '../arguments/flags.ts';
 import type { InputSource } from '../io/input.ts';
-import { LineNotes } from '../report/line-notes.ts';
+import { LINE_BREAK_INSIDE, LineNotes } from '../report/line-notes.ts';
 import { withPlacedErrors } from '../report/placed-errors.ts';
 import { letSignalsIn } from '../terminal/descriptor.ts';
 import { decodeWhole } from './decode.ts';
 import { mapLines } from './lines.ts';
-
-const LINE_BREAK_INSIDE = {
-  severity: 'warning',
-  message: 'A value holds a line break',
-  hint: 'The output has more lines than the input. With --to percent each value stays on one line.',
-} as const;
 
 /** Decodes each line as one value, and passes it through `finish`. */
 export function decodeLines(

@@ -39,7 +39,7 @@ export async function* scanLines(chunks: Chunks, { flags, options, extractor, on
     for (const { finding, describe } of scanMessages(found, LineTracker.of(line))) {
       if (finding.severity !== 'note') await notes.note(finding.code, number, describe);
     }
-    const canReveal = found.values.length > 0 && found.findings.every(({ severity }) => severity !== 'error');
+    const canReveal = found.values.length > 0 && found.findings.every(({ code }) => code !== 'too-large');
     for (const note of flags.reveal && canReveal ? opened.revealNotes() : [])
       await notes.note(note.code, number, () => describeFinding(note, LineTracker.of(line)));
     if (flags.reveal) return [canReveal ? Buffer.from(onOneLine(opened.reveal())) : line];

@@ -3,9 +3,10 @@ import type { Notice } from '../model/notice.ts';
 import { describeFinding, describeInReport, isOnlyRejected, isRemarkable } from '../report/findings.ts';
 import { layerNames } from '../report/layers.ts';
 import type { Paint } from '../terminal/colour.ts';
+import { layOut } from '../terminal/message-layout.ts';
 import { displayWidth, escapeControls } from '../text/escape.ts';
 import type { LineTracker } from '../text/line-tracker.ts';
-import { byteCount } from '../text/quantity.ts';
+import { byteCount, grouped } from '../text/quantity.ts';
 
 const PREVIEW_LENGTH = 48;
 
@@ -38,9 +39,18 @@ function previewOf({ report }: Found): string {
 }
 
 /** `files` has an entry for each value if they were extracted. */
-export function valueTable(values: Found[], files: (string | undefined)[] | undefined, paint: Paint): string {
-  const heading = ['#', 'PATH', 'LAYERS', 'VALUE', files ? 'SAVED AS' : ''];
-  const rows = [heading, ...values.map((value, at) => [String(at + 1), ...cellsOf(value, files?.[at])])];
+function valueTable(values: Found[], files: (string | undefined)[] | undefined, paint: Paint): string {
+  // In a list of objects, the path alone does not say whose value it is.
+  const hasNames = values.some(
+    ({ owner, path }) => owner !== undefined && !/^(?:data|binaryData)\b|^metadata\./.test(path),
+  );
+  const heading = ['#', ...(hasNames ? ['NAME'] : []), 'PATH', 'LAYERS', 'VALUE', files ? 'SAVED AS' : ''];
+  const rowOf = (value: Found, at: number) => [
+    String(at + 1),
+    ...(hasNames ? [escapeControls(value.owner ?? '')] : []),
+    ...cellsOf(value, files?.[at]),
+  ];
+  const rows = [heading, ...values.map(rowOf)];
   const widths = heading.map((_, column) =>
     rows
       .map((row) => displayWidth(row[column] ?? ''))
@@ -86,3 +96,36 @@ export function scanMessages({ findings, values }: Scan, lines: LineTracker): Sc
 
 export const isBroken = ({ findings, values }: Scan): boolean =>
   values.some(({ report }) => !report.ok) || findings.some(({ severity }) => severity === 'error');
+
+/** Each kind of finding but an error is shown for this many values, and then only counted. */
+const SHOWN = 5;
+
+export function messagesOf(found: Scan, lines: LineTracker): Notice[] {
+  const counts = new Map<string, number>();
+  const shown = scanMessages(found, lines).flatMap(({ finding: { code, severity }, describe }): Notice[] => {
+    if (severity === 'error') return [describe()];
+    const count = (counts.get(code) ?? 0) + 1;
+    counts.set(code, count);
+    if (count > SHOWN) return [];
+    return [count === 1 ? describe() : { ...describe(), hint: undefined }];
+  });
+  const totals = [...counts]
+    .filter(([, count]) => count > SHOWN)
+    .map(([code, count]): Notice => {
+      const message = `${grouped(count)} values in all have the finding "${code}". --json lists them all`;
+      return { severity: 'note', message };
+    });
+  return [...shown, ...totals];
+}
+
+/** The table of a document's values, and then what is wrong with them. */
+export function listing(
+  found: Scan,
+  files: (string | undefined)[] | undefined,
+  lines: LineTracker,
+  paint: Paint,
+): string {
+  const table = found.values.length > 0 ? valueTable(found.values, files, paint) : '';
+  const findings = messagesOf(found, lines).map((message) => layOut(message, paint));
+  return [table, findings.join('')].filter(Boolean).join('\n');
+}

@@ -14,7 +14,7 @@ import {
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { errorCode } from '../model/failure.ts';
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
+export const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 /** A file being written. Nothing changes at its path before `commit`. */
 export interface PendingFile {
@@ -39,14 +39,14 @@ export async function openPendingFile(path: string, existing: Stats | undefined)
 
   const discard = () => {
     if (!isOnlyCopy && lstatSync(temporary, { throwIfNoEntry: false })) rmSync(temporary, { force: true });
-    for (const signal of SIGNALS) process.off(signal, interrupt);
+    for (const signal of ENDING_SIGNALS) process.off(signal, interrupt);
   };
   // Dying of the signal, not exiting, lets a calling shell script know that it should stop too.
   const interrupt = (signal: NodeJS.Signals) => {
     discard();
     process.kill(process.pid, signal);
   };
-  for (const signal of SIGNALS) process.on(signal, interrupt);
+  for (const signal of ENDING_SIGNALS) process.on(signal, interrupt);
 
   let fd: number;
   try {

@@ -12,14 +12,7 @@ export const isStandardOutput = (path: string | undefined) => path === undefined
 /** Writes the chunks to the file at `path`, or to standard output. `source` is the file being read. */
 export async function writeOutput(path: string | undefined, chunks: Chunks, source?: Stats): Promise<void> {
   const name = isStandardOutput(path) ? 'to standard output' : `"${path}"`;
-  const attempt = async <Result>(step: () => Result | Promise<Result>) => {
-    try {
-      return await step();
-    } catch (error) {
-      throw errorCode(error) === 'EPIPE' ? new PipeClosed() : ioFailure('write', name, error);
-    }
-  };
-
+  const attempt = <Result>(step: () => Result | Promise<Result>) => attemptWrite(name, step);
   const output = await attempt(() => open(path));
   try {
     const { dev, ino } = fstatSync(output.fd);
@@ -35,6 +28,18 @@ export async function writeOutput(path: string | undefined, chunks: Chunks, sour
   } finally {
     output.discard?.();
     await clearProgress();
+  }
+}
+
+/** For a part of the output that comes while progress is still shown. */
+export const writeToStandardOutput = (bytes: Uint8Array): Promise<void> =>
+  attemptWrite('to standard output', () => writeAll(STDOUT, bytes));
+
+async function attemptWrite<Result>(name: string, step: () => Result | Promise<Result>): Promise<Result> {
+  try {
+    return await step();
+  } catch (error) {
+    throw errorCode(error) === 'EPIPE' ? new PipeClosed() : ioFailure('write', name, error);
   }
 }
 

@@ -29,3 +29,9 @@ export class LineNotes {
     }
   }
 }
+
+export const LINE_BREAK_INSIDE = {
+  severity: 'warning',
+  message: 'A value holds a line break',
+  hint: 'The output has more lines than there are values. With --to percent each value stays on one line.',
+} as const;

@@ -10,16 +10,20 @@ let shown = 0;
 const draw = (text: string) => writeAll(STDERR, Buffer.from(text)).catch(() => {});
 
 /** Keeps one line on a terminal up to date, once the work has taken long enough to wonder about. */
-export async function showProgress(done: number, total?: number): Promise<void> {
+export async function showStatus(describe: () => string): Promise<void> {
   due ??= Date.now() + FIRST_DELAY;
   if (Date.now() < due) return;
   if (!(await isTerminal(STDERR))) return stopProgress();
   due = Date.now() + INTERVAL;
-  const share =
-    total && total >= done ? ` of ${readableSize(total)} (${Math.floor((done / total) * 100)}%)` : '';
-  const line = `sextet: read ${readableSize(done)}${share}`.padEnd(shown);
+  const line = `sextet: ${describe()}`.padEnd(shown);
   shown = line.length;
   await draw(`\r${line}`);
+}
+
+export function showProgress(done: number, total?: number): Promise<void> {
+  const share = () =>
+    total && total >= done ? ` of ${readableSize(total)} (${Math.floor((done / total) * 100)}%)` : '';
+  return showStatus(() => `read ${readableSize(done)}${share()}`);
 }
 
 export async function clearProgress(): Promise<void> {

@@ -1,4 +1,4 @@
-import type { TextChange } from '../model/finding.ts';
+import type { Place, TextChange } from '../model/finding.ts';
 
 /** Applies changes that are in order and do not overlap. `start` is the offset of `text` in what they index. */
 export function applyChanges(text: string, changes: Iterable<TextChange>, start = 0): string {
@@ -14,3 +14,5 @@ export function applyChanges(text: string, changes: Iterable<TextChange>, start 
 export function changeBetween(start: number, end: number, text: string): TextChange {
   return { offset: start, length: end - start, text };
 }
+
+export const byOffset = (one: Place, other: Place): number => one.offset - other.offset;

@@ -34,6 +34,14 @@ export interface Field extends Place {
   meaning?(text: string): string;
   /** Present where showing the payload takes more than `write`, such as dropping a `!!binary` tag. */
   reveal?: Revealer;
+  /** Present for an entry of a Secret's `stringData` or a ConfigMap's `data`, which can move to the encoded section. */
+  plainEntry?: PlainEntry;
+  /** The name of the Kubernetes object that it is a value of. */
+  owner?: string | undefined;
+  /** Where all of it is written, with its quotes or header. Absent where that is no more than its own place. */
+  slots?(): Place[];
+  /** The white space that was taken off its two ends. */
+  margins?(): [before: string, after: string];
   /** Its path once it is revealed, where that moves it. */
   revealedPath?: readonly PathStep[];
   /**
@@ -50,6 +58,14 @@ export interface Field extends Place {
  * fields that share it, and leaves out any payload that the format cannot hold.
  */
 export type Revealer = (payloads: ReadonlyMap<Field, string>) => TextChange[];
+
+export interface PlainEntry {
+  encodedPath: readonly PathStep[];
+  /** Whether a cluster would take the object, so that it must follow the rules. */
+  isReal: boolean;
+  /** Moves entries with these new texts. The keys in `order` keep that order. All entries of an object share it. */
+  move(texts: ReadonlyMap<Field, string>, order: readonly PathStep[]): TextChange[];
+}
 
 /** What a reader made of a document. */
 export interface ParsedDocument {

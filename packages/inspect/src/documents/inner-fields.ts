@@ -30,13 +30,14 @@ export async function innerFields(outer: Field): Promise<Field[] | undefined> {
   if (!document || 'unparsed' in document || document.findings.length > 0) return undefined;
   const toOuter = (place: Place) => locateIn(outer, place);
   return Array.from(document.fields, (inner): Field => {
-    const { text, declared, exact, readAs } = inner;
+    const { text, declared, exact, readAs, owner } = inner;
     return {
       ...toOuter(inner),
       path: [...outer.path, ...inner.path],
       text,
       declared,
       readAs,
+      owner,
       exact: exact ?? outer.exact,
       nested: { outer, inner, source: document.source },
       findings: inner.findings?.map((finding) => relocateBy(finding, toOuter, 0)),
@@ -46,8 +47,6 @@ export async function innerFields(outer: Field): Promise<Field[] | undefined> {
           inner.write?.(changes) ?? changes.map((change) => ({ ...change, ...locateIn(inner, change) }));
         return outer.write?.(inText) ?? inText.map((change) => ({ ...change, ...toOuter(change) }));
       },
-      // A program reads the inner document as it is, so its declared values must stay encoded.
-      reveal: declared && (() => []),
     };
   });
 }

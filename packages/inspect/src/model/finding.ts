@@ -53,3 +53,5 @@ export interface Finding {
 }
 
 export const isError = ({ severity }: Finding): boolean => severity === 'error';
+
+export const isPastLimit = ({ code }: Finding): boolean => code === 'too-large';

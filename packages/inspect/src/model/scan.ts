@@ -49,6 +49,8 @@ export interface Found {
   report: Report;
   /** The path of the value whose payload holds this one. */
   parent?: string;
+  /** The `metadata.name` of the Kubernetes object that it is a value of. */
+  owner?: string;
   /** Present where the document's format says how the value is encoded. */
   declared?: Declaration;
 }
@@ -62,6 +64,8 @@ export interface Scan {
   values: Found[];
   /** About the document itself. */
   findings: Finding[];
+  /** How many entries stand under the `stringData` of a Secret, where any do. `encodeValues` encodes them. */
+  unencoded?: number;
 }
 
 /** Past any of these the result is a `too-large` error that names it. */
@@ -77,5 +81,7 @@ export interface ScanOptions extends Omit<InspectOptions, 'limits'> {
   kind?: DocumentKind;
   /** Also lists hashes, UUIDs and random tokens, which decode to nothing recognisable. */
   all?: boolean;
+  /** Says of a field's path that it holds a value, whatever it looks like. */
+  isEncoded?(path: string): boolean;
   limits?: Partial<ScanLimits>;
 }

@@ -1,42 +1,48 @@
 // Every change to a document goes through here, and is kept only if reading the result back shows it to be right.
-import { applyChanges } from '../documents/changes.ts';
+import { applyChanges, byOffset } from '../documents/changes.ts';
 import type { Field, Revealer, Source } from '../documents/document.ts';
 import { locateIn } from '../documents/inner-fields.ts';
 import { type Intent, unmetIntents } from '../documents/read-back.ts';
 import type { TextChange } from '../model/finding.ts';
+import { groupBy } from '../model/group-by.ts';
 import type { LocatedValue } from './find-values.ts';
 
+interface InField {
+  field: Field;
+}
+
 /** New text for a part of a value's field, or else a payload for the field's own revealer to show. */
-export interface Write {
-  value: LocatedValue;
+export interface Write<Value extends InField = LocatedValue> {
+  value: Value;
   change: TextChange | string;
 }
 
-export interface Written {
+export interface Written<Value> {
   /** To the document, in order. */
   changes: TextChange[];
   /** The values whose new text the document could not hold. */
-  refused: LocatedValue[];
+  refused: Value[];
 }
 
 /** A field is written once, since its quotes depend on all of its text. */
-interface FieldWrite {
+interface FieldWrite<Value = InField> {
   field: Field;
   changes: TextChange[];
   payload?: string;
-  values: LocatedValue[];
+  values: Value[];
 }
 
 /** Finding the writes that fail takes more readings. Past this many characters in all, those in doubt are refused. */
 const MOST_TO_READ_AGAIN = 4_000_000;
 const FEWEST_READINGS = 6;
 
-const byOffset = (one: TextChange, other: TextChange) => one.offset - other.offset;
-
 /** Plain text has no `source`, and no fields that a write could harm. */
-export function writeChecked(source: Source | undefined, writes: readonly Write[]): Written {
-  const byField = new Map<Field, FieldWrite>();
-  const writeOf = (field: Field): FieldWrite => {
+export function writeChecked<Value extends InField>(
+  source: Source | undefined,
+  writes: readonly Write<Value>[],
+): Written<Value> {
+  const byField = new Map<Field, FieldWrite<Value>>();
+  const writeOf = (field: Field): FieldWrite<Value> => {
     const write = byField.get(field) ?? { field: field.nested?.inner ?? field, changes: [], values: [] };
     byField.set(field, write);
     return write;
@@ -48,7 +54,7 @@ export function writeChecked(source: Source | undefined, writes: readonly Write[
     else write.changes.push(change);
   }
 
-  const refused: LocatedValue[] = [];
+  const refused: Value[] = [];
   // The innermost documents come first, as their changes are changes to the fields around them.
   for (
     let depth = [...byField.keys()].reduce((most, field) => Math.max(most, depthOf(field)), 0);
@@ -67,21 +73,15 @@ export function writeChecked(source: Source | undefined, writes: readonly Write[
 
 const depthOf = ({ nested }: Field): number => (nested ? 1 + depthOf(nested.outer) : 0);
 
-function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
-}
-
 /** Tries all the writes at once. Where that fails, it tries them in smaller groups until it has those to blame. */
-function keepSound(source: Source | undefined, writes: FieldWrite[], refused: LocatedValue[]) {
+function keepSound<Value extends InField>(
+  source: Source | undefined,
+  writes: FieldWrite<Value>[],
+  refused: Value[],
+) {
   for (const { changes } of writes) changes.sort(byOffset);
   if (!source || writes.length === 0) return { changes: changesOf(writes), kept: writes };
-  let sound = { changes: [] as TextChange[], kept: [] as FieldWrite[] };
+  let sound = { changes: [] as TextChange[], kept: [] as FieldWrite<Value>[] };
   let readings = FEWEST_READINGS + MOST_TO_READ_AGAIN / (source.text.length + 4096);
   const groups = [writes];
   for (const group of groups) {
@@ -96,7 +96,7 @@ function keepSound(source: Source | undefined, writes: FieldWrite[], refused: Lo
   return sound;
 }
 
-function split(group: FieldWrite[], suspects: ReadonlySet<Field>): FieldWrite[][] {
+function split<Item extends InField>(group: Item[], suspects: ReadonlySet<Field>): Item[][] {
   const cleared = group.filter(({ field }) => !suspects.has(field));
   if (cleared.length > 0 && cleared.length < group.length)
     return [cleared, group.filter(({ field }) => suspects.has(field))];

@@ -13,23 +13,27 @@ import type { LocatedValue } from './find-values.ts';
 export interface Edit {
   path: string;
   payload: Payload;
+  /** Writes only this many of the value's layers, from the outermost. The payload is what the last of them gives. */
+  layers?: number;
 }
 
 /** Payloads by path, and the paths that lead to them. */
 export class EditPlan {
-  readonly payloads = new Map<string, Payload>();
+  readonly payloads = new Map<string, Edit>();
   readonly options: ScanOptions;
   readonly #ancestors = new Set<string>();
 
   constructor(edits: readonly Edit[], options: ScanOptions) {
     this.options = options;
     if (!Array.isArray(edits)) throw new TypeError('The edits must be an array of { path, payload }.');
-    for (const { path, payload } of edits as readonly Edit[]) {
+    for (const edit of edits as readonly Edit[]) {
+      const { path, payload, layers = 1 } = edit;
+      if (!(layers >= 1)) throw new RangeError('layers must be a number from 1.');
       if (typeof path !== 'string' || payload === undefined)
         throw new TypeError('Each edit must have a path and a payload.');
       if (this.payloads.has(path))
         throw new WriteError('conflict', `Two edits change ${path}. Give only one.`);
-      this.payloads.set(path, payload);
+      this.payloads.set(path, edit);
       for (const { index } of path.matchAll(/[.[]/g)) this.#ancestors.add(path.slice(0, index));
     }
   }
@@ -53,12 +57,15 @@ export async function changesFor(
     if (payload === undefined) continue;
     checkBounds(value.found);
     // An edit inside a value was made in its innermost payload, so every layer goes on again.
-    const options = plan.payloads.has(value.found.path)
-      ? plan.options
-      : { ...plan.options, maxLayers: Infinity };
-    const change = await encodeValue(value, payload, options);
+    const { layers } = plan.payloads.get(value.found.path) ?? { layers: Infinity };
+    const change = await encodeValue(value, payload, layers ?? plan.options.maxLayers, plan.options.charset);
     if (change) writes.push({ value, change });
   }
+  return writeAll(source, writes);
+}
+
+/** As `writeChecked`, where no write may be left out. */
+export function writeAll(source: Source | undefined, writes: readonly Write[]): TextChange[] {
   const { changes, refused } = writeChecked(source, writes);
   if (refused[0]) {
     const message = `The document cannot hold the new value at ${refused[0].found.path}: it would not read back as it was written.`;
@@ -82,7 +89,7 @@ async function payloadFor(
   plan: EditPlan,
 ): Promise<Payload | undefined> {
   const { path, report } = found;
-  const own = plan.payloads.get(path);
+  const own = plan.payloads.get(path)?.payload;
   const changes = await changesFor(innerSource, inner, plan);
   if (changes.length === 0) return own;
   if (own !== undefined)

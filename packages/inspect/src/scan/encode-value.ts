@@ -3,7 +3,6 @@ import { encodeInCharset } from '../layers/encode-like/save.ts';
 import { encodeLike, type Payload } from '../layers/encode-like.ts';
 import type { TextChange } from '../model/finding.ts';
 import type { Format, Report } from '../model/report.ts';
-import type { ScanOptions } from '../model/scan.ts';
 import type { LocatedValue } from './find-values.ts';
 import { asFormatRequires } from './format-rules.ts';
 
@@ -12,21 +11,24 @@ const ESCAPES: readonly Format[] = ['percent', 'escapes', 'quoted-printable'];
 
 /**
  * The change to a value's field that gives it a new payload, in the old value's style as far as its format allows.
- * Undefined where nothing changes.
+ * Undefined where nothing changes. `layers` and `charset` are what the caller chose, if anything.
  */
 export async function encodeValue(
   value: LocatedValue,
   payload: Payload,
-  { maxLayers, charset }: ScanOptions,
+  layers?: number,
+  charset?: string,
 ): Promise<TextChange | undefined> {
   const { found, field, span, rules } = value;
   const old = field.text.slice(span.offset, span.offset + span.length);
   const corrected =
     rules && asFormatRequires(field.declared ? field.text : old, found.report, rules, field.readAs);
   let report = corrected ?? found.report;
-  const keepsLayers = !found.declared || maxLayers !== undefined || payload === report.text;
-  if (!keepsLayers && report.layers.slice(1).every(({ format }) => ESCAPES.includes(format)))
-    report = withFirstLayer(report);
+  const hasOnlyEscapes = report.layers.slice(1).every(({ format }) => ESCAPES.includes(format));
+  report = withLayers(
+    report,
+    layers ?? (found.declared && hasOnlyEscapes && payload !== report.text ? 1 : Infinity),
+  );
   const label = report.layers.length <= 1 && !charset ? found.declared?.charset : undefined;
   const isNewText = label && typeof payload === 'string' && payload !== report.text;
   const text = await encodeLike(
@@ -48,7 +50,10 @@ export async function encodeValue(
   return { ...place, text: isInQuery ? text.replaceAll('+', '%2B') : text };
 }
 
-function withFirstLayer(report: Report): Report {
-  const [first, second] = report.layers;
-  return first && second ? { ...report, layers: [first], bytes: first.bytes, text: undefined } : report;
+/** Between two layers, text is UTF-8. */
+function withLayers(report: Report, count: number): Report {
+  const layers = report.layers.slice(0, count);
+  const last = layers.at(-1);
+  if (!last || layers.length === report.layers.length) return report;
+  return { ...report, layers, bytes: last.bytes, text: undefined, charset: 'utf-8' };
 }

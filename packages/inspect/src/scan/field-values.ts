@@ -81,3 +81,11 @@ export async function withInflated(
   }
   return found;
 }
+
+/** A field that the caller says is encoded. It is Base64, unless the search took all of it for something else. */
+export function namedValue({ text }: Field, found: readonly Candidate[]): Candidate {
+  const whole = found.find(({ start, end }) => end - start >= text.trim().length);
+  const isHex = /^(?:[\da-f]{2})+$/i.test(text) && decodesToText(text, ALPHABETS.hex);
+  const codec = whole?.codec ?? (isHex ? 'hex' : codecAsWritten(text, ALPHABETS.base64));
+  return { ...declaredSpan(0, text.length), codec, declared: { codec, by: 'The path that was given' } };
+}

@@ -1,6 +1,6 @@
 import type { Field, ParsedDocument, Source } from '../documents/document.ts';
 import { SHORTEST_DOCUMENT } from '../documents/inner-fields.ts';
-import { type Finding, isError, type Place } from '../model/finding.ts';
+import { type Finding, isPastLimit, type Place } from '../model/finding.ts';
 import { tooLarge } from '../model/limits.ts';
 import type { Input } from '../model/report.ts';
 import type { Declaration, Found, Scan, ScanOptions } from '../model/scan.ts';
@@ -69,14 +69,16 @@ export async function findValues(
   const isWhole = only && values.length === 1 && !list.source && only.span.length === file.text.trim().length;
   if (only && (bare || list.isWhole || isWhole)) only.found.key = '';
   if (only && bare) return { kind: 'text', title: 'Text', file, values, findings: [] };
-  const { kind, title, source, asUnicode } = list;
-  return { kind, title, source, asUnicode, file, values, findings };
+  const { kind, title, source, asUnicode, unencoded } = list;
+  return { kind, title, source, asUnicode, unencoded, file, values, findings };
 }
 
 /** A text in which nothing is evidently encoded may still be one value, in any format, if it has no words. */
 async function bareValue(text: string, { source, findings }: ValueList, options: SearchOptions) {
   const mayBeBare =
-    /^(?:> )*\S+$|^(?:\w{2,8}[ \n]){3}/.test(text.slice(0, 512).trim()) && !source && !findings.some(isError);
+    /^(?:> )*\S+$|^(?:\w{2,8}[ \n]){3}/.test(text.slice(0, 512).trim()) &&
+    !source &&
+    !findings.some(isPastLimit);
   const only = mayBeBare && !options.kind ? await findOnlyValue({ text }, options, 'note') : undefined;
   return only?.isWhole && only.value && !(only.hasWords && text.includes(' '))
     ? { ...only.value, evidence: undefined }
@@ -123,6 +125,7 @@ async function readAll(listed: ListedValue[], search: DocumentSearch, outer: Fou
     report.findings = report.findings.map(toDocument);
     const found: Found = { path, key, offset, length, report };
     if (parent) found.parent = parent.path;
+    if (field.owner) found.owner = field.owner;
     const { rules, ...declaration } = declared ?? {};
     if (declared) found.declared = declaration as Declaration;
     const mayHoldValues =
@@ -151,7 +154,7 @@ async function readInner(
     : listed.length > 0 && outer.length + 1 >= options.limits.nesting
       ? 'nesting'
       : undefined;
-  const error = limit ? tooLarge(limit, options.limits, 0) : list.findings.find(isError);
+  const error = limit ? tooLarge(limit, options.limits, 0) : list.findings.find(isPastLimit);
   if (!error && listed.length > 0)
     return { inner: await readAll(listed, search, [...outer, found]), innerSource: list.source };
   if (error && !findings.some(({ message }) => message === error.message))

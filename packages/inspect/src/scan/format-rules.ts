@@ -1,5 +1,6 @@
 // Judges a declared value as the program that reads its document does.
 import { base64, type CodecError, utf8 } from 'sextet';
+import type { Field } from '../documents/document.ts';
 import { layOut, lineLayout } from '../layers/encode-like/layout.ts';
 import type { Finding, Place, Severity } from '../model/finding.ts';
 import type { Report } from '../model/report.ts';
@@ -127,4 +128,24 @@ export function asFormatRequires(
   const bytes = first?.bytes ?? new Uint8Array();
   const layers: Report['layers'] = [{ format: 'base64', bytes }, ...inner];
   return { ...report, ok: isSound, layers, written: standardForm(bytes, text) };
+}
+
+export const isStringData = ({ plainEntry, path }: Field): boolean =>
+  !!plainEntry && path.at(-2) === 'stringData';
+
+/** A plain value of a Secret or a ConfigMap must be a string too. A map there may be a template, and null is allowed. */
+export function rejectedAsPlain({ plainEntry, readAs, text, offset, length, write }: Field): Finding[] {
+  if (!plainEntry?.isReal || !readAs || text === '') return [];
+  return [
+    {
+      code: 'rejected-by-format',
+      severity: 'error',
+      message: `Kubernetes rejects ${readAs} without quotes`,
+      hint: 'Every value of a Secret or a ConfigMap must be a string. Put it in quotes.',
+      layer: 0,
+      offset,
+      length,
+      edit: { label: 'Quote it', changes: write?.([{ offset: 0, length: text.length, text }]) ?? [] },
+    },
+  ];
 }

@@ -9,10 +9,11 @@ import type { Place } from '../model/finding.ts';
 import { tooLarge } from '../model/limits.ts';
 import type { Scan } from '../model/scan.ts';
 import { areTwins } from '../text/alphabets.ts';
-import { valuesIn, withInflated } from './field-values.ts';
+import { namedValue, valuesIn, withInflated } from './field-values.ts';
+import { isStringData, rejectedAsPlain } from './format-rules.ts';
 import type { SearchOptions } from './options.ts';
 import { SiblingRecords } from './sibling-records.ts';
-import { namer } from './value-names.ts';
+import { namer, pathOf } from './value-names.ts';
 
 /** A value that has been found and named, but not yet decoded. `start` and `end` index its field's text. */
 export interface ListedValue extends Candidate {
@@ -89,6 +90,7 @@ export async function listValues(
   const siblings =
     parsed && !isSingle && areTwins(codec ?? 'base64', 'base64') ? new SiblingRecords() : undefined;
   const byField: FieldValues[] = [];
+  const plainEntries: Field[] = [];
   let count = 0;
   let isList = kind === 'lines';
   // The caller's codec leaves out what is written in another, unless a list or the document says what it is.
@@ -98,6 +100,7 @@ export async function listValues(
 
   const add = async (fields: Iterable<Field>, depth: number) => {
     for (const field of fields) {
+      if (field.plainEntry) plainEntries.push(field);
       const inner =
         parsed && depth < MOST_INNER_DOCUMENTS && mayHoldDocument(field) && (await innerFields(field));
       if (inner) await add(inner, depth + 1);
@@ -108,6 +111,11 @@ export async function listValues(
       isList ||= list !== undefined;
       found = list ?? found;
       if (!found.every(isEvident)) found = await withInflated(field, found, options.signal);
+      // What stands under stringData is encoded by the cluster, so naming it must not encode it twice.
+      const isNamed =
+        options.isEncoded && parsed && !field.plainEntry && !found.some(isEvident) && field.path.length > 0;
+      if (isNamed && options.isEncoded?.(pathOf(field.path, parsed, parent)))
+        found = [namedValue(field, found)];
       if (found.length > 0) found = found.filter(isWanted);
       count += found.length;
       if (found[0] && isEvident(found[0])) siblings?.add(field, found[0]);
@@ -124,9 +132,19 @@ export async function listValues(
     const listed = found.filter((value) => isEvident(value) || options.all).length || 1;
     return found.map((value) => ({ field, ...value, ...name(field, value, listed) }));
   });
-  const findings = result && 'unparsed' in result ? [result.unparsed] : (parsed?.findings ?? []);
+  const findings =
+    result && 'unparsed' in result
+      ? [result.unparsed]
+      : [...(parsed?.findings ?? []), ...plainEntries.flatMap(rejectedAsPlain)];
+  const unencoded = plainEntries.filter(isStringData).length;
   const { source, asUnicode, title = isList ? 'List of values' : 'Text' } = parsed ?? {};
-  const document = { kind: parsed?.kind ?? (isList ? 'lines' : 'text'), title, source, asUnicode } as const;
+  const document = {
+    kind: parsed?.kind ?? (isList ? 'lines' : 'text'),
+    title,
+    source,
+    asUnicode,
+    unencoded,
+  } as const;
   if (values.length <= limits.values) return { values, findings, ...document };
   return { ...document, values: [], findings: [...findings, tooLarge('values', limits, 0)] };
 }

@@ -2,7 +2,7 @@ import type { CodecName } from 'sextet';
 import { isEvident } from '../locate/candidate.ts';
 import { uncertain } from '../locate/doubt.ts';
 import { findPlainDataUrls } from '../locate/self-describing.ts';
-import { type Finding, isError, type Severity } from '../model/finding.ts';
+import { type Finding, isPastLimit, type Severity } from '../model/finding.ts';
 import type { RepairOptions } from '../model/report.ts';
 import type { DocumentKind } from '../model/scan.ts';
 import { isOnlyGarbled } from '../repair/rules/foreign-characters.ts';
@@ -66,7 +66,7 @@ export async function findOnlyValue(
 
   const { kind, source, isWhole, ...list } = await listValues(text, options, { isSingle: true, charset });
   const parsed = source !== undefined;
-  const tooLarge = list.findings.find(isError);
+  const tooLarge = list.findings.find(isPastLimit);
   if (tooLarge) return { findings: [{ ...tooLarge, severity }] };
   if (isWhole) return { ...whole, value: list.values[0] };
   const values = valuesMeant(list.values, kind, codec);

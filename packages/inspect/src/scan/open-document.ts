@@ -3,9 +3,9 @@ import type { Input } from '../model/report.ts';
 import type { Scan, ScanOptions } from '../model/scan.ts';
 import { changesFor, type Edit, EditPlan } from './edit-changes.ts';
 import { findValues } from './find-values.ts';
-import { checkPaths, fileOf, inInput, type Replaced, save } from './replace.ts';
+import { fileOf, findChanges, inInput, type Replaced, save } from './replace.ts';
 import { revealDocument } from './reveal.ts';
-import { withInner } from './scan.ts';
+import { scanOf } from './scan.ts';
 
 /** A document that was read once, for many edits. Every edit starts from the original, which does not change. */
 export interface OpenDocument<Given extends Input = Input> {
@@ -32,24 +32,26 @@ export async function openDocument<Given extends Input>(
   options: ScanOptions = {},
 ): Promise<OpenDocument<Given>> {
   const document = await findValues(input, options);
-  const { kind, title, findings } = document;
-  const values = document.values.flatMap(withInner);
-  const paths = new Set(values.map(({ path }) => path));
-  const changesInText = (edits: readonly Edit[]) => {
+  const scan = scanOf(document);
+  const paths = new Set(scan.values.map(({ path }) => path));
+  const changesIn = async (edits: readonly Edit[]) => {
     const plan = new EditPlan(edits, options);
-    checkPaths(plan, paths);
-    return changesFor(document.source, document.values, plan);
+    if (!edits.every(({ path }) => paths.has(path))) return findChanges(input, plan);
+    return { file: fileOf(document), changes: await changesFor(document.source, document.values, plan) };
   };
   let revealed: ReturnType<typeof revealDocument> | undefined;
   const revealOnce = () => (revealed ??= revealDocument(document));
   return {
-    scan: { kind, title, values, findings },
+    scan,
     reveal: () => revealOnce().text,
     revealNotes: () => revealOnce().notes,
-    replace: async (edits) => save(input, fileOf(document), await changesInText(edits)),
+    async replace(edits) {
+      const { file, changes } = await changesIn(edits);
+      return save(input, file, changes);
+    },
     async changes(edits) {
-      const file = fileOf(document);
-      return inInput(await changesInText(edits), file);
+      const { file, changes } = await changesIn(edits);
+      return inInput(changes, file);
     },
   };
 }

@@ -4,7 +4,7 @@ import { resolveLimits } from '../model/limits.ts';
 import { DOCUMENT_KINDS, type ScanLimits, type ScanOptions } from '../model/scan.ts';
 
 /** The options of one call, checked and with the defaults filled in. */
-export interface SearchOptions extends LayerOptions, Pick<ScanOptions, 'kind' | 'all'> {
+export interface SearchOptions extends LayerOptions, Pick<ScanOptions, 'kind' | 'all' | 'isEncoded'> {
   limits: ScanLimits;
 }
 

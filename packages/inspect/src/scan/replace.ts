@@ -2,7 +2,7 @@ import type { Bytes } from 'sextet';
 import { applyChanges } from '../documents/changes.ts';
 import { WriteError } from '../layers/encode-like/error.ts';
 import { saveChanges } from '../layers/encode-like/save.ts';
-import type { TextChange } from '../model/finding.ts';
+import { isPastLimit, type TextChange } from '../model/finding.ts';
 import type { Input } from '../model/report.ts';
 import type { ScanOptions } from '../model/scan.ts';
 import { grouped } from '../model/wording.ts';
@@ -18,7 +18,8 @@ const PATHS_SHOWN = 5;
 /**
  * Gives values of a document new payloads, and changes no other byte. Each value keeps its layers, alphabet,
  * padding, wrapping and charset as far as the format allows them, and a file keeps its encoding. The result is
- * read back before it is returned. Paths are those that `scan` gives with the same options.
+ * read back before it is returned. Paths are those that `scan` gives with the same options, or
+ * that of any other field, which is then taken for Base64.
  *
  * @throws {WriteError} For an unknown path, a signed value, or a payload that its charset or place cannot hold.
  * @example
@@ -29,25 +30,34 @@ export async function replace<Given extends Input>(
   edits: readonly Edit[],
   options: ScanOptions = {},
 ): Promise<Replaced<Given>> {
-  const plan = new EditPlan(edits, options);
+  const { file, changes } = await findChanges(input, new EditPlan(edits, options));
+  return save(input, file, changes);
+}
+
+/** The changes to the input's text. A path that `scan` does not list is taken for that of an encoded field. */
+export async function findChanges(
+  input: Input,
+  plan: EditPlan,
+): Promise<{ file: FileText; changes: TextChange[] }> {
   const paths = new Set<string>();
-  const document = await findValues(input, options, (path) => {
+  const isEncoded = (path: string) => plan.payloads.has(path) || !!plan.options.isEncoded?.(path);
+  const document = await findValues(input, { ...plan.options, isEncoded }, (path) => {
     paths.add(path);
     return plan.touches(path);
   });
   const file = fileOf(document);
   checkPaths(plan, paths);
-  return save(input, file, await changesFor(document.source, document.values, plan));
+  return { file, changes: await changesFor(document.source, document.values, plan) };
 }
 
 /** The text of a document that was read in full. */
 export function fileOf({ file, findings }: LocatedValues): FileText {
-  const limit = findings.find(({ code }) => code === 'too-large');
+  const limit = findings.find(isPastLimit);
   if (file && !limit) return file;
   throw new WriteError('too-large', `${limit?.message}.`);
 }
 
-export function checkPaths({ payloads }: EditPlan, paths: ReadonlySet<string>): void {
+function checkPaths({ payloads }: EditPlan, paths: ReadonlySet<string>): void {
   const unknown = [...payloads.keys()].find((path) => !paths.has(path));
   if (unknown === undefined) return;
   const more = paths.size > PATHS_SHOWN ? ` and ${grouped(paths.size - PATHS_SHOWN)} more` : '';

@@ -3,10 +3,10 @@ import { applyChanges } from '../documents/changes.ts';
 import type { Field, Source } from '../documents/document.ts';
 import { isParameter } from '../documents/quoting/query.ts';
 import { shellQuoter } from '../documents/quoting/shell.ts';
-import type { Finding } from '../model/finding.ts';
+import type { Finding, Place, TextChange } from '../model/finding.ts';
 import type { Input } from '../model/report.ts';
 import type { ScanOptions } from '../model/scan.ts';
-import { type Write, writeChecked } from './checked-writes.ts';
+import { writeChecked } from './checked-writes.ts';
 import { findValues, type LocatedValue, type LocatedValues } from './find-values.ts';
 import { fileOf } from './replace.ts';
 import { shownPath } from './value-names.ts';
@@ -27,69 +27,103 @@ export async function reveal(input: Input, options: ScanOptions = {}): Promise<s
   return revealDocument(await findValues(input, options)).text;
 }
 
-export function revealDocument(document: LocatedValues): { text: string; notes: Finding[] } {
+/** A text with its values decoded, and all that it takes to encode them again. */
+export interface ShownText {
+  source: Source | undefined;
+  original: string;
+  text: string;
+  values: ShownValue[];
+}
+
+export interface ShownValue {
+  value: LocatedValue;
+  /** Puts the payload in the text of the value's field, with any quotes that it needs there. */
+  change: TextChange;
+  /** A word that stays before the payload: `Basic `. */
+  scheme: string;
+  payload: ShownText;
+}
+
+export function revealDocument(document: LocatedValues): {
+  text: string;
+  notes: Finding[];
+  shown: ShownText;
+} {
   const refused: LocatedValue[] = [];
-  const text = revealIn(fileOf(document).text, document.source, document.values, refused);
+  const shown = revealIn(fileOf(document).text, document.source, document.values, refused);
   const notes = refused.map(leftEncoded).sort((one, other) => (one.offset ?? 0) - (other.offset ?? 0));
-  return { text: document.asUnicode?.(text) ?? text, notes };
+  return { text: document.asUnicode?.(shown.text) ?? shown.text, notes, shown };
 }
 
 function revealIn(
-  text: string,
+  original: string,
   source: Source | undefined,
   values: readonly LocatedValue[],
   refused: LocatedValue[],
-): string {
-  const writes: Write[] = [];
+): ShownText {
+  const shown: ShownValue[] = [];
   let last: { field: Field; quote: Quoter } | undefined;
   for (const value of values) {
     const payload = payloadOf(value, refused);
-    if (payload === undefined) continue;
-    if (last?.field !== value.field) last = { field: value.field, quote: quoterOf(value.field, source) };
-    const change = NOT_SHOWN.test(payload) ? undefined : changeFor(value, payload, last.quote);
-    if (change === undefined) refused.push(value);
-    else writes.push({ value, change });
+    if (!payload) continue;
+    const { field, found } = value;
+    if (last?.field !== field) last = { field, quote: quoterOf(field, source) };
+    const hasScheme = found.report.layers[0]?.format === 'basic-auth' && !field.exact;
+    const scheme = (hasScheme && /^basic\s+/i.exec(found.report.written ?? '')?.[0]) || '';
+    const change = { ...placeOf(value), text: scheme + payload.text };
+    const text = isRevealedWhole(field, change) ? change.text : last.quote(change);
+    if (text === undefined || NOT_SHOWN.test(change.text)) refused.push(value);
+    else shown.push({ value, change: { ...change, text }, scheme, payload });
   }
-  const written = writeChecked(source, writes);
-  for (const value of written.refused) refused.push(value);
-  return applyChanges(text, written.changes);
+  const written = writeChecked(
+    source,
+    shown.map(({ value, change }) => ({
+      value,
+      change: isRevealedWhole(value.field, change) ? change.text : change,
+    })),
+  );
+  const left = new Set(written.refused);
+  for (const value of left) refused.push(value);
+  const text = applyChanges(original, written.changes);
+  return { source, original, text, values: shown.filter(({ value }) => !left.has(value)) };
 }
 
 type Quoter = NonNullable<Field['quote']>;
 
 /** What the text of a field is in turn: code, a script, or a link. */
-function quoterOf({ text, quote }: Field, source: Source | undefined): Quoter {
+export function quoterOf({ text, quote }: Field, source: Source | undefined): Quoter {
   if (quote) return quote;
   if (!source || text.trim().includes('\n')) return shellQuoter(text);
   return (change) => (isParameter(text, change) ? percent.encode(change.text) : change.text);
 }
 
-function changeFor(
-  { field, marker, span }: LocatedValue,
-  payload: string,
-  quote: Quoter,
-): Write['change'] | undefined {
-  const offset = field.declared ? 0 : (marker?.offset ?? span.offset);
-  const length = field.declared ? field.text.length : span.offset + span.length - offset;
-  if (field.reveal && length >= field.text.trim().length) return payload;
-  const text = quote({ offset, length, text: payload });
-  return text === undefined ? undefined : { offset, length, text };
+/** What a payload takes the place of in its field's text. */
+function placeOf({ field, marker, span }: LocatedValue): Place {
+  if (field.declared) return { offset: 0, length: field.text.length };
+  const offset = marker?.offset ?? span.offset;
+  return { offset, length: span.offset + span.length - offset };
 }
 
-function payloadOf(value: LocatedValue, refused: LocatedValue[]): string | undefined {
-  const { report } = value.found;
+export const isRevealedWhole = ({ reveal, text }: Field, { length }: Place): boolean =>
+  !!reveal && length >= text.trim().length;
+
+function payloadOf(
+  { found: { report }, field, inner, innerSource }: LocatedValue,
+  refused: LocatedValue[],
+): ShownText | undefined {
   const [outermost] = report.layers;
-  if (!report.ok || !outermost) return undefined;
-  if (value.field.exact) {
+  // A program reads a document in a field as it is, so what that declares must stay encoded.
+  if (!report.ok || !outermost || (field.nested && field.declared)) return undefined;
+  if (field.exact) {
     const { text, error } = utf8.tryDecode(outermost.bytes);
-    return (value.field.expectsBase64 || value.field.declared) && !error ? text : undefined;
+    return (field.expectsBase64 || field.declared) && !error
+      ? revealIn(text, undefined, [], refused)
+      : undefined;
   }
   // A guessed charset may be wrong, and a short key often passes for text in one.
   if (report.text === undefined || report.findings.some(({ code }) => code === 'legacy-charset'))
     return undefined;
-  const scheme =
-    outermost.format === 'basic-auth' ? (/^basic\s+/i.exec(report.written ?? '')?.[0] ?? '') : '';
-  return scheme + revealIn(report.text, value.innerSource, value.inner, refused);
+  return revealIn(report.text, innerSource, inner, refused);
 }
 
 function leftEncoded({ found: { path, offset, length } }: LocatedValue): Finding {

@@ -1,6 +1,6 @@
 import type { Input } from '../model/report.ts';
 import type { Found, Scan, ScanOptions } from '../model/scan.ts';
-import { findValues, type LocatedValue } from './find-values.ts';
+import { findValues, type LocatedValue, type LocatedValues } from './find-values.ts';
 
 /**
  * Finds and decodes every encoded value in a document: a Kubernetes Secret, an API response, a `.env` file, a mail,
@@ -11,9 +11,12 @@ import { findValues, type LocatedValue } from './find-values.ts';
  * (await scan('{"user": "pat", "note": "aGVsbG8gd29ybGQ="}')).values[0]?.path // => 'note'
  */
 export async function scan(input: Input, options: ScanOptions = {}): Promise<Scan> {
-  const { kind, title, values, findings } = await findValues(input, options);
-  return { kind, title, values: values.flatMap(withInner), findings };
+  return scanOf(await findValues(input, options));
+}
+
+export function scanOf({ kind, title, values, findings, unencoded }: LocatedValues): Scan {
+  return { kind, title, values: values.flatMap(withInner), findings, ...(unencoded && { unencoded }) };
 }
 
 /** A value, and then all those inside it. */
-export const withInner = ({ found, inner }: LocatedValue): Found[] => [found, ...inner.flatMap(withInner)];
+const withInner = ({ found, inner }: LocatedValue): Found[] => [found, ...inner.flatMap(withInner)];

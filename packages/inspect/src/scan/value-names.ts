@@ -1,4 +1,4 @@
-import type { Field, ParsedDocument } from '../documents/document.ts';
+import type { Field, ParsedDocument, PathStep } from '../documents/document.ts';
 import { locateIn } from '../documents/inner-fields.ts';
 import { extendPath, labelBefore, lineCounter, pathRegistry } from '../documents/paths.ts';
 import type { Candidate } from '../locate/candidate.ts';
@@ -12,7 +12,6 @@ export const shownPath = (path: string) =>
 export function namer(text: string, document: ParsedDocument | undefined, parent: string) {
   const lineOf = lineCounter(text);
   const unique = pathRegistry();
-  const isTree = document?.kind === 'json' || document?.kind === 'yaml';
   return (field: Field, value: Candidate, siblings: number): Pick<Found, 'path' | 'key'> => {
     const hasOwnName = field.path.length > 0 && siblings === 1;
     const label = hasOwnName ? undefined : labelBefore(field.text, value.marker?.offset ?? value.start);
@@ -21,10 +20,20 @@ export function namer(text: string, document: ParsedDocument | undefined, parent
       steps.push(
         `line ${lineOf(locateIn(field, { offset: value.start, length: value.end - value.start }).offset)}`,
       );
-    const [first, ...rest] = steps;
-    // A variable, a parameter or an attachment has its name as it is.
-    const isBare = parent === '' && typeof first === 'string' && (!isTree || field.path.length === 0);
-    const path = isBare ? extendPath(first, rest) : extendPath(parent, steps);
+    const path = pathOf(steps, field.path.length > 0 ? document : undefined, parent);
     return { path: unique(path), key: String(steps.at(-1)) };
   };
+}
+
+/** A variable, a parameter or an attachment has its name as it is. */
+export function pathOf(
+  steps: readonly PathStep[],
+  document: ParsedDocument | undefined,
+  parent: string,
+): string {
+  const [first, ...rest] = steps;
+  const isTree = document?.kind === 'json' || document?.kind === 'yaml';
+  return parent === '' && typeof first === 'string' && !isTree
+    ? extendPath(first, rest)
+    : extendPath(parent, steps);
 }

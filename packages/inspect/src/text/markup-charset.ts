@@ -13,5 +13,9 @@ export function withUtf8Label(text: string): string {
   const label = markupCharset(text);
   if (!label || /^utf-?8$/i.test(label) || !(/^(?:utf|ucs|unicode)/i.test(label) || /[^\0-\x7f]/.test(text)))
     return text;
-  return text.slice(0, HEAD_LENGTH).replace(LABEL, 'UTF-8') + text.slice(HEAD_LENGTH);
+  return withLabel(text, 'UTF-8');
+}
+
+export function withLabel(text: string, label: string): string {
+  return text.slice(0, HEAD_LENGTH).replace(LABEL, label) + text.slice(HEAD_LENGTH);
 }

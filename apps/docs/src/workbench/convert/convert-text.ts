@@ -126,6 +126,7 @@ async function mayBeDocument({ layers, findings }: Report, text: string): Promis
   // A URL or a mail message reads as escaped text, whatever values are inside it.
   if (format === 'percent' || format === 'quoted-printable' || format === 'escapes') return true;
   if (format === 'base64' && SHORT_LINES.test(text)) return true;
+  if (text.includes('stringData')) return true;
   if (findings.length === 0 || !/[^\w+/=-]/.test(text)) return false;
   const { SURROUNDING_CODES } = await import('./inspector.ts');
   const signs = [...SURROUNDING_CODES, 'several-values', 'several-blocks', 'joined-pieces', 'not-encoded'];

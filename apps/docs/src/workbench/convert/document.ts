@@ -53,8 +53,8 @@ export async function convertDocument(
     : listResult(document, values, text);
 }
 
-function isWorthListing({ kind, values }: Scan, text: string, settings: Settings): boolean {
-  if (kind === 'mail') return true;
+function isWorthListing({ kind, values, unencoded }: Scan, text: string, settings: Settings): boolean {
+  if (kind === 'mail' || (unencoded && isBase64Chosen(settings))) return true;
   const outermost = values.filter(({ parent }) => parent === undefined);
   if (!fitsChosenCodec(outermost, settings)) return false;
   // Under the other rules, loose text around a value is an error that the user has asked to see.
@@ -65,12 +65,16 @@ function isWorthListing({ kind, values }: Scan, text: string, settings: Settings
 }
 
 /** Someone who chose Percent wants a URL unescaped, not searched for Base64. */
-function fitsChosenCodec(values: Found[], { codec }: Settings): boolean {
-  if (codec === 'auto' || codec === 'base64' || codec === 'base64url') return true;
-  return values.every(({ report }) => report.layers[0]?.format === codec);
+function fitsChosenCodec(values: Found[], settings: Settings): boolean {
+  return (
+    isBase64Chosen(settings) || values.every(({ report }) => report.layers[0]?.format === settings.codec)
+  );
 }
 
-function listResult({ title, findings }: Scan, values: ValueRow[], text: string): Result {
+const isBase64Chosen = ({ codec }: Settings) =>
+  codec === 'auto' || codec === 'base64' || codec === 'base64url';
+
+function listResult({ title, findings, unencoded }: Scan, values: ValueRow[], text: string): Result {
   const decoded = values.filter(({ ok }) => ok).length;
   const warnings = values.filter(({ finding }) => finding?.severity === 'warning').length;
   const all = count(values.length, 'value');
@@ -88,7 +92,9 @@ function listResult({ title, findings }: Scan, values: ValueRow[], text: string)
     outputLabel: all,
     readOnly: 'To change a value, choose Edit in its row.',
     values,
+    unencoded,
   };
+  if (values.length === 0 && unencoded && outcome.ok) return { ...result, tone: 'neutral' };
   if (outcome.tone !== 'success' || (decoded === values.length && warnings === 0)) return result;
   const summary = decoded < values.length ? done : `${done}, with ${count(warnings, 'warning')}`;
   return { ...result, summary, tone: 'warning' };

@@ -34,6 +34,7 @@ export function valueRows(values: Found[], text: string): ValueRow[] {
       ...kind,
       path,
       place: { start: offset, end: offset + length },
+      owner: /^(?:data|binaryData)\b/.test(path) ? undefined : value.owner,
       nesting,
       ok: report.ok,
       description: report.ok ? describe(value, kind) : '',

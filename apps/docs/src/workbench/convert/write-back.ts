@@ -1,6 +1,6 @@
-import { encodeLike, openDocument, type Report } from '@sextet/inspect';
+import { encodeLike, encodeValues, openDocument, type Report } from '@sextet/inspect';
 import { CodecError } from 'sextet';
-import { type Conversion, type NewPayload, settingsOf } from '../results/conversion.ts';
+import { type Conversion, type NewDocument, type NewPayload, settingsOf } from '../results/conversion.ts';
 import { conclude, ownFinding } from '../results/findings.ts';
 import { FORMAT_LABELS } from '../results/labels.ts';
 import type { Result } from '../results/result.ts';
@@ -19,10 +19,17 @@ const openText = rememberLast((text) => openDocument(text));
 export type Written = { text: string; selection?: TextSpan } | { problem: string };
 
 /** Encodes a new payload into the input. For a single value, `choice` must name its format and depth. */
-export async function writeBack(conversion: Conversion, { path, payload }: NewPayload): Promise<Written> {
+export async function writeBack(conversion: Conversion, change: NewPayload | NewDocument): Promise<Written> {
   const { charset } = settingsOf(conversion);
   const input = await textOf(conversion.input);
   try {
+    if ('document' in change) {
+      const { document } = change;
+      return {
+        text: await (document === undefined ? encodeValues(input) : encodeValues(document, { like: input })),
+      };
+    }
+    const { path, payload } = change;
     const isChosenCharset = typeof payload === 'string' && charset !== 'auto';
     const content = isChosenCharset ? await textToBytes(payload, charset, 'throw') : payload;
     if (path !== undefined)

@@ -35,7 +35,7 @@ export function createPlayground({ charsets, label, tabs, setup, ...options }: P
   const notices = new Notices();
   const outputEditor = new OutputEditor(session, notices);
   const view = new OutputView(outputEditor.result, { tabs, lead: setup?.tab });
-  const exporter = new Exporter(session, view, notices, scratch);
+  const exporter = new Exporter(session, view, outputEditor, notices, scratch);
   const editor = new Editor(session, (action) => outputEditor.act(action));
   return { session, notices, outputEditor, view, exporter, editor, scratch, charsets, label, setup };
 }

@@ -53,9 +53,14 @@ export interface NewPayload {
   payload: string | Uint8Array;
 }
 
+/** The decoded document as it was edited. With no text, the input is a Secret whose plain values are to be encoded. */
+export interface NewDocument {
+  document: string | undefined;
+}
+
 /** A button. It edits the input, changes how the input is read, or encodes a new payload into it. */
 export type Action = { label: string; reason?: string } & (
   | { edits: TextEdit[] }
   | { choice: Choice }
-  | { write: NewPayload }
+  | { write: NewPayload | NewDocument }
 );

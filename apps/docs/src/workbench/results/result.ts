@@ -34,6 +34,8 @@ export interface ValueRow extends FileKind {
   path: string;
   /** Where it is written in the input. A mail attachment that is not encoded has no place. */
   place?: TextSpan;
+  /** The name of its Secret, where the document has several objects. */
+  owner?: string;
   /** How many values it is inside. */
   nesting: number;
   ok: boolean;
@@ -101,6 +103,8 @@ export interface Result extends FileKind {
   token?: TokenParts;
   /** Present where the input is a document. */
   values?: ValueRow[];
+  /** How many plain values stand under the `stringData` of a Secret. */
+  unencoded?: number;
   /** Present where the output is of one part of the input: an open value, or the selection. */
   part?: { name: string; place: TextSpan; fileName?: string; back: Action };
   /** A view of an opened file: its text around the first error, or a dump of its first bytes. */

@@ -6,6 +6,7 @@ import { count } from '../text/quantities.ts';
 import { indentJson } from '../text/syntax.ts';
 import { writeToClipboard } from './clipboard.ts';
 import type { Notices } from './notices.ts';
+import type { OutputEditor } from './output-editor.ts';
 import type { OutputView } from './output-view.ts';
 import type { Session } from './session.ts';
 
@@ -29,12 +30,20 @@ const valueEntries = (values: ValueRow[], folder = ''): ZipEntry[] =>
 /** Gets results out of the page, by clipboard or download, and says how that went. */
 export class Exporter {
   readonly #session: Session;
+  readonly #editor: OutputEditor;
   readonly #view: OutputView;
   readonly #notices: Notices;
   readonly #scratch: ScratchSpace;
   #zips = 0;
 
-  constructor(session: Session, view: OutputView, notices: Notices, scratch: ScratchSpace) {
+  constructor(
+    session: Session,
+    view: OutputView,
+    editor: OutputEditor,
+    notices: Notices,
+    scratch: ScratchSpace,
+  ) {
+    this.#editor = editor;
     this.#session = session;
     this.#view = view;
     this.#notices = notices;
@@ -74,6 +83,8 @@ export class Exporter {
     if (!result) return Promise.reject(new Error('Nothing copied: there is no complete result.'));
     if (result.blob) return Promise.reject(new Error('Too large for the clipboard. Use Download.'));
     const written = (name: string) => run('writeFormat', { name, bytes: result.bytes });
+    const edit = this.#editor.documentEdit.value;
+    if (isList(result) && tab === 'document' && edit) return edit.text;
     if (isList(result))
       return (
         (tab === 'values' && result.text) || run('decodedDocument', input.value).then(({ text }) => text)

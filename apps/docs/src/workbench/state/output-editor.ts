@@ -1,5 +1,5 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
-import type { Action, Choice, Conversion, NewPayload } from '../results/conversion.ts';
+import type { Action, Choice, Conversion, NewDocument, NewPayload } from '../results/conversion.ts';
 import { isList, type Result } from '../results/result.ts';
 import type { Notices } from './notices.ts';
 import type { Session } from './session.ts';
@@ -15,9 +15,16 @@ export interface OutputEdit {
   result: Result;
 }
 
+/** An edit of the whole decoded document. It lasts until the input changes in another way, so that no typing is lost. */
+export interface DocumentEdit extends Omit<OutputEdit, 'path'> {
+  /** Why the input does not follow it at the moment. */
+  problem?: string;
+}
+
 /** Encodes changes to the decoded output into the input. */
 export class OutputEditor {
   readonly edit = signal<OutputEdit | undefined>(undefined);
+  readonly documentEdit = signal<DocumentEdit | undefined>(undefined);
   readonly #session: Session;
   readonly #notices: Notices;
   /** The input as this edit last left it. */
@@ -27,7 +34,8 @@ export class OutputEditor {
   /** The result to draw. Half-typed text may be no value at all, and its field must not vanish. */
   readonly result = computed(() => {
     const [now, edit] = [this.#session.result.value, this.edit.value];
-    if (!edit) return now;
+    const whole = this.documentEdit.value;
+    if (!edit) return whole && !now?.values ? whole.result : now;
     const hasField =
       edit.path === undefined
         ? now?.direction === 'decode' && !now.values && !now.readOnly
@@ -44,7 +52,9 @@ export class OutputEditor {
   start(): () => void {
     return effect(() => {
       const input = this.#session.input.value;
-      if (input !== this.#written) untracked(() => this.end());
+      if (input === this.#written) return;
+      untracked(() => this.end());
+      this.documentEdit.value = undefined;
     });
   }
 
@@ -64,6 +74,7 @@ export class OutputEditor {
     const open = result.values && result.part?.name;
     this.#written = session.input.value;
     this.#hasWritten = false;
+    this.documentEdit.value = undefined;
     this.edit.value = { path: path ?? open, text, original: session.shownConversion(), result };
     return true;
   }
@@ -80,6 +91,20 @@ export class OutputEditor {
     this.#write(edit.original, edit.result, { path: edit.path, payload: text });
   }
 
+  typeDocument(text: string): void {
+    const session = this.#session;
+    const result = session.result.value;
+    let edit = this.documentEdit.value;
+    if (!edit && result) {
+      [this.#written, this.#hasWritten] = [session.input.value, false];
+      edit = { text, original: session.shownConversion(), result };
+    }
+    if (!edit) return;
+    this.end();
+    this.documentEdit.value = { ...edit, text };
+    this.#write(edit.original, edit.result, { document: text });
+  }
+
   end(): void {
     this.edit.value = undefined;
   }
@@ -89,6 +114,7 @@ export class OutputEditor {
     const session = this.#session;
     const result = session.result.value;
     this.end();
+    this.documentEdit.value = undefined;
     if (!('write' in action)) session.act(action);
     else if (result && session.isCurrent.value) {
       const obstacle = this.obstacle();
@@ -98,7 +124,7 @@ export class OutputEditor {
     }
   }
 
-  #write(conversion: Conversion, result: Result, change: NewPayload): void {
+  #write(conversion: Conversion, result: Result, change: NewPayload | NewDocument): void {
     const session = this.#session;
     session.whileBusy(
       (signal) =>
@@ -106,13 +132,16 @@ export class OutputEditor {
           .run('writeBack', { conversion, change }, { signal })
           .catch(({ message }: Error) => ({ problem: message })),
       (written) => {
-        if ('problem' in written)
-          return this.#notices.tell(`The input was not changed. ${written.problem}`, true);
+        const problem = 'problem' in written ? `The input was not changed. ${written.problem}` : undefined;
+        const whole = this.documentEdit.value;
+        if (whole) this.documentEdit.value = { ...whole, problem };
+        else if (problem) this.#notices.tell(problem, true);
+        if ('problem' in written) return;
         batch(() => {
           this.#written = written.text;
           session.buffer.rewrite(written.text, this.#hasWritten);
           this.#hasWritten = true;
-          if (!result.values)
+          if (!result.values && 'payload' in change)
             session.choose({ ...keptReading(conversion, result, change), selection: written.selection });
         });
       },

@@ -50,3 +50,6 @@ export function countCharacters(text: string): number {
   for (let at = 0; at < text.length; at += (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1) count++;
   return count;
 }
+
+/** Labels take room that a text area does not give them, so one that lies over such a text shows its own. */
+export const hasLabels = (text: string): boolean => text.includes('\r') || findInvisibles(text, 1).length > 0;

@@ -2,7 +2,7 @@ import type { DataUrlOptions } from '@sextet/formats';
 import type { CodecName } from 'sextet';
 import { convert } from '../convert/convert.ts';
 import type { BitsQuery } from '../extras/bits.ts';
-import type { Conversion, NewPayload } from '../results/conversion.ts';
+import type { Conversion, NewDocument, NewPayload } from '../results/conversion.ts';
 import type { Result } from '../results/result.ts';
 import type { Settings } from '../settings/settings.ts';
 
@@ -27,7 +27,7 @@ const tasks = {
   async prepare(what: 'worker' | 'everything') {
     if (what === 'everything') import('../convert/inspector.ts').catch(() => {});
   },
-  writeBack: async ({ conversion, change }: { conversion: Conversion; change: NewPayload }) =>
+  writeBack: async ({ conversion, change }: { conversion: Conversion; change: NewPayload | NewDocument }) =>
     (await import('../convert/write-back.ts')).writeBack(conversion, change),
   decodedDocument: async (input: string | File) =>
     (await import('../convert/write-back.ts')).decodedDocument(input),

@@ -1,9 +1,13 @@
-import type { TextChange } from '../../model/finding.ts';
+import type { Place, TextChange } from '../../model/finding.ts';
 import { changeBetween } from '../changes.ts';
 import type { Field, PathStep } from '../document.ts';
 import { doubleQuoted, JSON_STRING } from '../double-quoted.ts';
 import { escapedField } from '../escaped-field.ts';
 import type { TreeList, TreeNode, TreeString } from '../tree/tree.ts';
+
+function withQuotes(this: Field): Place[] {
+  return [{ offset: this.offset - 1, length: this.length + 2 }];
+}
 
 export class JsonString implements TreeString {
   readonly type = 'string';
@@ -21,7 +25,9 @@ export class JsonString implements TreeString {
 
   field(path: readonly PathStep[]): Field {
     const written = this.#source.slice(this.start + 1, this.end - 1);
-    return escapedField(path, this.start + 1, written, JSON_STRING, this.text);
+    const field: Field = escapedField(path, this.start + 1, written, JSON_STRING, this.text);
+    field.slots = withQuotes;
+    return field;
   }
 
   rewrite(text: string): TextChange[] {

@@ -46,6 +46,8 @@ export function textField(path: Path, offset: number, written: string, html: boo
   if (start < 0) return undefined;
   const field: Field = escapedField(path, offset + start, written.trim(), html ? HTML_TEXT : XML_TEXT);
   field.meaning = trimmed;
+  field.slots = () => [{ offset, length: written.length }];
+  field.margins = () => [written.slice(0, start), written.slice(start + field.length)];
   return field;
 }
 

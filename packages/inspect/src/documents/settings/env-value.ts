@@ -21,6 +21,8 @@ const DOUBLE_QUOTED: Escaping = {
   escape: (character) => (character === '\n' ? '\\n' : character === '\r' ? '\\r' : `\\${character}`),
 };
 
+const FOR_SHELL: Escaping = { ...DOUBLE_QUOTED, pattern: /\\[\\"$`nr\n]|\n/g };
+
 const VERBATIM: Escaping = { pattern: /\r\n/g, unescape: () => '\n', unsafe: NOTHING, escape: String };
 
 /** The value at `start`, and where it ends. Undefined if more than a comment or a semicolon follows it. */
@@ -40,7 +42,10 @@ export function envValue(
         : bareEnd(text, from, exported);
   const end = to + quote.length;
   if (to < 0 || !/^\s*;?\s*(?:#|$)/.test(text.slice(end, lineEnd(text, end)))) return undefined;
-  const field = escapedField(path, from, text.slice(from, to), quote === '"' ? DOUBLE_QUOTED : VERBATIM);
+  // Where lines end with LF alone, a shell takes a carriage return in quotes for text.
+  const keepsReturns = exported && text[lineEnd(text, end)] !== '\r';
+  const escaping = quote !== '"' ? VERBATIM : keepsReturns ? FOR_SHELL : DOUBLE_QUOTED;
+  const field = escapedField(path, from, text.slice(from, to), escaping);
 
   const fits = (added: string) => {
     // Inside a command, the quotes around it protect nothing.
@@ -56,9 +61,7 @@ export function envValue(
     const written = expands ? undefined : quoted(applyChanges(field.text, changes), exported);
     return written === undefined ? [] : [changeBetween(start, end, written)];
   };
-  // A shell keeps a carriage return in quotes, where this reader takes it for part of the line break.
-  const meaning = exported ? (value: string) => value.replaceAll('\r\n', '\n') : undefined;
-  return { field: { ...field, write, meaning }, end };
+  return { field: { ...field, write, slots: () => [{ offset: start, length: end - start }] }, end };
 }
 
 /** Python takes the quotes of an INI value for text, and PHP and git do not. So they are added only where needed. */

@@ -1,16 +1,10 @@
 import type { Field, PathStep } from '../document.ts';
 import { bufferField, isBuffer } from './buffer.ts';
 import { declaredByKey, declaredByNotebook, declaredBySiblings } from './declarations.ts';
-import {
-  type EncodedSection,
-  encodedSection,
-  type Manifest,
-  placeOfItems,
-  sectionField,
-} from './kubernetes.ts';
-import { sectionRevealer } from './move-entries.ts';
+import { encodedSection, type Manifest, placeOfItems } from './kubernetes.ts';
+import { objectFields } from './object-fields.ts';
 import { isNotebook } from './title.ts';
-import { held, type TreeEntry, type TreeMap, type TreeNode } from './tree.ts';
+import { held, type TreeMap, type TreeNode } from './tree.ts';
 
 type Path = readonly PathStep[];
 
@@ -52,10 +46,6 @@ function below(path: Path, step: PathStep): Path {
   return longer;
 }
 
-function* marked(fields: Iterable<Field>, exact: boolean): Iterable<Field> {
-  for (const field of fields) yield exact ? Object.assign(field, { exact }) : field;
-}
-
 /** Every string of one document, as it is reached. */
 export function treeFields(source: string, root: TreeNode, rootPath: Path): Iterable<Field> {
   const notebook = isNotebook(root);
@@ -73,7 +63,9 @@ export function treeFields(source: string, root: TreeNode, rootPath: Path): Iter
     const map = node.eachEntry ? undefined : held(node);
     const section = map && encodedSection(map, place);
     if (map && (section || isBuffer(map))) {
-      gathered.push(section ? () => objectFields(map, path, section) : bufferField(source, map, path));
+      gathered.push(
+        section ? () => objectFields(source, map, path, section, fieldsOf) : bufferField(source, map, path),
+      );
       return;
     }
     const bySibling = map && declaredBySiblings(map);
@@ -101,42 +93,6 @@ export function treeFields(source: string, root: TreeNode, rootPath: Path): Iter
 
   const fieldsOf = (node: TreeNode, path: Path, place?: Manifest) =>
     onDemand([node], (_, out) => visit(node, path, out, place));
-
-  /** A Secret or a ConfigMap. */
-  function* objectFields(map: TreeMap, path: Path, section: EncodedSection): Iterable<Field> {
-    const { declared, plainKey } = section;
-    const entries = map.entries.map(({ key, value }) => ({
-      key,
-      value: value.type === 'map' ? held(value) : value,
-    }));
-    // An alias in the section repeats a value from elsewhere, which must then stay encoded too.
-    const values = entries.flatMap(({ key, value }) =>
-      key.text !== section.key
-        ? []
-        : value.type === 'map'
-          ? value.entries.map((entry) => entry.value)
-          : [value],
-    );
-    const hasAlias = values.some((value) => value.type === 'literal' && value.text.startsWith('*'));
-    const slots = new Map<Field, TreeEntry>();
-    const reveal = sectionRevealer(source, { ...map, entries }, section, slots);
-    for (const { key, value } of entries) {
-      const inner = below(path, key.text);
-      if (value.type !== 'map' || (key.text !== section.key && key.text !== plainKey)) {
-        yield* marked(fieldsOf(value, inner), hasAlias);
-        continue;
-      }
-      for (const entry of value.entries) {
-        const own = below(inner, entry.key.text);
-        const field = key.text === section.key && sectionField(entry.value, own);
-        if (field) {
-          slots.set(field, entry);
-          const revealedPath = [...path, plainKey, entry.key.text];
-          yield Object.assign(field, { declared, expectsBase64: true, exact: true, reveal, revealedPath });
-        } else yield* marked(fieldsOf(entry.value, own), hasAlias || key.text === 'stringData');
-      }
-    }
-  }
 
   return fieldsOf(root, rootPath, {});
 }

@@ -52,17 +52,24 @@ export function placeOfItems(list: TreeMap): Manifest | undefined {
     : undefined;
 }
 
-/** The field of a value in an encoded section. A number there is a mistake, and is written back as a string. */
+/**
+ * The field of a value in either section, which must be a string. Anything else is a mistake or a placeholder, and is
+ * written back as a string. Undefined for an alias.
+ */
 export function sectionField(value: TreeNode, path: readonly PathStep[]): Field | undefined {
   if (value.type === 'string') return Object.assign(value.field(path), { readAs: value.readAs });
-  if (value.type !== 'literal' || !/^[-\dtf]/.test(value.text)) return undefined;
-  const { start, end, text } = value;
+  const { start, end } = value;
+  const place = { path, offset: start, length: end - start };
+  if (value.type !== 'literal') return { ...place, text: '', readAs: `a ${value.type}`, write: () => [] };
+  if (value.text.startsWith('*')) return undefined;
+  const isNull = /^(?:null|~|)$/i.test(value.text);
+  const text = isNull ? '' : value.text;
   return {
-    path,
-    offset: start,
-    length: end - start,
+    ...place,
     text,
-    readAs: /^[tf]/.test(text) ? 'true or false' : 'a number',
-    write: (changes) => [changeBetween(start, end, doubleQuoted(applyChanges(text, changes)))],
+    readAs: isNull ? 'null' : /^[tf]/.test(text) ? 'true or false' : 'a number',
+    write: (changes) => [
+      changeBetween(start, end, (end > start ? '' : ' ') + doubleQuoted(applyChanges(text, changes))),
+    ],
   };
 }

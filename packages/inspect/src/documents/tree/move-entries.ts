@@ -1,6 +1,6 @@
 import type { TextChange } from '../../model/finding.ts';
 import { applyChanges, changeBetween } from '../changes.ts';
-import type { Field, Revealer } from '../document.ts';
+import type { Field, PathStep, PlainEntry, Revealer } from '../document.ts';
 import { doubleQuoted } from '../double-quoted.ts';
 import { lineBreakOf, lineEnd, lineStart, nextLineStart } from '../line-bounds.ts';
 import type { EncodedSection } from './kubernetes.ts';
@@ -50,6 +50,66 @@ export function sectionRevealer(
   };
 }
 
+/** The way back: moves entries from `stringData` to `data`, where they take the place of any with the same key. */
+export function sectionEncoder(
+  source: string,
+  object: TreeMap,
+  section: EncodedSection,
+  entries: ReadonlyMap<Field, TreeEntry>,
+): PlainEntry['move'] {
+  return (texts, order) => {
+    const plain = entryOf(object, section.plainKey);
+    const target = entryOf(object, section.key);
+    if (!isMapEntry(plain) || hasAnchor(source, plain) || (target && !canTakeEntries(source, target)))
+      return [];
+    const moving = new Map([...texts].map(([field, text]) => [entries.get(field), text]));
+    const slots = slotsOf(source, plain).map((slot) => ({ ...slot, payload: moving.get(slot.entry) }));
+    if (!target) return splitSection(source, object, plain, slots, section.key);
+    const added =
+      isMapEntry(target) && target.value.entries.length > 0
+        ? mergeMoved(source, target, plain, slots, order)
+        : addMoved(source, target, plain, slots);
+    return [...removeMoved(source, object, plain, slots), added];
+  };
+}
+
+/** Writes the target's entries again, with the moved ones among them where they once stood, and new ones as typed. */
+function mergeMoved(
+  source: string,
+  target: MapEntry,
+  plain: MapEntry,
+  slots: Slot[],
+  order: readonly PathStep[],
+): TextChange {
+  const ranks = new Map(order.map((key, rank) => [key, rank]));
+  const own = slotsOf(source, target);
+  const indent = target.value.block ? ' '.repeat(columnOf(source, own[0]?.entry.key ?? target.key)) : '';
+  const lineBreak = target.value.block ? lineBreakOf(source) : '';
+  const moved = slots.filter(({ payload }) => payload !== undefined);
+  const movedKeys = new Set(moved.map(({ entry }) => entry.key.text));
+  let rank = Number.MAX_SAFE_INTEGER;
+  const added = [...moved].reverse().map((slot) => {
+    rank = Math.min(rank, ranks.get(slot.entry.key.text) ?? rank);
+    const text = joinSlots(source, plain.value, [slot], true);
+    if (plain.value.block !== target.value.block) return { rank, text: lineBreak + indent + oneLiner(slot) };
+    return { rank, text: target.value.block ? text.replace(/(?<=\n)[ \t]*(?=\S)/g, indent) : text };
+  });
+  const kept = own
+    .filter(({ entry }) => !movedKeys.has(entry.key.text))
+    .map(({ entry, start, end }) => ({
+      rank: ranks.get(entry.key.text) ?? order.length,
+      text: source.slice(start, end),
+    }));
+  const texts = [...kept, ...added.reverse()]
+    .sort((one, other) => one.rank - other.rank)
+    .map(({ text }) => text);
+  const separator = target.value.block ? '' : commaOf(source, target.value);
+  return changeBetween(own[0]?.start ?? 0, own.at(-1)?.end ?? 0, texts.join(separator));
+}
+
+const oneLiner = ({ entry, payload = '' }: Slot) =>
+  `${doubleQuoted(entry.key.text)}: ${doubleQuoted(payload)}`;
+
 function isMapEntry(entry: TreeEntry | undefined): entry is MapEntry {
   return entry?.value.type === 'map';
 }
@@ -83,7 +143,9 @@ function commaOf(source: string, { start, entries }: TreeMap): string {
   const gap = /(?:\r?\n)?[ \t]*$/.exec(source.slice(start + 1, entries[0]?.key.start).slice(-200))?.[0] ?? '';
   const [first, second] = entries;
   const between = first && second ? source.slice(first.value.end, second.key.start) : '';
-  return /^,\s*$/.test(between) ? between : `,${gap}`;
+  return /^,\s*$/.test(between)
+    ? between
+    : `,${gap || (first && source[first.value.start - 1] === ' ' ? ' ' : '')}`;
 }
 
 /** The slots as text, from the first to the last. `oneLine` keeps a payload from becoming a block of lines. */
@@ -101,17 +163,17 @@ function hasDeepComment(source: string, { key, value }: MapEntry): boolean {
   return new RegExp(`^[ \\t]{${column + 1},}(?:#|$)`, 'm').test(source.slice(key.end, value.end));
 }
 
-/** With no `stringData` yet, `data` is renamed. What stays encoded gets a new `data` after it. */
+/** Where the other section does not exist yet, this one is renamed. What stays gets a new one after it. */
 function splitSection(
   source: string,
   object: TreeMap,
   data: MapEntry,
   slots: Slot[],
-  plainKey: string,
+  newKey: string,
 ): TextChange[] {
   const { key, value: map } = data;
   const oldKey = source.slice(key.start, key.end);
-  const rename = changeBetween(key.start, key.end, oldKey.replace(key.text, plainKey));
+  const rename = changeBetween(key.start, key.end, oldKey.replace(key.text, newKey));
   const kept = slots.filter(({ payload }) => payload === undefined);
   if (kept.length === 0) {
     const rewrite = ({ entry: { value }, payload = '' }: Slot) =>
@@ -150,9 +212,7 @@ function removeMoved(source: string, object: TreeMap, data: MapEntry, slots: Slo
 /** The moved entries go before those that the target already has. */
 function addMoved(source: string, target: TreeEntry, data: MapEntry, slots: Slot[]): TextChange {
   const moved = slots.filter(({ payload }) => payload !== undefined);
-  const oneLiners = moved.map(
-    ({ entry, payload = '' }) => `${doubleQuoted(entry.key.text)}: ${doubleQuoted(payload)}`,
-  );
+  const oneLiners = moved.map(oneLiner);
   const first = isMapEntry(target) ? target.value.entries[0]?.key : undefined;
   if (!isMapEntry(target) || !first)
     return changeBetween(

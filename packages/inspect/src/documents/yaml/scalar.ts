@@ -2,11 +2,11 @@ import type { CST } from 'yaml';
 import type { Place, TextChange } from '../../model/finding.ts';
 import type { RuledDeclaration } from '../../model/value-rules.ts';
 import { OffsetMap } from '../../text/offset-map.ts';
-import { applyChanges, changeBetween } from '../changes.ts';
+import { applyChanges } from '../changes.ts';
 import type { Field, PathStep } from '../document.ts';
 import type { TreeString } from '../tree/tree.ts';
 import { typeInGo } from './plain-scalars.ts';
-import { type Scalar, type ScalarSetting, writeAfresh, writeInStyle } from './write.ts';
+import { partsOf, type Scalar, type ScalarSetting, writeAfresh, writeInStyle } from './write.ts';
 
 export type { ScalarSetting };
 
@@ -69,6 +69,7 @@ export class YamlString implements TreeString {
       length,
       text: this.text,
       locate: (place) => this.#locate(place),
+      slots: () => this.#slots(),
       write: (changes) =>
         writeInStyle(this.#scalar, changes, (place) => this.#locate(place)) ??
         writeAfresh(this.#scalar, applyChanges(this.text, changes)),
@@ -85,9 +86,24 @@ export class YamlString implements TreeString {
   rewrite(text: string, oneLine = false): TextChange[] {
     const changes = writeAfresh(this.#scalar, text, oneLine);
     if (!this.#binary) return changes;
+    const tag = this.#tagPlace();
+    return tag ? [{ ...tag, text: '' }, ...changes] : [];
+  }
+
+  #tagPlace(): Place | undefined {
     const from = Math.max(0, this.start - 200);
     const tag = /!\S*binary>?[ \t]*(?=\s*(?:&\S+\s+)?$)/.exec(this.#scalar.source.slice(from, this.start));
-    return tag ? [changeBetween(from + tag.index, from + tag.index + tag[0].length, ''), ...changes] : [];
+    return tag ? { offset: from + tag.index, length: tag[0].length } : undefined;
+  }
+
+  /** The scalar or its header, and then the lines of a block. A comment may stand between the two. */
+  #slots(): Place[] {
+    const start = (this.#binary ? this.#tagPlace()?.offset : undefined) ?? this.start;
+    const [head, body] = partsOf(this.#scalar);
+    return [
+      { offset: start, length: head.end - start },
+      { offset: body.start, length: body.end - body.start },
+    ];
   }
 
   #locate(place: Place): Place {

@@ -1,5 +1,5 @@
 import { CST, isMap, isScalar, parseDocument } from 'yaml';
-import type { Place, TextChange } from '../../model/finding.ts';
+import type { Place, Span, TextChange } from '../../model/finding.ts';
 import { applyChanges, changeBetween } from '../changes.ts';
 import { doubleQuoted } from '../double-quoted.ts';
 import { lineBreakOf, lineEnd, lineStart } from '../line-bounds.ts';
@@ -82,20 +82,31 @@ function reads(scalar: string, token: Scalar['token']): unknown {
 
 /** Writes a whole scalar in the most readable style that holds the text. A comment after it stays. */
 export function writeAfresh(scalar: Scalar, text: string, oneLine = false): TextChange[] {
-  const { source, token, position } = scalar;
   const block = oneLine ? undefined : literalBlock(scalar, text);
-  const plain = !NEEDS_ESCAPE.test(text) && canBePlain(text, position.flow);
-  const head = block?.header ?? (plain ? text : oneLineQuoted(text));
+  const plain = !NEEDS_ESCAPE.test(text) && canBePlain(text, scalar.position.flow);
+  const [head, body] = partsOf(scalar);
+  const changes = [
+    changeBetween(head.start, head.end, block?.header ?? (plain ? text : oneLineQuoted(text))),
+  ];
+  return block || body.end > body.start
+    ? [...changes, changeBetween(body.start, body.end, block?.body ?? '')]
+    : changes;
+}
+
+/** Where a scalar or its header stands, and where the lines of a block stand or would stand. */
+export function partsOf({ source, token, end, position }: Scalar): [head: Span, body: Span] {
+  const start = token.offset;
   if (token.type !== 'block-scalar') {
-    const changes = [changeBetween(token.offset, scalar.end, head)];
-    if (!block) return changes;
-    const end = lineEnd(source, scalar.end);
-    return [...changes, changeBetween(end, end, block.body)];
+    const after = position.flow ? end : lineEnd(source, end);
+    return [
+      { start, end },
+      { start: after, end: after },
+    ];
   }
-  const headerLength = /^[|>][-+\d]*/.exec(source.slice(token.offset, token.offset + 3))?.[0].length ?? 1;
+  const header = /^[|>][-+\d]*/.exec(source.slice(start, start + 3))?.[0] ?? '|';
   return [
-    changeBetween(token.offset, token.offset + headerLength, head),
-    changeBetween(lineEnd(source, token.offset), lineEnd(source, scalar.end), block?.body ?? ''),
+    { start, end: start + header.length },
+    { start: lineEnd(source, start), end: lineEnd(source, end) },
   ];
 }
 

@@ -1,16 +1,25 @@
 import type { Result } from '../../results/result.ts';
+import { hasLabels } from '../../text/invisibles.ts';
 import { number } from '../../text/quantities.ts';
 import { wholeSlice } from '../../text/view.ts';
 import { usePlayground, useTask } from '../shared/context.ts';
+import { ExactTextArea } from '../shared/ExactTextArea.tsx';
 import { colouredText } from '../shared/rich-text.tsx';
 
 const SHOWN_LENGTH = 100_000;
 
-/** The document with its text values decoded in place. */
+/** The document with its text values decoded in place. The text area keeps its own undo. */
 export function DecodedDocument({ result }: { result: Result }) {
-  const { answer } = useTask('decodedDocument', usePlayground().session.input.value, [result]);
-  if (answer === undefined) return null;
-  const [note, ...others] = answer.notes;
+  const { session, outputEditor, label } = usePlayground();
+  const edit = outputEditor.documentEdit.value;
+  const { answer, isCurrent } = useTask('decodedDocument', edit ? undefined : session.input.value, [
+    result,
+    !edit,
+  ]);
+  const text = edit?.text ?? answer?.text;
+  if (text === undefined) return null;
+  const [note, ...others] = answer?.notes ?? [];
+  const isEditable = label === undefined && !outputEditor.obstacle() && (edit || text.length <= SHOWN_LENGTH);
   return (
     <>
       {note && (
@@ -19,10 +28,24 @@ export function DecodedDocument({ result }: { result: Result }) {
           {others.length > 0 && `, and ${number(others.length)} more`}: the document cannot hold that text.
         </p>
       )}
-      <LongText text={answer.text} look="decode" />
+      {isEditable ? (
+        <div class={`output-text decode editable${hasLabels(text) ? ' has-labels' : ''}`}>
+          {colouredText(text, languageAt(text))}
+          <ExactTextArea
+            aria-label="Decoded document. Changes are encoded into the input."
+            text={text}
+            readOnly={!edit && !(isCurrent && session.isCurrent.value)}
+            onText={(typed) => outputEditor.typeDocument(typed)}
+          />
+        </div>
+      ) : (
+        <LongText text={text} look="decode" />
+      )}
     </>
   );
 }
+
+const languageAt = (text: string) => (/^\s*[{[]/.test(text) ? 'json' : undefined);
 
 export function DataUrlView({ result }: { result: Result }) {
   const { answer } = useTask('writeFormat', { name: 'Data URL', bytes: result.bytes }, [result]);
@@ -40,7 +63,7 @@ function LongText({ text, look, limit = SHOWN_LENGTH }: { text: string; look: st
         </p>
       )}
       <div class={`output-text ${look}${isExcerpt ? ' excerpt' : ''}`}>
-        {colouredText(shown, /^\s*[{[]/.test(shown) ? 'json' : undefined)}
+        {colouredText(shown, languageAt(shown))}
       </div>
     </>
   );

@@ -45,7 +45,11 @@ export function OutputPane() {
       '.editable textarea',
     );
     if (field) return field.focus();
-    notices.tell(outputEditor.obstacle(result.readOnly) ?? whereToEdit(tab, label !== undefined), true);
+    notices.tell(
+      outputEditor.obstacle(tab === 'document' ? undefined : result.readOnly) ??
+        whereToEdit(tab, label !== undefined),
+      true,
+    );
   };
   return (
     <section class="panel pane output" aria-label={partName(playground, 'Output')}>
@@ -88,6 +92,7 @@ const SCROLLS_BY_KEY = { tabIndex: 0 };
 
 function whereToEdit(tab: Tab, isCompact: boolean): string {
   if (isCompact) return 'To edit the output, open this in the workbench.';
+  if (tab === 'document') return 'This document is too long to edit here. Edit its values in the list.';
   return tab === 'text'
     ? 'Only part of the text is shown. Choose Show more to edit it.'
     : 'To edit it, go to the tab with the text.';

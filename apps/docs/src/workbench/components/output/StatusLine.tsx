@@ -15,8 +15,14 @@ function describe(state: SessionState, result?: Result): { text: string; tone: R
 }
 
 export function StatusLine() {
-  const { session, notices, view } = usePlayground();
-  const [state, result, notice] = [session.state.value, session.result.value, notices.current.value];
+  const { session, notices, view, outputEditor } = usePlayground();
+  const [state, result] = [
+    session.state.value,
+    outputEditor.documentEdit.value ? outputEditor.result.value : session.result.value,
+  ];
+  const problem = outputEditor.documentEdit.value?.problem;
+  const notice =
+    notices.current.value ?? (problem === undefined ? undefined : { text: problem, isProblem: true });
   const [settled, setSettled] = useState({ state, result });
   useEffect(() => {
     if (state !== 'working') return setSettled({ state, result });
@@ -40,7 +46,7 @@ export function StatusLine() {
       {hasResult && !notice && !doubt && view.tab.value !== 'data-url' && (
         <span class="counts">{figures.join(' · ')}</span>
       )}
-      {opposite && <ActionButton action={opposite} class="link push" />}
+      {opposite && !problem && <ActionButton action={opposite} class="link push" />}
     </div>
   );
 }

@@ -2,7 +2,7 @@ import { useState } from 'preact/hooks';
 import { undoByKey } from '../../editor/clipboard-events.ts';
 import type { Result } from '../../results/result.ts';
 import { canIndent } from '../../state/output-view.ts';
-import { findInvisibles } from '../../text/invisibles.ts';
+import { hasLabels } from '../../text/invisibles.ts';
 import { number } from '../../text/quantities.ts';
 import { languageOf } from '../../text/syntax.ts';
 import { wholeSlice } from '../../text/view.ts';
@@ -32,8 +32,6 @@ export function TextView({ result }: { result: Result }) {
   const hasStrayEnding =
     result.findings.some(({ code }) => code === 'trailing-newline') && direction === 'decode';
   const { body, label: ending } = hasStrayEnding ? finalLineEnding(shown) : { body: shown, label: undefined };
-  // Labels take room that the text area does not give them, so it then shows its own text.
-  const hasLabels = shown.includes('\r') || findInvisibles(shown, 1).length > 0;
 
   // A selection of all that is shown stands for the true result, as the button does.
   const onCopy = (event: ClipboardEvent) => {
@@ -64,7 +62,7 @@ export function TextView({ result }: { result: Result }) {
       )}
       {canIndent(result) && <IndentButton />}
       <div
-        class={`output-text ${direction}${isEditable ? ' editable' : ''}${hasLabels ? ' has-labels' : ''}`}
+        class={`output-text ${direction}${isEditable ? ' editable' : ''}${hasLabels(shown) ? ' has-labels' : ''}`}
         onCopy={onCopy}
       >
         {colouredText(body, direction === 'decode' ? languageOf(result.mediaType) : undefined)}

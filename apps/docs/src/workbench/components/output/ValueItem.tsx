@@ -27,6 +27,7 @@ const openAction = ({ path }: ValueRow) => ({ label: 'Open', choice: { value: pa
 export function ValueItem({ value, position, isCurrent, editedText }: Props) {
   const { editor } = usePlayground();
   const { path, place, nesting, description, finding, ok } = value;
+  const owner = value.owner && withInvisiblesNamed(value.owner);
   const isEditing = editedText !== undefined;
   const name = withInvisiblesNamed(path);
   const show = () => editor.showValue(path, place);
@@ -48,7 +49,9 @@ export function ValueItem({ value, position, isCurrent, editedText }: Props) {
           <strong class="value-path">{name}</strong>
         )}
         <span class="muted">
-          {isEditing ? 'Changes are encoded into the input as you type' : description}
+          {isEditing
+            ? 'Changes are encoded into the input as you type'
+            : [owner, description].filter(Boolean).join(': ')}
         </span>
       </p>
       {isEditing ? <ValueField path={path} text={editedText} /> : ok && <ValuePreview value={value} />}

@@ -1,6 +1,8 @@
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Result, ValueRow } from '../../results/result.ts';
+import { count } from '../../text/quantities.ts';
 import { wholeSlice } from '../../text/view.ts';
+import { ActionButton } from '../shared/ActionButton.tsx';
 import { usePlayground } from '../shared/context.ts';
 import { colouredText } from '../shared/rich-text.tsx';
 import { Facts } from './Cards.tsx';
@@ -14,12 +16,15 @@ const ROW_HEIGHT = 68;
 const STEP = 10;
 const SHOWN_BODY_LENGTH = 20_000;
 
+const ENCODE_VALUES = { label: 'Encode its values', write: { document: undefined } };
+
 /** A document's values, and before them the headers and the body of a mail message. */
 export function ValueList({ result }: { result: Result }) {
   const {
     values = [],
     cards: [headers],
     text,
+    unencoded,
   } = result;
   return (
     <>
@@ -30,6 +35,17 @@ export function ValueList({ result }: { result: Result }) {
             <div class="output-text">{colouredText(wholeSlice(text.trimEnd(), 0, SHOWN_BODY_LENGTH))}</div>
           )}
         </div>
+      )}
+      {unencoded && result.ok && (
+        <p class="strip offer">
+          <span>
+            This Secret has {count(unencoded, 'plain value')} under <code>stringData</code>.
+          </span>
+          <ActionButton
+            action={ENCODE_VALUES}
+            class={values.length > 0 ? 'button small' : 'button primary'}
+          />
+        </p>
       )}
       {values.length > 0 && <Rows values={values} />}
     </>

@@ -115,7 +115,7 @@ function isBase85(head: string): boolean {
 export function isOnlyData(text: string, { codec, isSingle }: Wanted): boolean {
   const head = text.slice(0, HEAD_LENGTH);
   if (codec && alphabetOf(codec)?.isAlphanumeric === false) return /^\s*\w+=\S+\s*$/.test(head);
-  if (/^\s*(?:<\w+[^<>]*>\s*)*[\w+/]{56,100}<br ?\/?>\s*[\w+/]{2}/i.test(head)) return true;
+  if (/^\s*(?:<\w[^<>]*>\s*)*[\w+/]{56,100}<br ?\/?>\s*[\w+/]{2}/i.test(head)) return true;
   const name = /^\s*([\w+/-]{1,80}=)[\w+/=\s-]*$/.exec(head)?.[1];
   if (!name || /\n\w+=[^=\s]/.test(head)) return false;
   const isPiece = name.length % 4 === 0 && dataLead(name, ALPHABETS.base64) > EVIDENCE.wordLike;

@@ -349,6 +349,12 @@ describe('what is read', () => {
     expect(await listed(document)).toEqual([[path, LONG]]);
   });
 
+  test('markup that opens with many tags is read', async () => {
+    expect(await listed(`<svg>${'<path d="M0 0"/>'.repeat(200)}<text>${base64(LONG)}</text></svg>`)).toEqual([
+      ['svg.text', LONG],
+    ]);
+  });
+
   test('one token that reads as text does not make values of a column of tokens', async () => {
     const tokens = Array.from({ length: 30 }, (_, seed) => base64(random(seed, 12)));
     expect(await listed(records(...tokens, base64(LONG)))).toEqual([['[30].data', LONG]]);

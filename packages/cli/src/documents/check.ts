@@ -57,11 +57,11 @@ function findingsOf(
   if (TEMPLATE.test(written)) return [];
   // Prose and code are full of shortened examples, so there a broken value is no sure error.
   const isSure = kind !== 'text' && parent === undefined && (declared !== undefined || kind === 'env');
-  return isSure
-    ? report.findings
-    : report.findings.map((finding) =>
-        finding.severity === 'error' ? { ...finding, severity: 'warning' } : finding,
-      );
+  if (isSure) return report.findings;
+  const doubtful = report.findings.filter(({ code }) => code !== 'truncated');
+  return doubtful.map((finding) =>
+    finding.severity === 'error' ? { ...finding, severity: 'warning' } : finding,
+  );
 }
 
 /** A message may quote a character or a word of the value. */

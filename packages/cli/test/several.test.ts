@@ -98,6 +98,16 @@ describe('scan with folders', () => {
     expect(out).not.toMatch(/aGVs|hello|hunter|§|00A7|medlar|quince/);
   });
 
+  it('--check fails a Secret that does not parse, and no other such file', () => {
+    fill({ 'a.yaml': `${GOOD}\tb: oops!\n`, 'b.yaml': 'apiVersion: v1\nkind: Pod\nspec:\n  a: b\n\tc: d\n' });
+    expect(sh('sextet scan --check .')).toMatchObject({
+      status: 1,
+      out: expect.stringMatching(
+        /^a\.yaml:\d+:\d+: error: The file has a Secret, but is not valid YAML.*\n$/,
+      ),
+    });
+  });
+
   it('--check passes templates, warnings and shortened examples', () => {
     fill({
       'chart/a.yaml': secretWith({

@@ -108,7 +108,8 @@ file itself, name it with -o too.`,
   },
   edit: {
     about: `Opens the document in $VISUAL or $EDITOR with its values decoded, then encodes
-them again and writes FILE. In a Kubernetes Secret, new keys are encoded too.
+them again and writes FILE. New keys under a Kubernetes Secret's stringData are
+encoded too. Other new keys stay as you type them.
 For a Secret in a cluster: KUBE_EDITOR='sextet edit' kubectl edit secret NAME`,
     examples: `
   $ VISUAL='perl -pi -e s/pear-tree/plum-tree/' sextet edit secret.yaml

@@ -21,7 +21,18 @@ export function checkLines(name: string, found: Scan, document: Uint8Array, pain
   const outermost = (value: Found): Found =>
     value.parent ? outermost(byPath.get(value.parent) as Found) : value;
   const problems: Problem[] = [
-    ...found.findings.map((finding) => ({ finding, offset: finding.offset ?? 0 })),
+    ...found.findings.map(
+      (finding): Problem => ({
+        finding: isBrokenSecret(finding, document)
+          ? {
+              ...finding,
+              severity: 'error',
+              message: finding.message.replace(/^.* it is/, 'The file has a Secret, but is'),
+            }
+          : finding,
+        offset: finding.offset ?? 0,
+      }),
+    ),
     ...found.values.flatMap((value) =>
       findingsOf(value, found, document).map((finding) => ({
         finding,
@@ -43,6 +54,12 @@ export function checkLines(name: string, found: Scan, document: Uint8Array, pain
         text: `${escapeControls(name)}:${line}:${column}: ${paint(isError ? 'red' : 'amber', `${severity}:`)} ${said}\n`,
       };
     });
+}
+
+/** Other files that do not parse are none of our business, but here the values went unchecked. */
+function isBrokenSecret({ code }: Finding, document: Uint8Array): boolean {
+  const text = code === 'unparsed-document' ? Buffer.from(document).toString().replaceAll('\0', '') : '';
+  return /^(?:kind| {0,4}"kind"): *["']?Secret\b/m.test(text) && !TEMPLATE.test(text);
 }
 
 function findingsOf(

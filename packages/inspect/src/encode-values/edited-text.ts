@@ -19,6 +19,11 @@ export class EditedText {
     return new EditedText(text, () => this.#lineAt(offset));
   }
 
+  /** The same lines with other text in them. */
+  with(text: string): EditedText {
+    return new EditedText(text, this.#line);
+  }
+
   /** `unparsedBefore` says that the original had a part that did not parse, which is then no error. */
   fields(read: DocumentReader, unparsedBefore = false): Field[] {
     const result = read(this.text);

@@ -67,7 +67,35 @@ export function editedFields(before: readonly Field[], after: readonly Field[]):
     const other = typed[index] as Field;
     if (!pairs.has(field) && !taken.has(other)) pairs.set(field, other);
   }
+  followRenames(before, after, pairs);
   return pairs;
+}
+
+/** A field with unchanged text is followed where its key or its parents were renamed, and it leads its siblings there. */
+function followRenames(before: readonly Field[], after: readonly Field[], pairs: Map<Field, Field>): void {
+  const namesOf = ({ path }: Field) => levelsOf(path).map(([name]) => name);
+  const [nameOf, parentOf] = [
+    (field: Field) => namesOf(field).at(-1),
+    (field: Field) => namesOf(field).slice(0, -1).join('\0'),
+  ];
+  const renamed = new Map<string, string>();
+  const pairRest = (keyBefore: (field: Field) => string, keyAfter = keyBefore) => {
+    const taken = new Set(pairs.values());
+    const old = before.filter((field) => field.path.length > 0 && !pairs.has(field));
+    const typed = after.filter((field) => field.path.length > 0 && !taken.has(field));
+    for (const [field, other] of pairUp(old, typed, keyBefore, keyAfter)) {
+      // What goes from a Secret to a ConfigMap is meant as plain text.
+      if (field.plainEntry && other.plainEntry && field.path.at(-2) !== other.path.at(-2)) continue;
+      pairs.set(field, other);
+      if (parentOf(field) !== parentOf(other)) renamed.set(parentOf(field), parentOf(other));
+    }
+  };
+  pairRest((field) => `${nameOf(field)}\0${field.text}`);
+  pairRest((field) => `${keyOf(levelsOf(field.path).slice(0, -1))}\0${field.text}`);
+  pairRest(
+    (field) => `${renamed.get(parentOf(field))}\0${nameOf(field)}`,
+    (field) => `${parentOf(field)}\0${nameOf(field)}`,
+  );
 }
 
 /**

@@ -12,6 +12,12 @@ import { isRevealedWhole, type ShownText, type ShownValue } from '../scan/reveal
 import { shownPath } from '../scan/value-names.ts';
 import type { EditedText } from './edited-text.ts';
 import { editedFields, sameFields } from './match-fields.ts';
+import {
+  checkEncodedSection,
+  checkStillInSection,
+  encodeCommentedOut,
+  type Removed,
+} from './misplaced-text.ts';
 import { checkStrings, isMoving, moveEntries, type Origin } from './move-entries.ts';
 import { typedValues, unquoted, withOldValues } from './restore-text.ts';
 
@@ -33,24 +39,37 @@ const outermost = (field: Field): Field => (field.nested ? outermost(field.neste
 /** The original text with the edits that were made to what was shown of it. */
 export async function restoreDocument(
   shown: ShownText,
-  edited: EditedText,
+  given: EditedText,
   onlyValues = false,
 ): Promise<string> {
   const { source, original, values } = shown;
-  if (edited.text === shown.text) return original;
+  if (given.text === shown.text) return original;
   const [first] = values;
   if (!source) {
-    if (!first) return edited.text;
-    const changes = await fieldChanges(first.value.field, values, undefined, edited);
+    if (!first) return given.text;
+    const changes = await fieldChanges(first.value.field, values, undefined, given);
     return applyChanges(original, changes);
   }
 
   const { read } = source;
   const before = readAgain(source, original);
   const revealed = readAgain(source, shown.text);
-  const fields = edited.fields(read, before.hasUnparsedPart);
-  const typedOf = editedFields(revealed.fields, fields);
-  const units = unitsOf(before.fields, revealed.fields, values, typedOf);
+  const follow = (text: EditedText) => {
+    const fields = text.fields(read, before.hasUnparsedPart);
+    const typedOf = editedFields(revealed.fields, fields);
+    return { fields, typedOf, units: unitsOf(before.fields, revealed.fields, values, typedOf) };
+  };
+  const asTyped = follow(given);
+  const edited = given.with(
+    encodeCommentedOut(given, newComments(revealed.fields, asTyped.fields), removedOf(shown, asTyped.units)),
+  );
+  const { fields, typedOf, units } = edited.text === given.text ? asTyped : follow(edited);
+  const known = new Set(typedOf.values());
+  for (const unit of units) if (unit.typed) checkStillInSection(edited, unit.shown, unit.typed);
+  checkEncodedSection(
+    edited,
+    fields.filter((field) => !known.has(field)),
+  );
   const originOf = originsOf(before.fields, units, typedOf);
   const unchanged = new Set(
     [...typedOf].filter(([old, typed]) => old.text === typed.text && old.readAs).map(([, typed]) => typed),
@@ -134,6 +153,21 @@ function unitsOf(
       ? [{ field, values: own, shown, typed: typedOf.get(shown), changes: [] }]
       : [];
   });
+}
+
+function newComments(revealed: Field[], typed: Field[]): Field[] {
+  const old = new Set(revealed.map(({ path, text }) => path.length === 0 && text));
+  return typed.filter(({ path, text }) => path.length === 0 && !old.has(text));
+}
+
+function removedOf({ text, original }: ShownText, units: Unit[]): Removed[] {
+  const written = (source: string, field: Field) =>
+    slotsOf(field)
+      .map(({ offset, length }) => source.slice(offset, offset + length))
+      .join('');
+  return units.flatMap(({ field, shown, typed }) =>
+    typed ? [] : { field, decoded: written(text, shown), encoded: written(original, field) },
+  );
 }
 
 function originsOf(before: Field[], units: Unit[], typedOf: Map<Field, Field>): Origin {

@@ -87,7 +87,57 @@ describe('a Secret', () => {
 
   test('encodes a key that was renamed', async () => {
     expect(await edit(original, 'password:', 'pass:')).toBe(
-      withEntries(entries.with(3, '  pass: cGVhcg==\n')),
+      withEntries(entries.with(3, "  pass: 'cGVhcg=='\n")),
+    );
+  });
+
+  test('loses its only binary key, and keeps its comments', async () => {
+    const text = 'data:\n  # rotate monthly\n  user: YXBw # ours\n';
+    expect(await edit(secret(`${text}  key: ${BINARY}\n`), `  key: ${BINARY}\n`, '')).toBe(secret(text));
+  });
+
+  test('keeps a key encoded when it is commented out', async () => {
+    expect(await edit(original, '  password:', '  # password:')).toContain("  # password: 'cGVhcg=='\n");
+    expect(await edit(original, '  password: pear\n', '  # a pear was the password\n')).toContain(
+      'a pear was',
+    );
+    await expect(
+      edit(original, '  note: |\n    one\n    two', '  # note: |\n  #   one\n  #   two'),
+    ).rejects.toThrow(/^Line 8: The comment would keep the text of note/);
+  });
+
+  test('is encoded again when stringData was renamed to data', async () => {
+    const document = secret('data:\n  user: YXBw\n  password: cGVhcg==\n');
+    expect(await edit(document, 'stringData', 'data')).toBe(document);
+  });
+
+  test.each([
+    ['stringData', 'stringdata'],
+    ['kind: Secret', 'kind: secret'],
+    ['kind: Secret\n', ''],
+    ['  password:', 'password:'],
+  ])('is not saved with %j changed to %j', async (from, to) => {
+    await expect(edit(original, from, to)).rejects.toThrow(/is no longer under the stringData of a Secret/);
+  });
+
+  test('takes only Base64 as a new key under data', async () => {
+    const add = (value) => edit(original, 'type:', `  token: ${value}\ntype:`);
+    for (const value of ['my-new-token', 'password'])
+      await expect(add(value)).rejects.toThrow(/Move it under stringData/);
+    for (const value of ['YXBw', '//4AAQ==']) expect(yaml.load(await add(value)).data.token).toBe(value);
+  });
+
+  test('is not made from a value that an alias repeats', async () => {
+    await expect(encodeValues(secret('stringData:\n  a: &x pw\n  b: *x\n'))).rejects.toThrow(
+      /anchor or alias/,
+    );
+  });
+
+  test('gives a value up to a ConfigMap as plain text', async () => {
+    const map = (more) => `---\napiVersion: v1\nkind: ConfigMap\ndata:\n  b: c\n${more}`;
+    const like = secret('data:\n  a: aGk=\n  user: YXBw\n') + map('');
+    expect(await encodeValues(secret('stringData:\n  a: hi\n') + map('  user: app\n'), { like })).toBe(
+      secret('data:\n  a: aGk=\n') + map('  user: app\n'),
     );
   });
 
@@ -145,7 +195,8 @@ describe('a Secret', () => {
       'data:\n  k: aG8=\n  # why\n  a: aGk=\n  e: ""\n',
     ],
     ['stringData: {a: hi}\n', 'data: {a: aGk=}\n'],
-    ['data: {}\nstringData:\n  a: hi\n', 'data: {"a": "aGk="}\n'],
+    ['data: {}\nstringData:\n  # why\n  a: hi # keep\n', 'data:\n  # why\n  a: aGk= # keep\n'],
+    ['stringData:\n  a: hi # keep\ndata:\ntype: x\n', 'data:\n  a: aGk= # keep\ntype: x\n'],
     ['data:\n  a: aGk=\n', 'data:\n  a: aGk=\n'],
   ])('is made from %j', async (plain, encoded) => {
     expect(await encodeValues(secret(plain))).toBe(secret(encoded));
@@ -191,6 +242,29 @@ describe('elsewhere', () => {
     const map = (extra) => `apiVersion: v1\nkind: ConfigMap\ndata:\n  b: c\n${extra}binaryData:\n  a: aGk=\n`;
     expect(yaml.load(await edit(map(''), '  b: c\n', '  b: c\n  n: new\n'.replace('n:', 'k:')))).toEqual(
       yaml.load(map('  k: new\n')),
+    );
+  });
+
+  test.each([
+    [(name) => `${name}=${base64(A)}\nC=1\n`, 'DB_PASS', 'DB_PASSWORD'],
+    [
+      (name) => json({ [name]: [A, B].map((text, id) => ({ id, data: base64(text) })) }),
+      'Records',
+      'records',
+    ],
+    [(name) => `<${name}><pw>${base64(A)}</pw><pw>${base64(B)}</pw></${name}>`, 'root', 'conf'],
+    [(name) => `apiVersion: v1\nkind: ConfigMap\nbinaryData:\n  ${name}: aGk=\n`, 'first', 'other'],
+    [(mark) => `C=1\n${mark}PASS=${base64(A)}\n`, 'DB_', '#DB_'],
+    [(tags) => `<a>${tags.replace('|', base64(A))}</a>`, '<pw>|</pw>', '<!-- <pw>|</pw> -->'],
+  ])('a value stays encoded when it is renamed or commented out (%#)', async (write, from, to) => {
+    const edited = (await reveal(write(from))).replaceAll(from.replace('|', A), to.replace('|', A));
+    expect(await encodeValues(edited, { like: write(from) })).toBe(write(to));
+  });
+
+  test('an edited value goes with its siblings when their parent is renamed', async () => {
+    const edited = json({ other: { one: A, two: 'new' } });
+    expect(await encodeValues(edited, { like: json({ first: { one: base64(A), two: base64(B) } }) })).toBe(
+      json({ other: { one: base64(A), two: base64('new') } }),
     );
   });
 

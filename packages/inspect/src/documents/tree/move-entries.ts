@@ -64,12 +64,18 @@ export function sectionEncoder(
       return [];
     const moving = new Map([...texts].map(([field, text]) => [entries.get(field), text]));
     const slots = slotsOf(source, plain).map((slot) => ({ ...slot, payload: moving.get(slot.entry) }));
-    if (!target) return splitSection(source, object, plain, slots, section.key);
-    const added =
-      isMapEntry(target) && target.value.entries.length > 0
-        ? mergeMoved(source, target, plain, slots, order)
-        : addMoved(source, target, plain, slots);
-    return [...removeMoved(source, object, plain, slots), added];
+    if (
+      slots.some(
+        ({ entry: { value }, payload }) => payload !== undefined && 'anchored' in value && value.anchored,
+      )
+    )
+      return [];
+    if (isMapEntry(target) && target.value.entries.length > 0)
+      return [...removeMoved(source, object, plain, slots), mergeMoved(source, target, plain, slots, order)];
+    return [
+      ...splitSection(source, object, plain, slots, section.key),
+      ...(target ? [removeSection(source, object, target)] : []),
+    ];
   };
 }
 
@@ -197,16 +203,20 @@ function removeMoved(source: string, object: TreeMap, data: MapEntry, slots: Slo
   const kept = slots.filter(({ payload }) => payload === undefined);
   const [start = 0, end = 0] = [slots[0]?.start, slots.at(-1)?.end];
   if (kept.length > 0) return [changeBetween(start, end, joinSlots(source, map, kept))];
-  // The object has a kind and the target too, so the section has a neighbour.
-  const index = object.entries.indexOf(data);
-  const previous = object.entries[index - 1]?.value.end;
-  const next = object.entries[index + 1]?.key.start ?? map.end;
   const comment = object.block && /\s#/.exec(source.slice(key.end, lineEnd(source, key.end)));
   if (comment && map.block)
     return [changeBetween(key.start, key.end + comment.index + 1, ''), changeBetween(start, end, '')];
-  if (previous === undefined) return [changeBetween(key.start, next, '')];
-  if (!object.block) return [changeBetween(previous, map.end, '')];
-  return [changeBetween(lineStart(source, key.start), nextLineStart(source, map.end), '')];
+  return [removeSection(source, object, data)];
+}
+
+/** The object has the other section too, so this one has a neighbour. */
+function removeSection(source: string, object: TreeMap, section: TreeEntry): TextChange {
+  const { key, value } = section;
+  const index = object.entries.indexOf(section);
+  const previous = object.entries[index - 1]?.value.end;
+  if (previous === undefined) return changeBetween(key.start, object.entries[1]?.key.start ?? value.end, '');
+  if (!object.block) return changeBetween(previous, value.end, '');
+  return changeBetween(lineStart(source, key.start), nextLineStart(source, Math.max(key.end, value.end)), '');
 }
 
 /** The moved entries go before those that the target already has. */

@@ -6,6 +6,11 @@ export { expect };
 
 export const base64 = (data: string | Uint8Array) => Buffer.from(data).toString('base64');
 
+export function secretWith(values: Record<string, string | Uint8Array>): string {
+  const entries = Object.entries(values).map(([key, value]) => `  ${key}: ${base64(value)}\n`);
+  return `apiVersion: v1\nkind: Secret\ndata:\n${entries.join('')}`;
+}
+
 export function example(name: string): string {
   const found = showcase.find((entry) => entry.name === name);
   if (!found) throw new Error(`There is no example called ${name}.`);

@@ -22,7 +22,10 @@ export async function convertFile(file: File, request: TextRequest): Promise<Res
   const content = mustDecode(settings, choice) ? asDamagedText(read) : read;
   const { text } = content;
   let result: Result;
-  if (text !== undefined) result = await convertText({ ...content, text }, request);
+  // Someone who opens an SVG wants it encoded, even if it has a picture inside.
+  const isPicture = kindOf(read.bytes ?? BLANK.bytes, true).extension === 'svg';
+  const chosen: Choice = isPicture ? { direction: 'encode', ...choice } : choice;
+  if (text !== undefined) result = await convertText({ ...content, text }, { ...request, choice: chosen });
   else if (mustDecode(settings, choice)) result = notEncoded(content);
   else result = await encode(content, settings);
   if (text === undefined && choice.like) {
@@ -36,7 +39,13 @@ export async function convertFile(file: File, request: TextRequest): Promise<Res
   const focus = result.ok ? undefined : result.findings[0]?.places[0]?.start;
   const shown = result.direction === 'decode' && text ? { text: encodedText({ ...content, text }) } : content;
   const excerpt = excerptOf(shown, file.size, focus, result.values && DOCUMENT_EXCERPT_LENGTH);
-  return { ...result, excerpt, cards: result.direction === 'encode' ? cardsFor([], result) : result.cards };
+  const wholeText = result.values && shown.text?.length !== excerpt?.text.length ? shown.text : undefined;
+  return {
+    ...result,
+    excerpt,
+    wholeText,
+    cards: result.direction === 'encode' ? cardsFor([], result) : result.cards,
+  };
 }
 
 export function notEncoded({ bytes = BLANK.bytes }: Content): Result {

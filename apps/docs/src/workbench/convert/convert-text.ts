@@ -30,13 +30,15 @@ const COMPRESSIONS: Format[] = ['gzip', 'zlib', 'deflate'];
 /** Lines shorter than any tool wraps, which may each be a value. */
 const SHORT_LINES = /^\S{1,56}\r?\n\S/;
 const LONG_TEXT = 10_000;
-const DOCUMENT_START = /^\s*(?:[{[<]|[\w-]+:\s)/;
+const DOCUMENT_START = /^\s*(?:[{[<]|[\w-]+:\s|From \S+ |(?:---|#.*)\r?\n|[\w.]+=[^=\s])/;
 /** Past this, nobody compares two answers, and the link to the other direction is enough. */
 const MAX_DOUBTED_LENGTH = 2000;
 
 /** How a file was saved is no part of the encoded text, under any rules. */
 export const encodedText = ({ text, bytes }: TextContent): string =>
   bytes ? withBom(text, 'strip', 'utf-8') : text;
+
+export const startsAsDocument = (text: string): boolean => DOCUMENT_START.test(text.slice(0, 200));
 
 export function goInstead(direction: Direction, label?: string): Action {
   const usual = direction === 'encode' ? 'Encode instead' : 'Decode instead';
@@ -84,7 +86,8 @@ async function convertEitherWay(content: TextContent, request: TextRequest): Pro
       ? undefined
       : (await import('./document.ts')).convertDocument(content, input, settings, choice);
   // Reading a long document as one value first would double the wait.
-  const early = text.length > LONG_TEXT && DOCUMENT_START.test(text.slice(0, 200)) && (await asDocument());
+  const early =
+    (choice.edited || (text.length > LONG_TEXT && startsAsDocument(text))) && (await asDocument());
   if (early) return early;
   const first = named ? await readAs(text, named, settings) : await reportOn(text);
   const document =

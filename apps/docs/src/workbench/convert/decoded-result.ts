@@ -10,6 +10,7 @@ import type { TextSpan } from '../text/view.ts';
 import { placeOfBytes } from './explainer.ts';
 import { kindOf } from './file-kind.ts';
 import { payloadCounts, readPayload } from './payload.ts';
+import { isNoise } from './powershell.ts';
 import { reportOn } from './report.ts';
 import { withToken } from './token.ts';
 
@@ -40,10 +41,11 @@ export async function describeDecoded(
   const format = whole.layers[0]?.format ?? 'base64';
   const depth = Math.min(value.depth, Math.max(1, whole.layers.length));
   const report = await reportAtDepth(whole, Math.max(1, depth));
-  const isInner = path !== undefined && report !== whole;
-  const readOnly = isInner ? 'Choose the innermost layer to edit this value.' : await readOnlyReason(report);
+  const readOnly = await readOnlyReason(report);
 
-  const relevant = report.findings.filter(({ code }) => isRelevant(code, settings));
+  const relevant = report.findings.filter(
+    ({ code }) => isRelevant(code, settings) && !isNoise(code, input, place.start),
+  );
   let findings = relevant.map((finding) =>
     withFix(toShownFinding(finding, input, shift), finding, { path, canWrite: !readOnly }, choice),
   );
@@ -51,8 +53,10 @@ export async function describeDecoded(
   const { bytes, charset } = fix ? await reportOn(fix.bytes, { maxLayers: 0 }) : report;
   const { textError, ...payload } = await readPayload(bytes, settings, charset);
   if (textError && report.ok) {
-    const span = depth === 1 && placeOfBytes(written, format, textError.offset, textError.length);
-    const places = span ? [{ start: place.start + span.start, end: place.start + span.end }] : [];
+    const places = (depth === 1 ? textError.places : []).flatMap(({ offset, length }) => {
+      const span = placeOfBytes(written, format, offset, length);
+      return span ? { start: place.start + span.start, end: place.start + span.end } : [];
+    });
     // The warnings are about a text that could not be read whole, so they would mislead.
     findings = [
       ...findings.filter(({ severity }) => severity !== 'warning'),

@@ -1,9 +1,10 @@
 import { type Found, type Scan, scan } from '@sextet/inspect';
+import { fittingName, unpackedName } from '../files/names.ts';
 import { type Choice, FRESH_READING } from '../results/conversion.ts';
 import { conclude, toShownFinding } from '../results/findings.ts';
 import { BLANK, type Result, type ValueRow } from '../results/result.ts';
 import type { Settings } from '../settings/settings.ts';
-import { count, number } from '../text/quantities.ts';
+import { count, earliest, number } from '../text/quantities.ts';
 import { describeDecoded } from './decoded-result.ts';
 import type { Content } from './file-content.ts';
 import { isUnicode } from './payload-text.ts';
@@ -19,13 +20,14 @@ export async function convertDocument(
   settings: Settings,
   choice: Choice,
 ): Promise<Result | undefined> {
-  const found = await scanText(text);
-  if (!isWorthListing(found, text, settings)) return undefined;
+  const { edited } = choice;
+  const found = await (edited ? scan(text, { isEncoded: (path) => edited.includes(path) }) : scanText(text));
+  if (!(edited && found.values.length > 0) && !isWorthListing(found, text, settings)) return undefined;
   // Each part of a message names its own charset, so a file that is not Unicode goes as it is.
   const saved =
     found.kind === 'mail' && content.bytes && !isUnicode(content.savedAs ?? '') ? content.bytes : text;
   const document = saved === text ? found : await scan(saved);
-  const values = valueRows(document.values, text);
+  const values = await valueRows(document.values, text);
 
   const at = values.findIndex(({ path }) => path === choice.value);
   const [open, row] = [document.values[at], values[at]];
@@ -34,16 +36,16 @@ export async function convertDocument(
       input: text,
       place: row.place,
       shift: 0,
-      depth: choice.depth ?? Infinity,
+      depth: choice.depth ?? (row.inside && row.text !== undefined ? 1 : Infinity),
       path: row.path,
     };
     const result = await describeDecoded(open.report, value, settings, choice);
     const back = { label: count(values.length, 'value'), choice: FRESH_READING };
     // Another layer than the row's is another kind of file.
     const isRowFile = result.bytes.length === row.bytes.length;
-    const fileName = isRowFile
-      ? row.fileName
-      : row.fileName.replace(/(?<=.)(\.\w+)?$/, `.${result.extension}`);
+    const unpacked = row.extension === 'gz' ? unpackedName(row.fileName) : row.fileName;
+    const stem = unpacked === row.fileName ? unpacked.replace(/(?<=.)\.\w+$/, '') : unpacked;
+    const fileName = isRowFile ? row.fileName : fittingName(stem, result.extension);
     const part = { name: row.path, place: row.place, fileName, back };
     return { ...result, inputLabel: document.title, values, part };
   }
@@ -93,6 +95,7 @@ function listResult({ title, findings, unencoded }: Scan, values: ValueRow[], te
     readOnly: 'To change a value, choose Edit in its row.',
     values,
     unencoded,
+    outdatedAt: earliest(values.map(({ outdatedAt }) => outdatedAt)),
   };
   if (values.length === 0 && unencoded && outcome.ok) return { ...result, tone: 'neutral' };
   if (outcome.tone !== 'success' || (decoded === values.length && warnings === 0)) return result;

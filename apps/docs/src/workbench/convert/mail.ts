@@ -21,8 +21,9 @@ export async function messageOf(message: string | Uint8Array, encoded: ValueRow[
   const rows = Object.entries(headers).flatMap(([name, value]): Card['rows'] =>
     value ? [[name, value]] : [],
   );
-  const isListed = ({ name, bytes }: MailAttachment) =>
-    encoded.some((value) => value.fileName === name || sameBytes(value.bytes, bytes));
+  const isSame = ({ name, bytes }: MailAttachment, value: ValueRow) =>
+    value.nesting === 0 && (value.fileName === name || sameBytes(value.bytes, bytes));
+  const plain = mail.attachments.filter((attachment) => !encoded.some((value) => isSame(attachment, value)));
   const text = mail.text ?? mail.html ?? '';
   return {
     outputLabel: 'Message',
@@ -31,8 +32,11 @@ export async function messageOf(message: string | Uint8Array, encoded: ValueRow[
     bytes: utf8.encode(text, { errors: 'replace' }),
     charset: 'utf-8',
     values: [
-      ...encoded,
-      ...mail.attachments.filter((attachment) => !isListed(attachment)).map(plainAttachment),
+      ...encoded.map((value) => ({
+        ...value,
+        isAttachment: mail.attachments.some((attachment) => isSame(attachment, value)),
+      })),
+      ...plain.map(plainAttachment),
     ],
   };
 }
@@ -47,6 +51,7 @@ function plainAttachment({ name, mediaType, bytes, ok, findings }: MailAttachmen
     path: name,
     fileName: name,
     nesting: 0,
+    isAttachment: true,
     ok,
     description: `${kindLabel(kind)}, ${byteSize(bytes.length)}, not encoded`,
     bytes,

@@ -1,4 +1,5 @@
-import type { Bytes } from 'sextet';
+import type { Place } from '@sextet/inspect';
+import { type Bytes, hex, utf8 } from 'sextet';
 import { findingFromError } from '../results/findings.ts';
 import { isTextual } from '../results/labels.ts';
 import type { FileKind, ShownFinding } from '../results/result.ts';
@@ -8,12 +9,15 @@ import { byteSize, number } from '../text/quantities.ts';
 import { kindOf } from './file-kind.ts';
 import { bytesToText, isUnicode, textToBytes, withBom } from './payload-text.ts';
 
+const MAX_LISTED = 20;
+
 export interface ReadPayload extends FileKind {
   bytes: Bytes;
   text?: string;
   charset?: string;
   /** Where the bytes are not text in the chosen charset. */
-  textError?: { finding: ShownFinding; offset: number; length: number };
+  textError?: { finding: ShownFinding; places: Place[] };
+  hasBomInInput?: boolean;
 }
 
 /** Reads decoded bytes as the text settings say. `detected` is the charset found, if they look like text. */
@@ -34,13 +38,9 @@ export async function readPayload(bytes: Bytes, settings: Settings, detected?: s
       { label: 'Detect the charset', choice: { settings: { charset: 'auto' } } },
     ]);
     finding.position = `decoded byte ${number(error.offset + 1)}`;
-    return {
-      ...kind,
-      bytes,
-      text,
-      charset,
-      textError: { finding, offset: error.offset, length: error.length },
-    };
+    const places = charset === 'utf-8' ? invalidPlaces(bytes) : [error];
+    if (places.length > 1) finding.hint = `${finding.hint} ${listOf(places.slice(1), bytes)}`;
+    return { ...kind, bytes, text, charset, textError: { finding, places } };
   }
   const marked = isUnicode(charset) ? withBom(text, settings.bom, charset) : text;
   const isSame = marked.length === text.length;
@@ -48,11 +48,32 @@ export async function readPayload(bytes: Bytes, settings: Settings, detected?: s
     ...kind,
     bytes: isSame ? bytes : await textToBytes(marked, charset, 'replace'),
     text: marked,
+    hasBomInInput: isSame ? undefined : marked.length < text.length,
     charset,
   };
 }
 
+function invalidPlaces(bytes: Bytes): Place[] {
+  const places: Place[] = [];
+  for (let at = 0; at < bytes.length && places.length <= MAX_LISTED + 1; ) {
+    const { error } = utf8.tryDecode(bytes.subarray(at));
+    if (!error) break;
+    const place = { offset: at + error.offset, length: Math.max(1, error.length) };
+    places.push(place);
+    at = place.offset + place.length;
+  }
+  return places;
+}
+
+function listOf(places: Place[], bytes: Bytes): string {
+  const named = places.slice(0, MAX_LISTED).map(({ offset, length }) => {
+    const digits = hex.encode(bytes.subarray(offset, offset + length)).toUpperCase();
+    return `\`${digits}\` at byte ${number(offset + 1)}`;
+  });
+  return `Also invalid: ${named.join(', ')}${places.length > MAX_LISTED ? ', and more' : ''}.`;
+}
+
 export function payloadCounts({ bytes, charset, textError }: ReadPayload, ok: boolean): string[] {
-  if (!ok) return [`${byteSize(textError?.offset ?? bytes.length)} read before the error`];
+  if (!ok) return [`${byteSize(textError?.places[0]?.offset ?? bytes.length)} read before the error`];
   return [byteSize(bytes.length), ...(charset ? [charsetLabel(charset)] : [])];
 }

@@ -1,7 +1,8 @@
 import type { LayerDetails } from '@sextet/inspect';
 import { base64url } from 'sextet';
-import type { Result, TokenParts } from '../results/result.ts';
-import { byteSize, readableDate, relativeTime } from '../text/quantities.ts';
+import { ownFinding } from '../results/findings.ts';
+import type { Result, ShownFinding, TokenParts } from '../results/result.ts';
+import { byteSize, earliest, nextRelativeTime, readableDate, relativeTime } from '../text/quantities.ts';
 import type { TextSpan } from '../text/view.ts';
 
 type TokenDetails = LayerDetails['jwt'];
@@ -11,6 +12,33 @@ export function validityOf({ expiresAt, notBefore }: TokenDetails): string | und
   if (expiresAt && expiresAt.getTime() <= Date.now()) return `expired ${relativeTime(expiresAt)}`;
   if (notBefore && notBefore.getTime() > Date.now()) return `becomes valid ${relativeTime(notBefore)}`;
   return expiresAt && `expires ${relativeTime(expiresAt)}`;
+}
+
+export const nextChangeOf = ({ issuedAt, notBefore, expiresAt }: TokenDetails): number | undefined =>
+  earliest([issuedAt, notBefore, expiresAt].map((date) => date && nextRelativeTime(date)));
+
+/** As seconds this is in the year 5138, and as milliseconds in 1973. */
+const LIKELY_MILLISECONDS = 1e11;
+
+/** What is wrong with a claim that should be a number of seconds. */
+function expiryWarning(claims = ''): ShownFinding | undefined {
+  const exp = expiryIn(claims);
+  if (exp === undefined || (typeof exp === 'number' && exp < LIKELY_MILLISECONDS)) return undefined;
+  if (typeof exp !== 'number') {
+    const hint =
+      'It must be a number of seconds since 1970, with no quotes. Many servers refuse such a token.';
+    return ownFinding('warning', 'token-expiry', 'The `exp` claim is not a number', hint);
+  }
+  const hint = `It must be in seconds, so a server takes this token as valid for thousands of years. As milliseconds it is ${readableDate(new Date(exp))}.`;
+  return ownFinding('warning', 'token-expiry', 'The `exp` claim seems to be in milliseconds', hint);
+}
+
+function expiryIn(claims: string): unknown {
+  try {
+    return JSON.parse(claims).exp;
+  } catch {
+    return undefined;
+  }
 }
 
 /** A token is never a plain success, since nothing here checks its signature. */
@@ -26,9 +54,20 @@ export function withToken(result: Result, details: TokenDetails, input: string, 
     dates: Object.fromEntries(dates),
     places: placesOfParts(input, within, headerText),
   };
-  const state = encrypted ? 'is encrypted' : (validityOf(details) ?? 'has no expiry');
-  const tone = result.tone === 'success' ? 'neutral' : result.tone;
-  return { ...result, token, tone, summary: `Token ${state}` };
+  const warning = encrypted ? undefined : expiryWarning(result.text);
+  const state = encrypted
+    ? 'is encrypted'
+    : warning
+      ? 'has an unclear expiry'
+      : (validityOf(details) ?? 'has no expiry');
+  return {
+    ...result,
+    token,
+    findings: warning ? [warning, ...result.findings] : result.findings,
+    tone: warning ? 'warning' : result.tone === 'success' ? 'neutral' : result.tone,
+    summary: `Token ${state}`,
+    outdatedAt: nextChangeOf(details),
+  };
 }
 
 /** For colouring only. A token that needed repairs inside gets no colours. */

@@ -29,11 +29,11 @@ export async function writeBack(conversion: Conversion, change: NewPayload | New
         text: await (document === undefined ? encodeValues(input) : encodeValues(document, { like: input })),
       };
     }
-    const { path, payload } = change;
+    const { path, payload, layers } = change;
     const isChosenCharset = typeof payload === 'string' && charset !== 'auto';
     const content = isChosenCharset ? await textToBytes(payload, charset, 'throw') : payload;
     if (path !== undefined)
-      return { text: await (await openText(input)).replace([{ path, payload: content }]) };
+      return { text: await (await openText(input)).replace([{ path, payload: content, layers }]) };
 
     const { report, place } = await decodedValue(input, conversion);
     const text = input.slice(0, place.start) + (await encodeLike(report, content)) + input.slice(place.end);

@@ -24,9 +24,11 @@ export class Editor {
 
   readonly shown = computed(() => {
     const { buffer, result } = this.#session;
-    if (buffer.files.value.length > 0) return shownFile(result.value);
     const { generation, offset } = this.#focus.value;
-    return shownText(buffer.text.value, generation === buffer.generation.value ? offset : 0);
+    const focus = generation === buffer.generation.value ? offset : 0;
+    return buffer.files.value.length > 0
+      ? shownFile(result.value, focus)
+      : shownText(buffer.text.value, focus);
   });
 
   readonly events: SurfaceEvents = {

@@ -26,8 +26,10 @@ export function shownText(text: string, focus: number): VisibleText {
   return { text: wholeSlice(text, start, end), start, label };
 }
 
-export const shownFile = (result?: Result): VisibleText =>
-  result?.excerpt ?? { text: '', start: 0, label: '' };
+export function shownFile(result: Result | undefined, focus: number): VisibleText {
+  const { wholeText, excerpt = { text: '', start: 0, label: '' } } = result ?? {};
+  return wholeText && focus >= excerpt.start + excerpt.text.length ? shownText(wholeText, focus) : excerpt;
+}
 
 /** Gives the function that takes a stretch of the input to the view. */
 export function spanMapper({ text, start: shift }: VisibleText): (span: TextSpan) => TextSpan {

@@ -1,5 +1,6 @@
 import { dataUrl, escapes, hexDump } from '@sextet/formats';
 import { type CodecName, type CodecOptions, codecNames, codecs, MIME, PEM } from 'sextet';
+import { kindOf } from '../convert/file-kind.ts';
 import { asCodecError } from '../results/findings.ts';
 import { CODEC_LABELS } from '../settings/settings.ts';
 
@@ -32,6 +33,9 @@ const FOR_SMALL_PAYLOADS: Record<string, Writer> = {
   'Form value': codec('percent', { flavor: 'form' }),
 };
 
+/** The media types that an `<img>` and a `url()` can show. */
+const ONLY_FOR: Record<string, RegExp | undefined> = { HTML: /^image\//, CSS: /^image\/|font/ };
+
 const SMALL = 128 * 1024;
 const SHOWN_LENGTH = 120;
 
@@ -40,7 +44,9 @@ export type Variant = { name: string } & ({ start: string; length: number } | { 
 /** Every way to write these bytes, each with its size and its first characters. */
 export function allFormats(bytes: Uint8Array): Variant[] {
   const writers = bytes.length <= SMALL ? { ...COMMON, ...FOR_SMALL_PAYLOADS } : COMMON;
-  return Object.entries(writers).map(([name, write]) => {
+  const { mediaType } = kindOf(bytes, true);
+  const fitting = Object.entries(writers).filter(([name]) => ONLY_FOR[name]?.test(mediaType) ?? true);
+  return fitting.map(([name, write]) => {
     try {
       const text = write(bytes);
       return { name, start: text.slice(0, SHOWN_LENGTH), length: text.length };

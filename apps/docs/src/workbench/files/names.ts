@@ -11,8 +11,10 @@ const ALSO_SPELLED: Record<string, RegExp | undefined> = {
   jpg: /\.jpe?g$/i,
   tif: /\.tiff?$/i,
   zip: /\.\w{2,5}$/,
-  gz: /\.t?gz$/i,
+  gz: /\.(t?gz|svgz)$/i,
 };
+/** Bytes of these kinds would have been recognised. */
+const HAS_SIGNATURE = /\.(t?gz|svgz|zip|png|jpe?g|gif|webp|pdf)$/i;
 
 /** A name with no folder, no control character and nothing that a file system refuses. */
 export function safeName(name: string): string {
@@ -27,17 +29,32 @@ export function safeName(name: string): string {
 
 /** `photo.png` gives `photo.png.b64`, and that gives `photo.png` again. */
 export function outputName(
-  result: Pick<Result, 'direction' | 'format' | 'extension' | 'part'>,
+  result: Pick<Result, 'direction' | 'format' | 'extension' | 'part' | 'depth'>,
   inputName?: string,
 ): string {
-  const { direction, format, extension, part } = result;
+  const { direction, format, extension, part, depth } = result;
   if (part?.fileName) return safeName(part.fileName);
   if (direction === 'encode')
     return inputName ? `${safeName(inputName)}.${SUFFIXES[format] ?? 'txt'}` : 'encoded.txt';
-  const stem = inputName && safeName(inputName.replace(ENCODED_SUFFIX, ''));
+  let stem = inputName && safeName(inputName.replace(ENCODED_SUFFIX, ''));
   if (!stem) return `decoded.${extension}`;
+  for (let layer = 1; layer < depth; layer++)
+    stem = unpackedName(stem).replace(/\.(b64|base64|b32|hex)$/i, '');
+  return fittingName(stem, extension);
+}
+
+/** The name of a compressed file's content. */
+export const unpackedName = (name: string): string =>
+  name
+    .replace(/\.tgz$/i, '.tar')
+    .replace(/\.svgz$/i, '.svg')
+    .replace(/(?<=.)\.gz$/i, '');
+
+/** Adds the extension of a file's bytes, unless the name has one that fits them. */
+export function fittingName(stem: string, extension: string): string {
   // The bytes of plain text or unknown data say less about the type than the name does.
-  const own = /^(txt|bin|json|xml)$/.test(extension) ? /\.\w{1,8}$/ : ALSO_SPELLED[extension];
+  const isVague = /^(txt|bin|json|xml)$/.test(extension) && !HAS_SIGNATURE.test(stem);
+  const own = isVague ? /\.\w{1,8}$/ : ALSO_SPELLED[extension];
   const fits = own?.test(stem) || stem.toLowerCase().endsWith(`.${extension}`);
   return fits ? stem : `${stem}.${extension}`;
 }

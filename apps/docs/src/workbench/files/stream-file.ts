@@ -2,7 +2,7 @@ import { type Finding, sniffEncoding } from '@sextet/inspect';
 import { decodeChunks, InputError, sampleFile } from '@sextet/inspect/stream';
 import { type Bytes, type CodecName, codecs, latin1 } from 'sextet';
 import { mustDecode, notEncoded } from '../convert/convert-file.ts';
-import { goInstead } from '../convert/convert-text.ts';
+import { goInstead, startsAsDocument } from '../convert/convert-text.ts';
 import { asDamagedText, excerptOf, readFileBytes } from '../convert/file-content.ts';
 import { kindOf } from '../convert/file-kind.ts';
 import { bytesToText } from '../convert/payload-text.ts';
@@ -29,6 +29,27 @@ export const streamingTo = (name: string, onProgress: Streaming['onProgress']): 
   onProgress,
 });
 
+const MAX_DOCUMENT = 64 * 2 ** 20;
+
+/** A document is read whole up to a larger size than one value, since it cannot be streamed. */
+export async function isWholeDocument({
+  input: file,
+  ...conversion
+}: Conversion & { input: File }): Promise<boolean> {
+  if (file.size > MAX_DOCUMENT || settingsOf({ ...conversion, input: file }).direction === 'encode')
+    return false;
+  const { text = '' } = await readFileBytes(await startOf(file, HEAD_BYTES), true);
+  return conversion.choice?.direction !== 'encode' && startsAsDocument(text);
+}
+
+const pastDocumentLimit = (severity: 'error' | 'warning') =>
+  ownFinding(
+    severity,
+    'too-large',
+    'The document is larger than the limit of 64 MiB, so its values are not listed',
+    'Split it into smaller files, and open those.',
+  );
+
 /** Converts a file piece by piece into scratch storage, in constant memory. */
 export async function streamFile(
   conversion: Conversion & { input: File },
@@ -42,7 +63,10 @@ export async function streamFile(
   const isText = head.text !== undefined;
   if (!isText && mustDecode(settings, choice)) return { ...notEncoded(head), excerpt };
 
-  const encodedIn = isText ? await codecToDecode(file, settings, choice) : undefined;
+  const mayDecode =
+    isText && (settings.direction === 'auto' ? choice.direction : settings.direction) !== 'encode';
+  const isDocument = mayDecode && startsAsDocument(head.text ?? '');
+  const encodedIn = mayDecode ? await codecToDecode(file, settings, choice, isDocument) : undefined;
   const codec = encodedIn ?? encodingCodec(settings);
   const label = CODEC_LABELS[codec];
   const base = {
@@ -58,6 +82,7 @@ export async function streamFile(
   } as const;
 
   const findings = unappliedSettings(settings, choice);
+  if (isDocument && !encodedIn) findings.push(pastDocumentLimit('warning'));
   const onFinding = (finding: Finding) => void findings.push(withoutPlace(finding));
   const chunks = chunksOf(file, streaming.onProgress);
   try {
@@ -79,6 +104,9 @@ export async function streamFile(
       counts: [encodedIn ? byteSize(blob.size) : count(blob.size, 'character'), growth(file.size, blob.size)],
     };
   } catch (thrown) {
+    // An error far into the file is damage to one long value, and an early one is the document's own text.
+    if (thrown instanceof InputError && isDocument && (thrown.finding.offset ?? 0) < HEAD_BYTES)
+      return { ...base, text: '', ...conclude('', [pastDocumentLimit('error')]) };
     if (thrown instanceof InputError)
       return { ...base, text: '', ...(await stoppedAt(thrown.finding, file)) };
     const error = isStorageFull(thrown)
@@ -89,15 +117,21 @@ export async function streamFile(
 }
 
 /** Undefined if the file is to be encoded. */
-async function codecToDecode(file: File, settings: Settings, choice: Choice): Promise<CodecName | undefined> {
-  const { direction, codec } = settings;
-  if ((direction === 'auto' ? choice.direction : direction) === 'encode') return undefined;
+async function codecToDecode(
+  file: File,
+  settings: Settings,
+  choice: Choice,
+  isDocument: boolean,
+): Promise<CodecName | undefined> {
+  const { codec } = settings;
   const isForced = mustDecode(settings, choice);
   if (isForced && codec !== 'auto') return codec;
   const sample = await sampleFile(chunksOf(file)).catch(() => undefined);
   if (sample?.wrapper) return 'base64';
   const format = sample && (await reportOn(sample.text, { maxLayers: 1 })).layers[0]?.format;
-  if (format && isCodec(format) && (codec === 'auto' || codec === format)) return format;
+  // A message or a log reads as escaped text, whatever is in it.
+  const isAccident = isDocument && (format === 'quoted-printable' || format === 'percent');
+  if (format && !isAccident && isCodec(format) && (codec === 'auto' || codec === format)) return format;
   return isForced ? 'base64' : undefined;
 }
 

@@ -23,6 +23,7 @@ export function restoreState(
     session.load(
       typeof example === 'string' ? example : new File([new Uint8Array(example.bytes)], example.name),
     );
+    session.buffer.selectAll();
   }
   // The first paste should not have to wait for the worker.
   session.run('prepare', 'worker').catch(() => {});
@@ -37,7 +38,7 @@ export function restoreState(
     if ('problem' in shared) return;
     batch(() => {
       session.restore({ ...shared.settings, live: session.settings.value.live });
-      session.load(shared.input);
+      session.load(shared.input, shared.choice);
     });
   };
   void openLink();

@@ -17,6 +17,8 @@ export interface Choice {
   fix?: string;
   /** The path of the value of a document that is open. */
   value?: string;
+  /** The paths of values that were edited. They stay values however short they become. */
+  edited?: string[];
   /** The only part of the input to decode. */
   selection?: TextSpan;
   /** After Swap: the decoding whose layers to encode through. */
@@ -51,6 +53,8 @@ export const settingsOf = ({ settings, choice }: Conversion): Settings => ({
 export interface NewPayload {
   path?: string;
   payload: string | Uint8Array;
+  /** How many of the layers of the value at `path` it goes through. */
+  layers?: number;
 }
 
 /** The decoded document as it was edited. With no text, the input is a Secret whose plain values are to be encoded. */

@@ -43,6 +43,12 @@ export interface ValueRow extends FileKind {
   description: string;
   bytes: Bytes;
   text?: string;
+  /** How many layers `bytes` and `text` went through, where the document declares the value. */
+  layers?: number;
+  /** What further layers give. It is only information. */
+  inside?: { label: string; text?: string };
+  isAttachment?: boolean;
+  outdatedAt?: Result['outdatedAt'];
   /** Stands in for bytes that are not text, such as the subject of a certificate. */
   summary?: string;
   fileName: string;
@@ -83,6 +89,8 @@ export interface Result extends FileKind {
   /** The whole output, where it was too large to hold in memory. */
   blob?: Blob;
   charset?: string;
+  /** Whether the input's payload starts with a BOM, where the settings made `text` differ from it in that. */
+  hasBomInInput?: boolean;
   findings: ShownFinding[];
   counts: string[];
   /** What the data is at each depth, from the input to the innermost payload. */
@@ -109,6 +117,10 @@ export interface Result extends FileKind {
   part?: { name: string; place: TextSpan; fileName?: string; back: Action };
   /** A view of an opened file: its text around the first error, or a dump of its first bytes. */
   excerpt?: { text: string; start: number; label: string; isText: boolean };
+  /** The text of an opened document that is longer than its excerpt. */
+  wholeText?: string;
+  /** The moment from which its words about time, such as "expires in 5 minutes", are no longer true. */
+  outdatedAt?: number;
   milliseconds?: number;
 }
 

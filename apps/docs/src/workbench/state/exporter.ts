@@ -22,6 +22,12 @@ function outputBlob({ blob, direction, text, bytes }: Result): Blob {
 const cardsAsText = (cards: Card[]) =>
   cards.map(({ rows }) => rows.map(([name, value]) => `${name}: ${value}`).join('\n')).join('\n\n');
 
+/** Of a message, people want the attachments, and not its encoded headers or the values inside them. */
+const filesAmong = (values: ValueRow[] = []): ValueRow[] =>
+  values.some(({ isAttachment }) => isAttachment)
+    ? values.filter(({ isAttachment }) => isAttachment)
+    : values;
+
 const valueEntries = (values: ValueRow[], folder = ''): ZipEntry[] =>
   values
     .filter(({ ok }) => ok)
@@ -116,7 +122,8 @@ export class Exporter {
     }
   }
 
-  downloadValues({ values = [] }: Result): Promise<void> {
+  downloadValues(result: Result): Promise<void> {
+    const values = filesAmong(result.values);
     const entries = valueEntries(values);
     return this.#saveZip(entries, 'sextet-values.zip', values.length - entries.length, 'value');
   }
@@ -126,7 +133,7 @@ export class Exporter {
     const whole = results.value.flatMap((result, index) => {
       const name = buffer.files.value[index]?.name;
       if (!result.ok) return [];
-      if (isList(result)) return valueEntries(result.values ?? [], `${safeName(name ?? '')}/`);
+      if (isList(result)) return valueEntries(filesAmong(result.values), `${safeName(name ?? '')}/`);
       return [{ name: outputName(result, name), blob: outputBlob(result) }];
     });
     const failed = results.value.filter(({ ok, values }) => !ok || values?.some((value) => !value.ok));

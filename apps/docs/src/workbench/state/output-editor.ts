@@ -1,6 +1,7 @@
 import { batch, computed, effect, signal, untracked } from '@preact/signals';
 import type { Action, Choice, Conversion, NewDocument, NewPayload } from '../results/conversion.ts';
 import { isList, type Result } from '../results/result.ts';
+import { withSpacingOf } from '../text/syntax.ts';
 import type { Notices } from './notices.ts';
 import type { Session } from './session.ts';
 
@@ -13,13 +14,12 @@ export interface OutputEdit {
   /** Each keystroke is encoded into this, so the value keeps its first form even after it has been empty. */
   original: Conversion;
   result: Result;
-}
-
-/** An edit of the whole decoded document. It lasts until the input changes in another way, so that no typing is lost. */
-export interface DocumentEdit extends Omit<OutputEdit, 'path'> {
   /** Why the input does not follow it at the moment. */
   problem?: string;
 }
+
+/** An edit of the whole decoded document. It lasts until the input changes in another way, so that no typing is lost. */
+export type DocumentEdit = Omit<OutputEdit, 'path'>;
 
 /** Encodes changes to the decoded output into the input. */
 export class OutputEditor {
@@ -30,6 +30,8 @@ export class OutputEditor {
   /** The input as this edit last left it. */
   #written: string | File = '';
   #hasWritten = false;
+  /** The last edit of one value, while the input is still what that edit made of it. */
+  #last: OutputEdit | undefined;
 
   /** The result to draw. Half-typed text may be no value at all, and its field must not vanish. */
   readonly result = computed(() => {
@@ -54,6 +56,7 @@ export class OutputEditor {
       const input = this.#session.input.value;
       if (input === this.#written) return;
       untracked(() => this.end());
+      this.#last = undefined;
       this.documentEdit.value = undefined;
     });
   }
@@ -71,11 +74,20 @@ export class OutputEditor {
     if (obstacle) this.#notices.tell(obstacle, true);
     if (obstacle || !value) return false;
     const text = value.ok ? (value.text ?? '') : '';
-    const open = result.values && result.part?.name;
+    const name = path ?? (result.values && result.part?.name);
+    const last = this.#last;
+    // A value that is short for now no longer shows how it was wrapped or padded.
+    const goesOn =
+      last &&
+      last.path === name &&
+      last.result.depth === result.depth &&
+      last.result.format === result.format;
     this.#written = session.input.value;
     this.#hasWritten = false;
     this.documentEdit.value = undefined;
-    this.edit.value = { path: path ?? open, text, original: session.shownConversion(), result };
+    const shown = session.shownConversion();
+    const original = goesOn ? { ...last.original, settings: shown.settings } : shown;
+    this.#last = this.edit.value = { path: name, text, original, result };
     return true;
   }
 
@@ -84,11 +96,13 @@ export class OutputEditor {
     return readOnly ?? (isOneOfMany ? 'To edit a file, open it by itself.' : undefined);
   }
 
-  type(text: string): void {
+  type(text: string, isIndented = false): void {
     if (!this.edit.value && !this.begin()) return;
     const edit = this.edit.value as OutputEdit;
+    const { path, original, result } = edit;
     this.edit.value = { ...edit, text };
-    this.#write(edit.original, edit.result, { path: edit.path, payload: text });
+    const layers = isList(result) ? result.values?.find((row) => row.path === path)?.layers : result.depth;
+    this.#write(original, result, { path, payload: payloadOf(text, result, isIndented), layers });
   }
 
   typeDocument(text: string): void {
@@ -101,6 +115,7 @@ export class OutputEditor {
     }
     if (!edit) return;
     this.end();
+    this.#last = undefined;
     this.documentEdit.value = { ...edit, text };
     this.#write(edit.original, edit.result, { document: text });
   }
@@ -114,7 +129,7 @@ export class OutputEditor {
     const session = this.#session;
     const result = session.result.value;
     this.end();
-    this.documentEdit.value = undefined;
+    this.#last = this.documentEdit.value = undefined;
     if (!('write' in action)) session.act(action);
     else if (result && session.isCurrent.value) {
       const obstacle = this.obstacle();
@@ -133,20 +148,32 @@ export class OutputEditor {
           .catch(({ message }: Error) => ({ problem: message })),
       (written) => {
         const problem = 'problem' in written ? `The input was not changed. ${written.problem}` : undefined;
-        const whole = this.documentEdit.value;
+        const [whole, edit] = [this.documentEdit.value, this.edit.value];
         if (whole) this.documentEdit.value = { ...whole, problem };
+        else if (edit) this.edit.value = { ...edit, problem };
         else if (problem) this.#notices.tell(problem, true);
         if ('problem' in written) return;
         batch(() => {
           this.#written = written.text;
           session.buffer.rewrite(written.text, this.#hasWritten);
           this.#hasWritten = true;
-          if (!result.values && 'payload' in change)
-            session.choose({ ...keptReading(conversion, result, change), selection: written.selection });
+          if (!('payload' in change)) return;
+          const choice = session.choice.value;
+          session.choose(
+            change.path === undefined
+              ? { ...keptReading(conversion, result, change), selection: written.selection }
+              : { ...choice, edited: [...new Set(choice.edited).add(change.path)] },
+          );
         });
       },
     );
   }
+}
+
+/** Takes out of typed text what only the view had put in. */
+function payloadOf(typed: string, { text = '', hasBomInInput }: Result, isIndented: boolean): string {
+  const payload = isIndented ? withSpacingOf(text, typed) : typed;
+  return hasBomInInput === undefined ? payload : payload.replace(/^\ufeff?/, hasBomInInput ? '\ufeff' : '');
 }
 
 /** A short new value could be taken for something else, so it is read as the old one was. */

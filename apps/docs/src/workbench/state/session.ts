@@ -32,6 +32,8 @@ export interface SessionOptions {
 }
 
 const NO_CHOICE: Choice = {};
+/** A timer overflows after 24 days. */
+const LONGEST_WAIT = 86_400_000;
 
 /** One playground's input, settings and results. A result counts only for the request it was made for. */
 export class Session {
@@ -50,7 +52,8 @@ export class Session {
     { request: SessionRequest; controller: AbortController; done: Promise<void> } | undefined
   >(undefined);
 
-  readonly #choice = computed(() => {
+  /** What was chosen for this input alone. */
+  readonly choice = computed(() => {
     const { generation, text, choice } = this.#chosen.value;
     // A selection means nothing once the text around it has changed.
     const hasMoved = choice.selection && text !== this.buffer.text.value;
@@ -58,14 +61,14 @@ export class Session {
   });
   /** With what was chosen for this input laid over them. */
   readonly settings = computed(
-    (): Settings => ({ ...this.baseSettings.value, ...this.#choice.value.settings }),
+    (): Settings => ({ ...this.baseSettings.value, ...this.choice.value.settings }),
   );
   readonly #settingsKey = computed(() => JSON.stringify({ ...this.settings.value, live: true }));
   readonly #request = computed((): SessionRequest => {
     const { text, files, generation } = this.buffer;
     const inputs = files.value.length > 0 || text.value === '' ? files.value : [text.value];
     const settings = JSON.parse(this.#settingsKey.value);
-    return { generation: generation.value, inputs, settings, choice: this.#choice.value };
+    return { generation: generation.value, inputs, settings, choice: this.choice.value };
   });
 
   readonly isEmpty = computed(() => this.#request.value.inputs.length === 0);
@@ -105,7 +108,7 @@ export class Session {
 
   /** Starts following the input. Gives the function that stops it. */
   start(): () => void {
-    return effect(() => {
+    const stopConverting = effect(() => {
       const request = this.#request.value;
       const { live } = this.settings.value;
       untracked(() => {
@@ -114,11 +117,36 @@ export class Session {
         else if (live && !this.isCurrent.value) void this.convert();
       });
     });
+    const stopClock = effect(() => {
+      const due = this.isCurrent.value ? this.result.value?.outdatedAt : undefined;
+      if (due === undefined) return;
+      const timer = setTimeout(() => this.#refresh(), Math.min(due - Date.now(), LONGEST_WAIT));
+      return () => clearTimeout(timer);
+    });
+    return () => {
+      stopConverting();
+      stopClock();
+    };
+  }
+
+  /** Converts the shown input again without showing work, since only the time has changed. */
+  async #refresh(): Promise<void> {
+    const [outcome, index, shown] = [this.#outcome.value, this.index.value, this.result.value];
+    if (!outcome || !shown) return;
+    const { settings, choice } = outcome.request;
+    const conversion = {
+      input: this.input.value,
+      settings,
+      choice: { ...choice, direction: shown.direction },
+    };
+    const result = await this.run('convert', conversion).catch(() => undefined);
+    if (result && outcome === this.#outcome.value)
+      this.#outcome.value = { ...outcome, results: outcome.results.with(index, result) };
   }
 
   change(change: Partial<Settings>): void {
-    const kept = Object.entries(this.#choice.value.settings ?? {}).filter(([key]) => !(key in change));
-    const { settings, ...rest } = this.#choice.value;
+    const kept = Object.entries(this.choice.value.settings ?? {}).filter(([key]) => !(key in change));
+    const { settings, ...rest } = this.choice.value;
     const rereads = 'direction' in change || 'codec' in change;
     batch(() => {
       this.baseSettings.value = { ...this.baseSettings.value, ...change };
@@ -145,7 +173,7 @@ export class Session {
   act(action: Exclude<Action, { write: unknown }>): void {
     // Edits have offsets in the text that the result was made for.
     if ('edits' in action && !this.isCurrent.value) return;
-    const before = this.#choice.value;
+    const before = this.choice.value;
     batch(() => {
       if ('choice' in action) {
         this.choose({
@@ -154,7 +182,7 @@ export class Session {
           settings: { ...before.settings, ...action.choice.settings },
         });
       } else {
-        this.buffer.editAll(action.edits);
+        this.buffer.editAll(action.edits, 'button');
         this.choose({ ...before, fix: undefined });
       }
     });
@@ -171,6 +199,15 @@ export class Session {
     const { settings, choice } = this.#request.value;
     const { format: reading, depth } = this.result.value ?? {};
     return { input: this.input.value, settings, choice: { ...choice, reading, depth } };
+  }
+
+  /** While someone types, Auto keeps its guess. Whoever opens a link has typed nothing, so it is written out. */
+  choiceToShare(): Choice {
+    const [choice, result] = [this.choice.value, this.result.value];
+    const mayDiffer = this.buffer.isTyped.value && this.settings.value.direction === 'auto';
+    if (!mayDiffer || !result || result.values || result.doubt) return choice;
+    const { direction, format } = result;
+    return { ...choice, direction, reading: direction === 'decode' ? format : undefined };
   }
 
   /** Resolves when the present request has its results, or has been given up. */

@@ -1,6 +1,6 @@
 import { batch } from '@preact/signals';
 import { outputName } from '../files/names.ts';
-import { isCodec } from '../settings/settings.ts';
+import { isCodec, MAX_WRAP, type Settings } from '../settings/settings.ts';
 import type { Session } from './session.ts';
 
 /** Makes the output the input, to be converted the other way. Gives the reason, if it cannot. */
@@ -19,6 +19,9 @@ export function swap(session: Session): string | undefined {
     codec: isCodec(format) ? format : 'auto',
     charset: isWholeText && charset !== 'utf-8' ? charset : 'auto',
     inputAs: 'text',
+    ...(direction === 'decode' &&
+      !hasLayers &&
+      wrappingOf(typeof input === 'string' ? input : result.excerpt?.text)),
   } as const;
   const layers = direction === 'decode' ? { like: session.shownConversion() } : { depth };
   batch(() => {
@@ -29,4 +32,16 @@ export function swap(session: Session): string | undefined {
     });
   });
   return undefined;
+}
+
+/** The settings that wrap lines as this encoded text does. */
+function wrappingOf(text = ''): Partial<Settings> {
+  const [, first = '', separator, second = ''] =
+    /^\s*([\w+/-]{4,})(\r?\n)([\w+/=-]+)(?:\r?\n|$)/.exec(text) ?? [];
+  if (!separator || second.length > first.length || first.length > MAX_WRAP) return {};
+  return {
+    wrap: first.length,
+    separator: separator === '\n' ? '\n' : '\r\n',
+    finalNewline: text.endsWith('\n'),
+  };
 }

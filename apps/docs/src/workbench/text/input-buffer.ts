@@ -8,7 +8,7 @@ interface Snapshot {
   selection: TextSpan;
   generation: number;
   /** What made this text, where that matters. */
-  origin?: 'typing' | 'output';
+  origin?: 'typing' | 'output' | 'button';
 }
 
 const MAX_STEPS = 500;
@@ -28,6 +28,10 @@ export class InputBuffer {
   readonly isTyped = computed(() => this.#current.value.origin === 'typing');
   /** Whether the last change came from editing the output. */
   readonly isRewritten = computed(() => this.#current.value.origin === 'output');
+  /** Whether the page made the last change, so that it offers to take it back. */
+  readonly isChangedByPage = computed(
+    () => this.isRewritten.value || this.#current.value.origin === 'button',
+  );
   #generations = 0;
   #past: Snapshot[] = [];
   #future: Snapshot[] = [];
@@ -43,7 +47,7 @@ export class InputBuffer {
   }
 
   /** A run of typing at one place is one step to undo; any other edit is a step of its own. */
-  edit({ start, end, text: inserted }: TextEdit, kind: 'typing' | 'step' = 'step'): void {
+  edit({ start, end, text: inserted }: TextEdit, kind?: 'typing' | 'button'): void {
     const before = this.#current.peek();
     const caret = before.selection.end;
     const continues = kind === 'typing' && this.#isTyping && (end === caret || start === caret);
@@ -59,7 +63,7 @@ export class InputBuffer {
       files: NO_FILES,
       selection,
       generation,
-      origin: kind === 'typing' ? kind : undefined,
+      origin: kind,
     };
   }
 
@@ -79,7 +83,7 @@ export class InputBuffer {
   }
 
   /** Edits that are in order and do not overlap, as one step. */
-  editAll(edits: readonly TextEdit[], kind?: 'typing'): void {
+  editAll(edits: readonly TextEdit[], kind?: 'typing' | 'button'): void {
     const text = this.text.peek();
     const pieces = edits.map(
       (edit, index) => text.slice(edits[index - 1]?.end ?? edit.start, edit.start) + edit.text,
@@ -87,8 +91,13 @@ export class InputBuffer {
     this.edit({ start: edits[0]?.start ?? 0, end: edits.at(-1)?.end ?? 0, text: pieces.join('') }, kind);
   }
 
-  replace(text: string): void {
-    this.edit({ start: 0, end: this.text.peek().length, text });
+  replace(text: string, kind?: 'button'): void {
+    this.edit({ start: 0, end: this.text.peek().length, text }, kind);
+  }
+
+  selectAll(): void {
+    const now = this.#current.peek();
+    this.#current.value = { ...now, selection: { start: 0, end: now.text.length } };
   }
 
   open(files: readonly File[]): void {

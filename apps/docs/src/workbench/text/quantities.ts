@@ -25,16 +25,32 @@ const SECONDS_IN = [
   ['month', 30.44 * 86_400],
   ['day', 86_400],
   ['hour', 3600],
-  ['minute', 60],
 ] as const;
+const MINUTE = ['minute', 60] as const;
+
+/** "1 day" would hide up to 23 hours, so a unit is used from two of it. */
+const unitFor = (seconds: number) => SECONDS_IN.find(([, length]) => seconds >= 2 * length) ?? MINUTE;
 
 /** "2 years ago", "in 3 hours". */
 export function relativeTime(date: Date, now = Date.now()): string {
   const seconds = Math.abs(date.getTime() - now) / 1000;
-  const [unit, length] = SECONDS_IN.find(([, length]) => seconds >= length) ?? ['second', 1];
-  const amount = count(Math.floor(seconds / length), unit);
+  const [unit, length] = unitFor(seconds);
+  const amount = seconds < length ? 'less than a minute' : count(Math.floor(seconds / length), unit);
   return date.getTime() > now ? `in ${amount}` : `${amount} ago`;
 }
+
+/** The moment at which `relativeTime` next gives other words. */
+export function nextRelativeTime(date: Date, now = Date.now()): number {
+  const distance = Math.abs(date.getTime() - now);
+  const step = unitFor(distance / 1000)[1] * 1000;
+  return now + 1 + (date.getTime() > now ? distance % step : step - (distance % step));
+}
+
+export const earliest = (moments: (number | undefined)[]): number | undefined =>
+  moments.reduce(
+    (first, moment) => (moment === undefined ? first : Math.min(first ?? moment, moment)),
+    undefined,
+  );
 
 /** "2026-01-01 00:00:00 UTC": the same for every reader, in any time zone. */
 export function readableDate(date: Date): string {

@@ -53,3 +53,23 @@ export function indentJson(json: string): string {
     })
     .join('');
 }
+
+/** The way back from `indentJson`. What was not edited gets its old white space, and new parts get none. */
+export function withSpacingOf(original: string, edited: string): string {
+  const [old, typed] = [significantParts(original), significantParts(edited)];
+  const gaps = [''];
+  for (const part of original.match(JSON_TOKEN) ?? [])
+    gaps.push(part.trim() === '' ? `${gaps.pop()}${part}` : '');
+  const most = Math.min(old.length, typed.length);
+  let [head, tail] = [0, 0];
+  while (head < most && old[head] === typed[head]) head++;
+  while (head + tail < most && old.at(-1 - tail) === typed.at(-1 - tail)) tail++;
+  const spaced = typed.map((part, at) => {
+    const isOld = at <= head || old.length === typed.length;
+    const gap =
+      at >= typed.length - tail ? gaps[at + old.length - typed.length] : isOld && at < old.length && gaps[at];
+    // Two bare words must not grow into one.
+    return (gap || (/\w$/.test(typed[at - 1] ?? '') && /^\w/.test(part) ? ' ' : '')) + part;
+  });
+  return spaced.join('') + gaps.at(-1);
+}

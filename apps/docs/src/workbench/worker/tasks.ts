@@ -18,7 +18,7 @@ const tasks = {
     const started = performance.now();
     const large =
       typeof input !== 'string' && input.size > MAX_IN_MEMORY && (await import('../files/stream-file.ts'));
-    const result = await (large
+    const result = await (large && !(await large.isWholeDocument({ ...conversion, input }))
       ? large.streamFile({ ...conversion, input }, large.streamingTo(scratchName, onProgress))
       : convert(conversion));
     return { ...result, milliseconds: performance.now() - started };

@@ -67,8 +67,17 @@ test('a link carries any string, and says so when cut anywhere', async () => {
   );
 });
 
+test('a link of version 2 opens with its choice, and without what is not valid in it', () => {
+  const like = { input: 'aGk=', settings: { rules: 'strict' }, choice: { depth: 2, reading: 'hex' } };
+  const choice = { direction: 'encode', value: 'a.b', edited: ['a'], selection: { start: 0, end: 2 }, like };
+  const open = (state) => readLink(`#v2=${Buffer.from(JSON.stringify(state)).toString('base64url')}`);
+  expect(open({ input: 'hi', settings: {}, choice })).toEqual({ input: 'hi', settings: {}, choice });
+  const odd = { direction: 'up', depth: -1, reading: 'toString', selection: { start: 0, end: 3 }, like: 1 };
+  expect(open({ input: 'hi', choice: odd })).toEqual({ input: 'hi', settings: {} });
+});
+
 test('a link from a later version says so', () => {
-  expect(readLink('#v2=abc')).toEqual({ problem: expect.stringContaining('newer version') });
+  expect(readLink('#v3=abc')).toEqual({ problem: expect.stringContaining('newer version') });
 });
 
 test.each([

@@ -6,7 +6,7 @@ import { withCode } from '../shared/rich-text.tsx';
 
 const BADGES = { error: 'Error', repaired: 'Repaired', warning: 'Warning', note: 'Note' };
 
-/** With `isInOutput`, the output already offers its best fix. */
+/** With `isInOutput`, the output already names it and offers its best fix. */
 export function FindingRow({ finding, isInOutput }: { finding: ShownFinding; isInOutput?: boolean }) {
   const { session, editor, label } = usePlayground();
   const {
@@ -27,10 +27,12 @@ export function FindingRow({ finding, isInOutput }: { finding: ShownFinding; isI
     <li class="finding">
       <span class={`badge ${severity}`}>{BADGES[severity]}</span>
       <div class="finding-text">
-        <strong>
-          {withCode(message)}
-          {position && ` (${position})`}
-        </strong>
+        {!(isInOutput && hint) && (
+          <strong>
+            {withCode(message)}
+            {position && ` (${position})`}
+          </strong>
+        )}
         {hint && <p>{withCode(hint)}</p>}
       </div>
       <div class="actions">

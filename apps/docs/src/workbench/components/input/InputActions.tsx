@@ -1,4 +1,4 @@
-import { useRef, useState } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import { CopyButton } from '../shared/CopyButton.tsx';
 import { usePlayground } from '../shared/context.ts';
 
@@ -7,20 +7,12 @@ export function InputActions() {
   const { session, editor, exporter, notices } = usePlayground();
   const { buffer } = session;
   const picker = useRef<HTMLInputElement>(null);
-  const [clearedAt, setClearedAt] = useState<number>();
   const open = (field: HTMLInputElement) => {
     if (field.files?.length) buffer.open([...field.files]);
     field.value = '';
   };
   const clear = () => {
-    if (!session.isEmpty.value) {
-      buffer.replace('');
-      setClearedAt(buffer.generation.value);
-    }
-    editor.focus();
-  };
-  const undo = () => {
-    buffer.undo();
+    if (!session.isEmpty.value) buffer.replace('', 'button');
     editor.focus();
   };
   const paste = async () => {
@@ -35,14 +27,8 @@ export function InputActions() {
   };
   // The input is what people take away from a document, or after editing the output.
   const isProduct = buffer.text.value !== '' && (buffer.isRewritten.value || session.result.value?.values);
-  const wasCleared = clearedAt === buffer.generation.value && session.isEmpty.value;
   return (
     <div class="actions push">
-      {(wasCleared || buffer.isRewritten.value) && (
-        <button type="button" class="quiet" onClick={undo}>
-          Undo
-        </button>
-      )}
       {isProduct && <CopyButton copy={() => exporter.copyInput()}>Copy input</CopyButton>}
       <button type="button" class="button paste" onClick={paste}>
         Paste

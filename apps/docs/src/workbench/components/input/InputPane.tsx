@@ -61,6 +61,21 @@ function InputKind({ result }: { result: Result }) {
   );
 }
 
+/** It stands under the text, so that the text does not move when it appears. */
+function Undo() {
+  const { session, editor } = usePlayground();
+  if (!session.buffer.isChangedByPage.value) return null;
+  const undo = () => {
+    session.buffer.undo();
+    editor.focus();
+  };
+  return (
+    <button type="button" class="link" onClick={undo}>
+      Undo
+    </button>
+  );
+}
+
 /** Offered while part of the input is selected. */
 function DecodeSelection() {
   const { session, editor, label } = usePlayground();
@@ -120,7 +135,7 @@ function TextCounts() {
   ];
   const offered = changes.filter(([, applies]) => applies);
   const apply = (change: () => string) => {
-    session.buffer.replace(change());
+    session.buffer.replace(change(), 'button');
     editor.focus();
   };
   return (
@@ -130,6 +145,7 @@ function TextCounts() {
         <span>{byteSize(result.bytes.length)}</span>
       )}
       {lines > 1 && <span>{count(lines, 'line')}</span>}
+      <Undo />
       <DecodeSelection />
       <div class="push">
         {offered.length === 0 ? null : (

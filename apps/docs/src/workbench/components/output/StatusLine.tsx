@@ -20,7 +20,7 @@ export function StatusLine() {
     session.state.value,
     outputEditor.documentEdit.value ? outputEditor.result.value : session.result.value,
   ];
-  const problem = outputEditor.documentEdit.value?.problem;
+  const problem = (outputEditor.documentEdit.value ?? outputEditor.edit.value)?.problem;
   const notice =
     notices.current.value ?? (problem === undefined ? undefined : { text: problem, isProblem: true });
   const [settled, setSettled] = useState({ state, result });

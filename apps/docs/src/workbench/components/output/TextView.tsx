@@ -71,7 +71,9 @@ export function TextView({ result }: { result: Result }) {
           <ExactTextArea
             aria-label="Decoded text. Changes are encoded into the input."
             text={shown}
-            onText={(text) => outputEditor.type(text)}
+            onText={(text) =>
+              outputEditor.type(text, view.isIndented.value && canIndent(edit?.result ?? result))
+            }
             onBlur={() => outputEditor.end()}
             onKeyDown={(event) => undoByKey(event, session.buffer) && event.preventDefault()}
           />

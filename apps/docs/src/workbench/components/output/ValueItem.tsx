@@ -26,7 +26,7 @@ const openAction = ({ path }: ValueRow) => ({ label: 'Open', choice: { value: pa
 
 export function ValueItem({ value, position, isCurrent, editedText }: Props) {
   const { editor } = usePlayground();
-  const { path, place, nesting, description, finding, ok } = value;
+  const { path, place, nesting, description, finding, ok, inside } = value;
   const owner = value.owner && withInvisiblesNamed(value.owner);
   const isEditing = editedText !== undefined;
   const name = withInvisiblesNamed(path);
@@ -55,6 +55,7 @@ export function ValueItem({ value, position, isCurrent, editedText }: Props) {
         </span>
       </p>
       {isEditing ? <ValueField path={path} text={editedText} /> : ok && <ValuePreview value={value} />}
+      {inside && !isEditing && !position && <InnerReading {...inside} />}
       {finding && (
         <p class={`value-finding ${finding.severity}`} title={finding.hint}>
           {withCode(finding.message)}
@@ -96,6 +97,15 @@ function ValuePreview({ value }: { value: ValueRow }) {
   );
 }
 
+function InnerReading({ label, text }: NonNullable<ValueRow['inside']>) {
+  return (
+    <p class="value-inside muted">
+      Inside ({label}){text && ': '}
+      {text && <code>{withInvisiblesNamed(wholeSlice(text, 0, SHOWN_LENGTH))}</code>}
+    </p>
+  );
+}
+
 function Thumbnail({ value }: { value: ValueRow }) {
   const { source, size, hasFailed, onError, onLoad } = useMedia(value.bytes, value.mediaType);
   if (hasFailed) return <p class="muted">This browser cannot show it.</p>;
@@ -110,15 +120,16 @@ function Thumbnail({ value }: { value: ValueRow }) {
 function ValueField({ path, text }: { path: string; text: string }) {
   const { outputEditor } = usePlayground();
   const area = useRef<HTMLTextAreaElement>(null);
+  const { body } = finalLineEnding(text);
   const lines = text.split('\n', 8).reduce((sum, line) => sum + Math.ceil((line.length || 1) / 60), 0);
   useLayoutEffect(() => {
     area.current?.focus();
-    if (lines === 1) area.current?.select();
+    if (!body.includes('\n')) area.current?.select();
   }, []);
   const onKeyDown = (event: KeyboardEvent) => {
     // Enter in a one-line value would add the newline that breaks passwords.
     const isDone =
-      event.key === 'Escape' || (event.key === 'Enter' && !event.shiftKey && !text.includes('\n'));
+      event.key === 'Escape' || (event.key === 'Enter' && !event.shiftKey && !body.includes('\n'));
     if (!isDone || event.isComposing) return;
     event.preventDefault();
     area.current?.closest('li')?.querySelector<HTMLElement>('.actions button')?.focus();
@@ -139,14 +150,16 @@ function ValueField({ path, text }: { path: string; text: string }) {
 
 function ValueButtons({ value, isEditing }: { value: ValueRow; isEditing: boolean }) {
   const { session, outputEditor, exporter } = usePlayground();
-  const { path, place, ok, text, bytes, readOnly, finding, fileName, extension } = value;
+  const { path, place, ok, text, bytes, readOnly, finding, fileName, extension, isAttachment } = value;
   const disabled = !session.isCurrent.value;
   const fix = ok || isEditing ? undefined : finding?.actions[0];
   const isPicture = mediaKind(value.mediaType) === 'image';
   const canEdit = isEditing || (!readOnly && !isPicture && !fix);
   const editLabel = isEditing ? 'Done' : 'Edit';
   const saveLabel =
-    extension === 'bin' ? 'Save' : `Save ${shortKindLabel(value).replace('Certificate', 'DER')}`;
+    extension === 'bin' || extension === 'txt'
+      ? 'Save'
+      : `Save ${shortKindLabel(value).replace('Certificate', 'DER')}`;
   // Edit and Done are one button, so that it keeps the focus.
   return (
     <>
@@ -164,26 +177,25 @@ function ValueButtons({ value, isEditing }: { value: ValueRow; isEditing: boolea
       {!canEdit && !fix && place && (
         <ActionButton action={openAction(value)} class="button small" subject={path} />
       )}
-      {ok &&
-        !isEditing &&
-        (text === undefined || isPicture ? (
-          <button
-            type="button"
-            class="button small"
-            aria-label={`${saveLabel} ${path}`}
-            disabled={disabled}
-            onClick={() => exporter.save(new Blob([bytes]), fileName)}
-          >
-            {saveLabel}
-          </button>
-        ) : (
-          <CopyButton
-            class="button small"
-            label={`Copy ${path}`}
-            disabled={disabled}
-            copy={() => exporter.copy(text, withInvisiblesNamed(path))}
-          />
-        ))}
+      {ok && !isEditing && (text === undefined || isPicture || isAttachment) && (
+        <button
+          type="button"
+          class="button small"
+          aria-label={`${saveLabel} ${path}`}
+          disabled={disabled}
+          onClick={() => exporter.save(new Blob([bytes]), fileName)}
+        >
+          {saveLabel}
+        </button>
+      )}
+      {ok && !isEditing && text !== undefined && !isPicture && (
+        <CopyButton
+          class="button small"
+          label={`Copy ${path}`}
+          disabled={disabled}
+          copy={() => exporter.copy(text, withInvisiblesNamed(path))}
+        />
+      )}
     </>
   );
 }

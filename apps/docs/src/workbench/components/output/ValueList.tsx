@@ -72,7 +72,8 @@ function Rows({ values }: { values: ValueRow[] }) {
   useLayoutEffect(() => {
     const index = values.findIndex(({ path }) => path === current);
     const view = list.current?.parentElement;
-    if (index === -1 || !view || !list.current) return;
+    // Scrolling between the press and the release of a button would take the click away from it.
+    if (index === -1 || !view || !list.current || view.contains(document.activeElement)) return;
     const row = isLong ? undefined : (list.current.children[index] as HTMLElement);
     const start = row?.offsetTop ?? list.current.offsetTop + index * ROW_HEIGHT;
     const end = start + (row?.offsetHeight ?? ROW_HEIGHT);

@@ -13,7 +13,7 @@ const GROUPS: Record<string, (keyof Settings)[]> = {
 
 /** The settings `inToolbar` are here only where the screen is too narrow for them there. */
 export function MoreOptions({ id, inToolbar }: { id: string; inToolbar: (keyof Settings)[] }) {
-  const { session } = usePlayground();
+  const { session, setup } = usePlayground();
   const settings = session.settings.value;
   const format = session.result.value?.format ?? '';
   const codec = isCodec(format) ? format : encodingCodec(settings);
@@ -40,7 +40,11 @@ export function MoreOptions({ id, inToolbar }: { id: string; inToolbar: (keyof S
               </span>
             )}
             {title === 'Converting' && (
-              <button type="button" class="quiet push" onClick={() => session.change(DEFAULT_SETTINGS)}>
+              <button
+                type="button"
+                class="quiet push"
+                onClick={() => session.change({ ...DEFAULT_SETTINGS, ...setup?.settings })}
+              >
                 Reset all settings
               </button>
             )}

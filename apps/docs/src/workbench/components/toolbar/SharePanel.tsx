@@ -1,4 +1,5 @@
 import { useEffect } from 'preact/hooks';
+import type { Choice } from '../../results/conversion.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { MAX_LINK_LENGTH, workbenchLink } from '../../settings/share-link.ts';
 import { CopyButton } from '../shared/CopyButton.tsx';
@@ -7,11 +8,14 @@ import { usePlayground } from '../shared/context.ts';
 export type MadeLink = ReturnType<typeof makeLink>;
 
 /** The link holds only the settings where the input does not fit. */
-export function makeLink(input: string | File, settings: Settings) {
-  const addressOf = (text: string) => new URL(workbenchLink(text, settings), location.href).href;
-  const whole = typeof input === 'string' && input.length < MAX_LINK_LENGTH ? addressOf(input) : undefined;
+export function makeLink(input: string | File, settings: Settings, choice: Choice) {
+  const addressOf = (link: string) => new URL(link, location.href).href;
+  const inputs = choice.like ? [input, choice.like.input] : [input];
+  const hasFile = inputs.some((each) => typeof each !== 'string');
+  const isShort = inputs.every((each) => typeof each === 'string' && each.length < MAX_LINK_LENGTH);
+  const whole = isShort ? addressOf(workbenchLink(String(input), settings, choice)) : undefined;
   const fits = whole !== undefined && whole.length <= MAX_LINK_LENGTH;
-  return { input, settings, fits, address: fits ? whole : addressOf('') };
+  return { input, settings, hasFile, fits, address: fits ? whole : addressOf(workbenchLink('', settings)) };
 }
 
 /** The link for the state at the moment Share was pressed. It closes when that state is gone. */
@@ -25,8 +29,7 @@ export function SharePanel({ link, onClose }: { link: MadeLink; onClose(): void 
     onClose();
     editor.focus();
   };
-  const obstacle =
-    typeof input === 'string' ? 'The input is too long for a link.' : 'A file cannot go in a link.';
+  const obstacle = link.hasFile ? 'A file cannot go in a link.' : 'The input is too long for a link.';
   return (
     <div class="panel banner share">
       <p>

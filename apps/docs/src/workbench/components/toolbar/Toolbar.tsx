@@ -27,8 +27,8 @@ export function Toolbar() {
   const inToolbar = IN_TOOLBAR[session.settings.value.direction];
 
   const share = () => {
-    const [input, settings] = [session.input.value, session.settings.value];
-    const made = import('./SharePanel.tsx').then(({ makeLink }) => makeLink(input, settings));
+    const [input, settings, choice] = [session.input.value, session.settings.value, session.choiceToShare()];
+    const made = import('./SharePanel.tsx').then(({ makeLink }) => makeLink(input, settings, choice));
     void exporter.copy(
       made.then(({ address }) => address),
       'the link',
@@ -88,13 +88,11 @@ function ChangedSettings({ inToolbar }: { inToolbar: (keyof Settings)[] }) {
   const { session, editor, setup } = usePlayground();
   const settings = session.settings.value;
   const reset = (key: keyof Settings) => {
-    session.change({ [key]: DEFAULT_SETTINGS[key] });
+    session.change({ [key]: setup?.settings[key] ?? DEFAULT_SETTINGS[key] });
     editor.focus();
   };
-  // The heading of a page about one format names it already.
-  const changed = describeChanged(settings).filter(
-    ([key]) => key !== 'codec' || settings.codec !== setup?.settings.codec,
-  );
+  // The heading of a page about one job names its settings already.
+  const changed = describeChanged(settings).filter(([key]) => settings[key] !== setup?.settings[key]);
   return (
     <>
       {changed.map(([key, description]) => (

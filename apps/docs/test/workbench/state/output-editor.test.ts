@@ -72,7 +72,7 @@ test('a signed token, and a character that the charset lacks, say why nothing ch
     expect.stringMatching(/sign/),
   ]);
   const latin = await open('Y2Fm6Q==', { direction: 'decode', charset: 'latin1' });
-  expect([await latin.type('日'), latin.notices.current.value?.text]).toEqual([
+  expect([await latin.type('日'), latin.editor.edit.value?.problem]).toEqual([
     'Y2Fm6Q==',
     expect.stringContaining('not changed'),
   ]);

@@ -27,12 +27,16 @@ export function InputActions() {
   };
   // The input is what people take away from a document, or after editing the output.
   const isProduct = buffer.text.value !== '' && (buffer.isRewritten.value || session.result.value?.values);
+  // On a phone the bar of a single value has room for three buttons.
+  const givesWay = isProduct && !session.result.value?.values;
   return (
     <div class="actions push">
       {isProduct && <CopyButton copy={() => exporter.copyInput()}>Copy input</CopyButton>}
-      <button type="button" class="button paste" onClick={paste}>
-        Paste
-      </button>
+      {!givesWay && (
+        <button type="button" class="button paste" onClick={paste}>
+          Paste
+        </button>
+      )}
       <button type="button" class="button" onClick={() => picker.current?.click()}>
         Open file
       </button>

@@ -121,6 +121,6 @@ test('long work can be cancelled, and a full disk is named', async ({
     quotaSize: 2 ** 22,
   });
   await workbench.button('Convert').click();
-  await expect(workbench.findings).toContainText('ran out of storage');
+  await expect(workbench.output).toContainText('ran out of storage');
   await workbench.hasState('blocked');
 });

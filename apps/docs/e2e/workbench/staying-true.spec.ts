@@ -23,6 +23,9 @@ test('hex to text names every byte that is not UTF-8', async ({ workbench }) => 
   await workbench.enter('48ff65fe6c');
   await expect(workbench.findings).toContainText('Also invalid: FE at byte 4.');
   await expect(workbench.button('Detect the charset')).toBeVisible();
+  await workbench.button('Replace invalid bytes').click();
+  await workbench.hasState('ready');
+  await expect(workbench.findings).toContainText('FF at byte 2, FE at byte 4.');
 });
 
 test("a token's expiry follows the clock, and an odd one is named", async ({ workbench }) => {
@@ -49,7 +52,10 @@ test('a refused edit says so for as long as its text is shown', async ({ page, w
   await page.clock.fastForward(60_000);
   await expect(workbench.status).toContainText('The input was not changed');
   await workbench.output.getByRole('textbox').blur();
-  await expect(workbench.output.getByRole('textbox')).toHaveValue('plain words');
+  await expect(workbench.status).toContainText('The input was not changed');
+  await expect(workbench.button('Download')).toBeDisabled();
+  await workbench.output.getByRole('textbox').fill('plain é');
+  await workbench.hasInput(base64(Buffer.from('plain é', 'latin1')));
 });
 
 test('an edit takes neither the indentation nor the BOM setting into the value', async ({
@@ -69,6 +75,13 @@ test('an edit takes neither the indentation nor the BOM setting into the value',
   await expect(field).toHaveValue('plain words');
   await field.fill('other words');
   await workbench.hasInput(base64('\ufeffother words'));
+
+  await page.getByRole('combobox', { name: 'BOM' }).selectOption('add');
+  await workbench.enter(base64('hello there'));
+  await expect(field).toHaveValue(/ello there/);
+  await field.press('ControlOrMeta+Home');
+  await page.keyboard.type('Q');
+  await workbench.hasInput(base64('Qhello there'));
 });
 
 test('a wrapped value stays wrapped after Swap, and after it was one line', async ({ workbench }) => {

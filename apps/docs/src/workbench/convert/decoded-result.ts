@@ -51,7 +51,8 @@ export async function describeDecoded(
   );
   const fix = relevant.find(({ code, fix }) => fix && code === choice.fix)?.fix;
   const { bytes, charset } = fix ? await reportOn(fix.bytes, { maxLayers: 0 }) : report;
-  const { textError, ...payload } = await readPayload(bytes, settings, charset);
+  const { textError, replaced, ...payload } = await readPayload(bytes, settings, charset);
+  if (replaced) findings.push(replaced);
   if (textError && report.ok) {
     const places = (depth === 1 ? textError.places : []).flatMap(({ offset, length }) => {
       const span = placeOfBytes(written, format, offset, length);

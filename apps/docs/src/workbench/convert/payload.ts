@@ -1,6 +1,6 @@
 import type { Place } from '@sextet/inspect';
 import { type Bytes, hex, utf8 } from 'sextet';
-import { findingFromError } from '../results/findings.ts';
+import { findingFromError, ownFinding } from '../results/findings.ts';
 import { isTextual } from '../results/labels.ts';
 import type { FileKind, ShownFinding } from '../results/result.ts';
 import { charsetLabel } from '../settings/setting-labels.ts';
@@ -18,6 +18,8 @@ export interface ReadPayload extends FileKind {
   /** Where the bytes are not text in the chosen charset. */
   textError?: { finding: ShownFinding; places: Place[] };
   hasBomInInput?: boolean;
+  /** Where invalid bytes are shown as U+FFFD. */
+  replaced?: ShownFinding;
 }
 
 /** Reads decoded bytes as the text settings say. `detected` is the charset found, if they look like text. */
@@ -39,7 +41,7 @@ export async function readPayload(bytes: Bytes, settings: Settings, detected?: s
     ]);
     finding.position = `decoded byte ${number(error.offset + 1)}`;
     const places = charset === 'utf-8' ? invalidPlaces(bytes) : [error];
-    if (places.length > 1) finding.hint = `${finding.hint} ${listOf(places.slice(1), bytes)}`;
+    if (places.length > 1) finding.hint = `${finding.hint} Also invalid: ${listOf(places.slice(1), bytes)}`;
     return { ...kind, bytes, text, charset, textError: { finding, places } };
   }
   const marked = isUnicode(charset) ? withBom(text, settings.bom, charset) : text;
@@ -48,6 +50,7 @@ export async function readPayload(bytes: Bytes, settings: Settings, detected?: s
     ...kind,
     bytes: isSame ? bytes : await textToBytes(marked, charset, 'replace'),
     text: marked,
+    replaced: charset === 'utf-8' && settings.errors === 'replace' ? replacedWarning(bytes) : undefined,
     hasBomInInput: isSame ? undefined : marked.length < text.length,
     charset,
   };
@@ -65,12 +68,19 @@ function invalidPlaces(bytes: Bytes): Place[] {
   return places;
 }
 
+function replacedWarning(bytes: Bytes): ShownFinding | undefined {
+  const places = invalidPlaces(bytes);
+  if (places.length === 0) return undefined;
+  const hint = `${listOf(places, bytes)} Download saves the bytes as they are.`;
+  return ownFinding('warning', 'bytes-replaced', 'Bytes that are not UTF-8 are shown as `\ufffd`', hint);
+}
+
 function listOf(places: Place[], bytes: Bytes): string {
   const named = places.slice(0, MAX_LISTED).map(({ offset, length }) => {
     const digits = hex.encode(bytes.subarray(offset, offset + length)).toUpperCase();
     return `\`${digits}\` at byte ${number(offset + 1)}`;
   });
-  return `Also invalid: ${named.join(', ')}${places.length > MAX_LISTED ? ', and more' : ''}.`;
+  return `${named.join(', ')}${places.length > MAX_LISTED ? ', and more' : ''}.`;
 }
 
 export function payloadCounts({ bytes, charset, textError }: ReadPayload, ok: boolean): string[] {

@@ -24,10 +24,10 @@ const LIKELY_MILLISECONDS = 1e11;
 function expiryWarning(claims = ''): ShownFinding | undefined {
   const exp = expiryIn(claims);
   if (exp === undefined || (typeof exp === 'number' && exp < LIKELY_MILLISECONDS)) return undefined;
-  if (typeof exp !== 'number') {
+  if (typeof exp !== 'number' || Number.isNaN(new Date(exp).getTime())) {
     const hint =
-      'It must be a number of seconds since 1970, with no quotes. Many servers refuse such a token.';
-    return ownFinding('warning', 'token-expiry', 'The `exp` claim is not a number', hint);
+      'It must count the seconds since 1970, and have no quotes. Many servers refuse such a token.';
+    return ownFinding('warning', 'token-expiry', 'The `exp` claim is not a number of seconds', hint);
   }
   const hint = `It must be in seconds, so a server takes this token as valid for thousands of years. As milliseconds it is ${readableDate(new Date(exp))}.`;
   return ownFinding('warning', 'token-expiry', 'The `exp` claim seems to be in milliseconds', hint);

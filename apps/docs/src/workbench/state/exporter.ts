@@ -83,10 +83,16 @@ export class Exporter {
     return this.copy(session.state.value === 'working' ? session.settled().then(text) : text(), 'the input');
   }
 
+  /** False while the output shows an edit that could not be encoded. */
+  isOutputAsShown(): boolean {
+    return !this.#editor.edit.value?.problem;
+  }
+
   #shownText(): string | Promise<string> {
     const { output, run, input } = this.#session;
     const [result, tab] = [output.value, this.#view.tab.value];
-    if (!result) return Promise.reject(new Error('Nothing copied: there is no complete result.'));
+    if (!result || !this.isOutputAsShown())
+      return Promise.reject(new Error('Nothing copied: there is no complete result.'));
     if (result.blob) return Promise.reject(new Error('Too large for the clipboard. Use Download.'));
     const written = (name: string) => run('writeFormat', { name, bytes: result.bytes });
     const edit = this.#editor.documentEdit.value;

@@ -50,15 +50,20 @@ export class OutputEditor {
     this.#notices = notices;
   }
 
-  /** Ends an edit when the input changes in any other way. Gives the function that stops watching. */
+  /** Ends an edit when a setting changes, or the input in any other way. Gives the function that stops watching. */
   start(): () => void {
-    return effect(() => {
+    const stopSettings = this.#session.baseSettings.subscribe(() => this.end());
+    const stopInput = effect(() => {
       const input = this.#session.input.value;
       if (input === this.#written) return;
       untracked(() => this.end());
       this.#last = undefined;
       this.documentEdit.value = undefined;
     });
+    return () => {
+      stopSettings();
+      stopInput();
+    };
   }
 
   /** Says why, if the value cannot be edited. */
@@ -120,6 +125,11 @@ export class OutputEditor {
     this.#write(edit.original, edit.result, { document: text });
   }
 
+  /** Ends the edit, unless that would drop text that the input has not taken. */
+  finish(): void {
+    if (!this.edit.value?.problem) this.end();
+  }
+
   end(): void {
     this.edit.value = undefined;
   }
@@ -173,7 +183,11 @@ export class OutputEditor {
 /** Takes out of typed text what only the view had put in. */
 function payloadOf(typed: string, { text = '', hasBomInInput }: Result, isIndented: boolean): string {
   const payload = isIndented ? withSpacingOf(text, typed) : typed;
-  return hasBomInInput === undefined ? payload : payload.replace(/^\ufeff?/, hasBomInInput ? '\ufeff' : '');
+  if (hasBomInInput === undefined) return payload;
+  if (hasBomInInput) return payload.replace(/^\ufeff?/, '\ufeff');
+  // Text may have been typed before the BOM that the view added.
+  const isStillThere = payload.split('\ufeff').length >= text.split('\ufeff').length;
+  return isStillThere ? payload.replace('\ufeff', '') : payload;
 }
 
 /** A short new value could be taken for something else, so it is read as the old one was. */

@@ -7,7 +7,7 @@ import { usePlayground } from '../shared/context.ts';
 /** The buttons of the output. The main one fits what is shown. */
 export function OutputActions({ result }: { result?: Result }) {
   const { session, exporter, view, label } = usePlayground();
-  const [output, tab] = [session.output.value, view.tab.value];
+  const [output, tab] = [exporter.isOutputAsShown() ? session.output.value : undefined, view.tab.value];
   const copy = (look: string, text = 'Copy output') => (
     <CopyButton class={look} disabled={!output || !!output.blob} copy={() => exporter.copyOutput()}>
       {text}

@@ -74,7 +74,7 @@ export function TextView({ result }: { result: Result }) {
             onText={(text) =>
               outputEditor.type(text, view.isIndented.value && canIndent(edit?.result ?? result))
             }
-            onBlur={() => outputEditor.end()}
+            onBlur={() => outputEditor.finish()}
             onKeyDown={(event) => undoByKey(event, session.buffer) && event.preventDefault()}
           />
         )}

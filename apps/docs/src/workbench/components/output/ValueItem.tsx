@@ -132,6 +132,7 @@ function ValueField({ path, text }: { path: string; text: string }) {
       event.key === 'Escape' || (event.key === 'Enter' && !event.shiftKey && !body.includes('\n'));
     if (!isDone || event.isComposing) return;
     event.preventDefault();
+    if (event.key === 'Enter' && outputEditor.edit.value?.problem) return;
     area.current?.closest('li')?.querySelector<HTMLElement>('.actions button')?.focus();
     outputEditor.end();
   };
@@ -168,7 +169,7 @@ function ValueButtons({ value, isEditing }: { value: ValueRow; isEditing: boolea
           type="button"
           class="button small"
           aria-label={`${editLabel} ${path}`}
-          onClick={() => (isEditing ? outputEditor.end() : outputEditor.begin(path))}
+          onClick={() => (isEditing ? outputEditor.finish() : outputEditor.begin(path))}
         >
           {editLabel}
         </button>

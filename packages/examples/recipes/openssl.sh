@@ -27,5 +27,8 @@ encode_file() {
 
 decode_file() {
   if LC_ALL=C grep -qa '[^[:alnum:]+/=[:space:]]' "$1"; then return 1; fi
+  # Every group must be whole, and only the last may have padding.
+  tr -d '[:space:]' <"$1" | fold -w 4 |
+    awk 'ended || !/^[^=][^=]([^=].|==)$/ { exit 1 } /=/ { ended = 1 }' || return 1
   tr -d '[:space:]' <"$1" | openssl base64 -d -A -out "$2"
 }

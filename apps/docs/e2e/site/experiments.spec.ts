@@ -57,3 +57,22 @@ test('a pasted stack trace leads to its entry', async ({ page }) => {
   await lookUp.getByRole('link').first().click();
   await expect(page.getByRole('heading', { name: 'A data URL prefix' })).toBeInViewport();
 });
+
+test('a Try button keeps the mode that the reader chose', async ({ page }) => {
+  await page.goto('guides/strictness/');
+  const playground = await reach(
+    page.locator('.playground').filter({ has: page.getByRole('region', { name: 'Modes input' }) }),
+  );
+  await playground.getByRole('combobox', { name: 'Rules' }).selectOption('forgiving');
+  await playground.getByRole('button', { name: 'No padding' }).click();
+  await expect(playground.getByRole('combobox', { name: 'Rules' })).toHaveValue('forgiving');
+});
+
+test('a digest that is encoded as text has the 88 characters that the guide promises', async ({ page }) => {
+  await page.goto('guides/choosing-an-encoding/');
+  const playground = await reach(
+    page.locator('.playground').filter({ has: page.getByRole('region', { name: 'A digest input' }) }),
+  );
+  await playground.getByRole('combobox').first().selectOption('text');
+  await expect(playground.locator('.output-text')).toHaveText(/^\S{88}$/);
+});

@@ -64,3 +64,53 @@ test.describe('on a phone', () => {
     expect(cell?.width).toBeGreaterThan(300);
   });
 });
+
+test.describe('a figure judges the whole text', () => {
+  test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
+
+  test('of two texts, with their line breaks', async ({ page }) => {
+    const { figure, caption } = await open(page, 'boms', 'Texts that look the same');
+    const [first, second] = [figure.getByRole('textbox').first(), figure.getByRole('textbox').last()];
+    await first.fill('The quick brown fox jumps over the very lazy dog');
+    await second.fill('The quick brown fox jumps over the very lazy cat');
+    await expect(caption).toContainText('not equal. U+0063');
+    await first.fill('hunter2');
+    await second.clear();
+    await page.evaluate(() => navigator.clipboard.writeText('hunter2\n'));
+    await page.keyboard.press('ControlOrMeta+V');
+    await expect(caption).toContainText('not equal. U+000A is a newline');
+  });
+
+  test('of an unpadded SHA-256', async ({ page }) => {
+    const { figure, caption } = await open(page, 'strictness', 'What each decoder returns');
+    await figure.getByRole('textbox').fill('47DEQpj8HBSa+/TImW+5JCeuQeRkm5NMpJWZG3hSuFU');
+    await expect(caption).toContainText(/return 32 bytes.* report an error/);
+  });
+
+  test('that is typed after the first', async ({ page }) => {
+    const { figure, caption } = await open(page, 'padding', 'Padding as the length grows');
+    await figure.getByRole('textbox').press('End');
+    await page.keyboard.type('?');
+    await expect(caption).toContainText('7 bytes have 56 bits');
+  });
+
+  test('or says that it is too long', async ({ page }) => {
+    const { figure } = await open(page, 'url-safe', 'A trip through a query string');
+    await figure.getByRole('textbox').fill('a'.repeat(500));
+    await expect(figure).toContainText('your text has 500');
+    await expect(figure.locator('.verdict')).toHaveCount(0);
+  });
+
+  test('that was typed before its script arrived', async ({ page }) => {
+    let load = () => {};
+    const mayLoad = new Promise<void>((resolve) => {
+      load = resolve;
+    });
+    await page.route('**/PaddingFigure*.js', (route) => mayLoad.then(() => route.continue()));
+    await page.goto('guides/padding/', { waitUntil: 'domcontentloaded' });
+    const figure = page.getByRole('region', { name: 'Padding as the length grows' });
+    await figure.getByRole('textbox').fill('pear');
+    load();
+    await expect(figure.locator('.figure-caption')).toContainText('4 bytes have 32 bits');
+  });
+});

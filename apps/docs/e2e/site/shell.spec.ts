@@ -9,6 +9,10 @@ test('the chosen theme outlasts the page', async ({ page }) => {
   await page.getByRole('combobox', { name: 'Theme' }).selectOption('Dark');
   await page.reload();
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await page.goto('guides/padding/');
+  await page.getByRole('combobox', { name: 'Theme' }).selectOption('Light');
+  await page.goBack();
+  await expect(page.getByRole('combobox', { name: 'Theme' })).toHaveValue('light');
 });
 
 test('the theme can be changed where storage is blocked', async ({ page }) => {

@@ -17,6 +17,8 @@ test('the calculator works from a size, a text and a file', async ({ page }) => 
   await calculator.getByLabel('Lines').selectOption('mime');
   await expect(figures('Base64')).toHaveText(['1,402', '+37%', '2', '17']);
   await calculator.getByLabel('Lines').selectOption('none');
+  await calculator.getByLabel('Going into').selectOption('mail');
+  await expect(calculator.getByRole('status')).toContainText('Use Base64: 1,402 characters');
 
   await calculator.getByRole('radio', { name: 'Text' }).check();
   await calculator.getByRole('textbox', { name: 'Text' }).fill('plain-words-need-no-escapes');

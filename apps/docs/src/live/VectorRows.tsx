@@ -31,7 +31,7 @@ function EditableRow({ call, note, name }: VectorRow & { name: string }) {
   return (
     <tr>
       <td>
-        <TextField name={name} value={shown} onEdit={setShown} />
+        <TextField name={name} value={shown} onEdit={setShown} keepsLineBreaks={!isBytes(call.input)} />
       </td>
       <td aria-live="polite">
         <Result call={call} shown={shown} />

@@ -19,6 +19,9 @@ export function show(value: Value): string {
   return content.replace(INVISIBLE, (character) => `‹${nameOf(character)}›`);
 }
 
+/** Spells out only what a one-line field cannot hold. */
+export const showLineBreaks = (text: string): string => text.replace(/[\r\n]/g, show);
+
 /** Undoes {@link show} for text. */
 export const readText = (shown: string): string =>
   shown.replace(/‹(?:U\+((?:10|[0-9A-F])?[0-9A-F]{4})|(\w+))›/g, (whole, digits, name) =>

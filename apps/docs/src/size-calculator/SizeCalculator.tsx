@@ -25,6 +25,7 @@ function Choice<Key extends string>(props: {
       <span>{props.name}</span>
       <select
         aria-label={props.name}
+        autocomplete="off"
         value={value}
         onChange={(event) => choose(event.currentTarget.value as Key)}
       >
@@ -89,6 +90,11 @@ export function SizeCalculator() {
   const destination = useState<Destination>('text');
   const lines = useState<keyof typeof LINES>('none');
   const padding = useState<keyof typeof PADDING>('usual');
+  // Mail always has line breaks, and they count.
+  const chooseDestination = (chosen: Destination) => {
+    if (chosen === 'mail' || destination[0] === 'mail') lines[1](chosen === 'mail' ? 'mime' : 'none');
+    destination[1](chosen);
+  };
   const change = (part: Partial<Source>) => setSource((earlier) => ({ ...earlier, ...part }));
 
   const { kind, amount, text, file } = source;
@@ -129,7 +135,7 @@ export function SizeCalculator() {
     >
       <SourcePicker source={source} onChange={change} />
       <div class="choices">
-        <Choice name="Going into" options={DESTINATIONS} state={destination} />
+        <Choice name="Going into" options={DESTINATIONS} state={[destination[0], chooseDestination]} />
         <Choice name="Lines" options={LINES} state={lines} />
         <Choice name="Padding" options={PADDING} state={padding} />
       </div>

@@ -13,8 +13,7 @@ export function MessageSearch({ candidates }: { candidates: KnownMessage[] }) {
         <TextField
           name="Error message"
           value={query}
-          onEdit={setQuery}
-          maxLength={5000}
+          onEdit={(text) => setQuery(text.slice(0, 5000))}
           placeholder="Incorrect padding"
         />
       </div>

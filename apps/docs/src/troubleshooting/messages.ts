@@ -92,6 +92,13 @@ export const MESSAGES: OtherToolMessage[] = [
   ],
   [
     'Python',
+    "UnicodeDecodeError: 'utf-8' codec can't decode byte 0x8b in position 1: invalid start byte",
+    'more-layers',
+    'unexpected-continuation',
+  ],
+  ['Node', 'SyntaxError: Unexpected token, … is not valid JSON', 'payload-bom', 'more-layers'],
+  [
+    'Python',
     "UnicodeDecodeError: 'utf-8' codec can't decode byte 0x89 in position 0: invalid start byte",
     'unexpected-continuation',
   ],

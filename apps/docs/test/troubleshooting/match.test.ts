@@ -18,6 +18,8 @@ it.each([
     'invalid-length',
   ],
   ["'utf-8' codec can't decode byte 0x89 in position 0: invalid start byte", 'unexpected-continuation'],
+  ["'utf-8' codec can't decode byte 0x8b in position 1: invalid start byte", 'more-layers'],
+  ['SyntaxError: Unexpected token \'\ufeff\', "\ufeff{}" is not valid JSON', 'payload-bom'],
   ['Invalid last symbol 57, offset 22.', 'trailing-bits'],
   ['cesu-8', 'cesu-8'],
   ['a bytes-like object is required', 'bytes-required'],

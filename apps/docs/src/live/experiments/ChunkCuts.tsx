@@ -26,7 +26,7 @@ function Pieces({ name, pieces, whole }: { name: string; pieces: string[]; whole
 export function ChunkCuts({ label, seed, job }: { label: string; seed: string; job: ChunkTask }) {
   const [size, setSize] = useState(4);
   return (
-    <Experiment label={label} field="Text" seed={seed} maxLength={60}>
+    <Experiment label={label} field="Text" seed={seed} maxLength={200}>
       {(text) => {
         const { chunks, whole, separately, incrementally } = chunking(text, size, job);
         return (

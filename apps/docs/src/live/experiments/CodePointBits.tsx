@@ -40,7 +40,7 @@ function Character({ character }: { character: string }) {
 /** Shows where the bits of each code point go in its UTF-8 bytes. */
 export function CodePointBits({ seed }: { seed: string }) {
   return (
-    <Experiment label="From code points to bytes" field="Text" seed={seed} maxLength={24}>
+    <Experiment label="From code points to bytes" field="Text" seed={seed} maxLength={60}>
       {(text) => [...text].map((character) => <Character character={character} />)}
     </Experiment>
   );

@@ -7,7 +7,7 @@ import './experiments.css';
 /** Lists the Base64 texts that a forgiving decoder takes for one and the same value. */
 export function EquivalentForms({ seed }: { seed: string }) {
   return (
-    <Experiment label="Forms of one value" field="Value" seed={seed} maxLength={24}>
+    <Experiment label="Forms of one value" field="Value" seed={seed} maxLength={64}>
       {(text) => {
         const bytes = utf8.encode(text, { errors: 'replace' });
         const forms = equivalentForms(bytes);

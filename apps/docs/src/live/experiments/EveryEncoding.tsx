@@ -6,7 +6,7 @@ import './experiments.css';
 /** One text in every encoding that takes it, shortest first. */
 export function EveryEncoding({ seed, tries }: { seed: string; tries: Record<string, string> }) {
   return (
-    <Experiment label="Every encoding" field="Text" seed={seed} tries={tries} maxLength={60}>
+    <Experiment label="Every encoding" field="Text" seed={seed} tries={tries} maxLength={200}>
       {(text) => {
         const bytes = utf8.encode(text, { errors: 'replace' });
         const results = compareSizes(bytes.length)

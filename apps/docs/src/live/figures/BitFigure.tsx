@@ -62,7 +62,7 @@ export function BitFigure({ label, seed, direction, alphabet }: Props) {
       label={label}
       field={direction === 'encode' ? 'Text' : 'Base64'}
       seed={seed}
-      maxLength={24}
+      maxLength={120}
       action={stepButton}
     >
       {(text) => {

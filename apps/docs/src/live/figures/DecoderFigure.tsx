@@ -14,6 +14,9 @@ interface Props {
   inputs: Record<string, string>;
 }
 
+/** Decoders differ at the end, so that is the part to draw. */
+const DRAWN_BYTES = 32;
+
 function Outcome({ verdict, bytes, lost }: DecoderAnswer) {
   if (!bytes) {
     return (
@@ -27,13 +30,14 @@ function Outcome({ verdict, bytes, lost }: DecoderAnswer) {
         {lost > 0 && `, and drops ${lost}`}
       </p>
       <p class="answer-bytes">
-        {Array.from(bytes, (byte) => (
+        {bytes.length > DRAWN_BYTES && <span>…</span>}
+        {Array.from(bytes.subarray(-DRAWN_BYTES), (byte) => (
           <span>
             <b>{byte === 0x20 ? '␣' : (letterOf(byte) ?? '·')}</b>{' '}
             <small>{showBytes(Uint8Array.of(byte))}</small>
           </span>
         ))}
-        {Array.from({ length: lost }, () => (
+        {Array.from({ length: Math.min(lost, DRAWN_BYTES) }, () => (
           <span class="filler-bit" />
         ))}
       </p>
@@ -46,13 +50,7 @@ export function DecoderFigure({ label, inputs }: Props) {
   const [pointed, setPointed] = useState<{ text: string; name: string }>();
   const [seed = '', ...others] = Object.values(inputs);
   return (
-    <Experiment
-      label={label}
-      field="Base64"
-      seed={seed}
-      tries={others.length ? inputs : undefined}
-      maxLength={40}
-    >
+    <Experiment label={label} field="Base64" seed={seed} tries={others.length ? inputs : undefined}>
       {(text) => {
         const answers = answersTo(text);
         const name = pointed?.text === text ? pointed.name : undefined;

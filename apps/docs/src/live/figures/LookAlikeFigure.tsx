@@ -2,7 +2,7 @@ import { useState } from 'preact/hooks';
 import { Caption } from '../../figure-parts/Caption.tsx';
 import { pointable } from '../../figure-parts/pointing.ts';
 import { amount, say } from '../../figure-parts/sentence.ts';
-import { codePointName, showBytes } from '../notation.ts';
+import { codePointName, readText, showBytes, showLineBreaks } from '../notation.ts';
 import { TextField } from '../TextField.tsx';
 import { type ComparedText, comparedWith, describeUnit, type TextUnit } from './text-comparison.ts';
 import './look-alike-figure.css';
@@ -25,7 +25,7 @@ function glyphOf(character: string): string {
 function Side({
   name,
   text,
-  compared: { units, byteCount, encoded },
+  compared: { units, byteCount, encoded, isCut },
   selected,
   onEdit,
   onSelect,
@@ -36,8 +36,14 @@ function Side({
       <p>
         <strong>{name}</strong> <span class="live-muted">{amount(byteCount, 'byte')}</span>
       </p>
-      <TextField name={name} value={text} onEdit={onEdit} maxLength={40} />
+      <TextField
+        name={name}
+        value={showLineBreaks(text)}
+        onEdit={(shown) => onEdit(readText(shown))}
+        keepsLineBreaks
+      />
       <p class="look-alike-units">
+        {isCut.before && '…'}
         {units.map((unit, index) => (
           <button
             key={index}
@@ -49,13 +55,16 @@ function Side({
             <b>{glyphOf(unit.character)}</b> <small>{showBytes(unit.bytes)}</small>
           </button>
         ))}
+        {isCut.after && '…'}
       </p>
       <p class="look-alike-encoded">
         <span class="live-muted">Base64</span>
         <code>
-          {encoded.slice(0, start)}
+          {isCut.before && '…'}
+          {encoded.slice(units[0]?.span[0], start)}
           {end > 0 && <mark>{encoded.slice(start, end)}</mark>}
-          {encoded.slice(end)}
+          {encoded.slice(end || units[0]?.span[0], isCut.after ? units.at(-1)?.span[1] : undefined)}
+          {isCut.after && '…'}
         </code>
       </p>
     </div>
@@ -77,7 +86,7 @@ export function LookAlikeFigure({ seed, tries }: { seed: string; tries: Record<s
   const hidden = differences.find(({ bytes }) => bytes.length > 1) ?? differences[0];
   const selected = pointed ? sides[pointed[0]]?.units[pointed[1]] : hidden;
   const owner = sides.find(({ units }) => selected && units.includes(selected));
-  const verdict = differences.length > 0 ? 'The texts are not equal.' : 'The texts are equal.';
+  const verdict = texts[0] === texts[1] ? 'The texts are equal.' : 'The texts are not equal.';
 
   return (
     <section class="live not-content" aria-label="Texts that look the same" data-pagefind-ignore>

@@ -9,9 +9,6 @@ import { show } from '../notation.ts';
 import { describeStep, type PaddingStep, paddingSteps } from './padding-steps.ts';
 import './padding-figure.css';
 
-/** Two groups, which is what fits on a phone. */
-const MAX_BYTES = 6;
-
 function Character({ step, index }: { step: PaddingStep; index: number }) {
   const bits = step.bits.slice(index * 6, index * 6 + 6);
   return (
@@ -29,12 +26,13 @@ function Character({ step, index }: { step: PaddingStep; index: number }) {
 
 /** One row for each length of a text, so that the three possible endings can be seen to repeat. */
 export function PaddingFigure({ seed }: { seed: string }) {
-  const [length, setLength] = useState(1);
+  const [pointed, setPointed] = useState({ text: seed, length: 1 });
   return (
-    <Experiment label="Padding as the length grows" field="Text" seed={seed} maxLength={MAX_BYTES}>
+    <Experiment label="Padding as the length grows" field="Text" seed={seed}>
       {(text) => {
-        const steps = paddingSteps(utf8.encode(text, { errors: 'replace' }).subarray(0, MAX_BYTES));
-        const selected = steps[length - 1] ?? steps.at(-1);
+        const steps = paddingSteps(utf8.encode(text, { errors: 'replace' }));
+        const selected =
+          (pointed.text === text && steps.find(({ length }) => length === pointed.length)) || steps.at(-1);
         return (
           <>
             <div class="live-drawing ladder">
@@ -43,11 +41,14 @@ export function PaddingFigure({ seed }: { seed: string }) {
                   key={step.bytes.length}
                   type="button"
                   class="figure-part"
-                  {...pointable(step === selected, () => setLength(step.bytes.length))}
+                  {...pointable(step === selected, () => setPointed({ text, length: step.length }))}
                 >
                   <span class="ladder-label">
-                    <code>{show(utf8.decode(step.bytes, { errors: 'replace' }))}</code>
-                    {amount(step.bytes.length, 'byte')}
+                    <code>
+                      {step.length > step.bytes.length && '…'}
+                      {show(utf8.decode(step.bytes, { errors: 'replace' }))}
+                    </code>
+                    {amount(step.length, 'byte')}
                   </span>
                   <span class="sr-only">{step.encoded}</span>
                   <span class="ladder-places" aria-hidden="true">

@@ -68,7 +68,7 @@ function Route({
 export function QueryFigure({ seed, tries }: { seed: string; tries: Record<string, string> }) {
   const [wanted, setWanted] = useState('+');
   return (
-    <Experiment label="A trip through a query string" field="Text" seed={seed} tries={tries} maxLength={27}>
+    <Experiment label="A trip through a query string" field="Text" seed={seed} tries={tries} maxLength={120}>
       {(text) => {
         const bytes = utf8.encode(text, { errors: 'replace' });
         const standard = base64.encode(bytes);

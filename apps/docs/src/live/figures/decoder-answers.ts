@@ -73,8 +73,11 @@ export function showResult(bytes: Uint8Array): string {
   return error ? showBytes(bytes) : show(text);
 }
 
+const QUOTED_BYTES = 30;
+
 function actionOf({ verdict, bytes }: DecoderAnswer, single: boolean): Sentence {
   const s = single ? 's' : '';
+  if (bytes && bytes.length > QUOTED_BYTES) return [`return${s} ${amount(bytes.length, 'byte')}`];
   if (bytes) return bytes.length > 0 ? say`return${s} ${code(showResult(bytes))}` : [`return${s} no bytes`];
   return [verdict === 'refuses' ? `report${s} an error` : `behave${s} differently from version to version`];
 }

@@ -3,6 +3,8 @@ import { amount, code, type Sentence, say } from '../../figure-parts/sentence.ts
 
 /** How the Base64 of some bytes ends. */
 export interface PaddingStep {
+  /** In bytes. `bytes` holds only those that are drawn. */
+  length: number;
   bytes: Uint8Array;
   encoded: string;
   /** The bits of the bytes, followed by the zeros that complete the last character. */
@@ -11,12 +13,17 @@ export interface PaddingStep {
   padding: number;
 }
 
-/** A step for the first byte, one for the first two bytes, and so on. */
+/** Two groups, which is what fits on a phone. */
+const DRAWN_BYTES = 6;
+
+/** A step for each length that ends in the last two groups of the data. */
 export function paddingSteps(data: Uint8Array): PaddingStep[] {
-  return Array.from(data, (_, index) => {
-    const bytes = data.subarray(0, index + 1);
+  const skipped = Math.max(0, Math.ceil((data.length - DRAWN_BYTES) / 3) * 3);
+  return Array.from(data.subarray(skipped), (_, index) => {
+    const bytes = data.subarray(skipped, skipped + index + 1);
     const groups = base64.explain(bytes);
     return {
+      length: skipped + bytes.length,
       bytes,
       encoded: base64.encode(bytes),
       bits: groups.map(({ bits }) => bits).join(''),
@@ -26,9 +33,9 @@ export function paddingSteps(data: Uint8Array): PaddingStep[] {
   });
 }
 
-export function describeStep({ bytes, zeros, padding }: PaddingStep): Sentence {
-  const bits = bytes.length * 8;
-  const start = `${amount(bytes.length, 'byte')} ${bytes.length === 1 ? 'has' : 'have'} ${bits} bits.`;
+export function describeStep({ length, zeros, padding }: PaddingStep): Sentence {
+  const bits = length * 8;
+  const start = `${amount(length, 'byte')} ${length === 1 ? 'has' : 'have'} ${bits} bits.`;
   const whole = amount(Math.floor(bits / 6), 'character');
   if (padding === 0) return say`${start} They fill exactly ${whole}, so there is no padding.`;
   const places = padding === 1 ? 'last place' : `last ${padding} places`;

@@ -13,14 +13,20 @@ export interface TextUnit {
 }
 
 export interface ComparedText {
+  /** Of a long text, only those around the first difference. */
   units: TextUnit[];
+  isCut: { before: boolean; after: boolean };
   byteCount: number;
   encoded: string;
 }
 
+const DRAWN_UNITS = 24;
+
 const NAMES: Record<string, string> = {
   ' ': 'a space',
   '\t': 'a tab',
+  '\n': 'a newline',
+  '\r': 'a carriage return',
   '\u00a0': 'a no-break space',
   '\u00ad': 'a soft hyphen',
   '\u200b': 'a zero-width space',
@@ -46,8 +52,10 @@ export function comparedWith(text: string, other: string): ComparedText {
   const [own, others] = [[...text], [...other]];
   const start = sharedLength(own, others);
   const end = own.length - sharedLength(own.slice(start).reverse(), others.slice(start).reverse());
-  let byteCount = 0;
-  const units = own.map((character, index): TextUnit => {
+  const from = Math.max(own.length, others.length) > DRAWN_UNITS ? Math.max(0, start - DRAWN_UNITS / 2) : 0;
+  const lengthOf = (part: string) => utf8.encode(part, { errors: 'replace' }).length;
+  let byteCount = lengthOf(own.slice(0, from).join(''));
+  const units = own.slice(from, from + DRAWN_UNITS).map((character, index): TextUnit => {
     const bytes = utf8.encode(character, { errors: 'replace' });
     const first = Math.floor((byteCount * 8) / 6);
     byteCount += bytes.length;
@@ -55,10 +63,11 @@ export function comparedWith(text: string, other: string): ComparedText {
       character,
       bytes,
       span: [first, Math.ceil((byteCount * 8) / 6)],
-      differs: index >= start && index < end,
+      differs: from + index >= start && from + index < end,
     };
   });
-  return { units, byteCount, encoded: base64.encode(text, { errors: 'replace' }) };
+  const isCut = { before: from > 0, after: from + DRAWN_UNITS < own.length };
+  return { units, isCut, byteCount: lengthOf(text), encoded: base64.encode(text, { errors: 'replace' }) };
 }
 
 export function describeUnit({ character, bytes, span }: TextUnit, { encoded }: ComparedText): Sentence {

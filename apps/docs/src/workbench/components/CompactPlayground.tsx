@@ -2,6 +2,7 @@ import { batch } from '@preact/signals';
 import { useMemo } from 'preact/hooks';
 import { type CharsetOption, createPlayground } from '../page/playground.ts';
 import type { Result } from '../results/result.ts';
+import type { Settings } from '../settings/settings.ts';
 import { workbenchLink } from '../settings/share-link.ts';
 import type { Tab } from '../state/output-view.ts';
 import type { Seed } from '../state/session.ts';
@@ -53,6 +54,14 @@ export function CompactPlayground(props: PlaygroundProps & BuiltResult) {
       playground.session.restore({ ...settings, ...seed.settings });
       playground.session.load(seed.input);
     });
+  // What the reader chose stays, unless the button is about that very setting.
+  const tryOut = (seed: Seed) => {
+    const chosen = Object.entries(playground.session.baseSettings.value).filter(([name]) => {
+      const key = name as keyof Settings;
+      return controls.includes(key) && (seed.settings?.[key] ?? settings?.[key]) === settings?.[key];
+    });
+    load({ ...seed, settings: { ...seed.settings, ...Object.fromEntries(chosen) } });
+  };
   const lines = Math.max(
     ...[input, result.text ?? ''].map(estimateLines),
     tabs[0] === 'preview' || result.values ? 9 : 2,
@@ -78,7 +87,7 @@ export function CompactPlayground(props: PlaygroundProps & BuiltResult) {
       <div class="controls">
         {tries.length > 0 && <span class="muted">Try</span>}
         {tries.map((seed) => (
-          <button key={seed.label} type="button" class="chip" onClick={() => load(seed)}>
+          <button key={seed.label} type="button" class="chip" onClick={() => tryOut(seed)}>
             {seed.label}
           </button>
         ))}

@@ -20,7 +20,7 @@ export interface ComparedText {
   encoded: string;
 }
 
-const DRAWN_UNITS = 24;
+const DRAWN_UNITS = 18;
 
 const NAMES: Record<string, string> = {
   ' ': 'a space',

@@ -1,6 +1,6 @@
 import { type Found, type Scan, scan } from '@sextet/inspect';
-import { fittingName, unpackedName } from '../files/names.ts';
 import { type Choice, FRESH_READING } from '../results/conversion.ts';
+import { fittingName, unpackedName } from '../results/file-extensions.ts';
 import { conclude, toShownFinding } from '../results/findings.ts';
 import { BLANK, type Result, type ValueRow } from '../results/result.ts';
 import type { Settings } from '../settings/settings.ts';

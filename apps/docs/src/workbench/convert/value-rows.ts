@@ -1,6 +1,6 @@
 import type { Format, Found, Report } from '@sextet/inspect';
 import { utf8 } from 'sextet';
-import { unpackedName } from '../files/names.ts';
+import { unpackedName } from '../results/file-extensions.ts';
 import { mostSeriousFirst, toShownFinding } from '../results/findings.ts';
 import { FORMAT_LABELS, kindLabel } from '../results/labels.ts';
 import type { FileKind, ShownFinding, ValueRow } from '../results/result.ts';

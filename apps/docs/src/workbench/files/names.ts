@@ -1,3 +1,4 @@
+import { fittingName, unpackedName } from '../results/file-extensions.ts';
 import type { Result } from '../results/result.ts';
 
 const SUFFIXES: Record<string, string | undefined> = {
@@ -7,14 +8,6 @@ const SUFFIXES: Record<string, string | undefined> = {
   hex: 'hex',
 };
 const ENCODED_SUFFIX = /\.(b64|base64|b32|hex|txt|pem|asc|eml)$/i;
-const ALSO_SPELLED: Record<string, RegExp | undefined> = {
-  jpg: /\.jpe?g$/i,
-  tif: /\.tiff?$/i,
-  zip: /\.\w{2,5}$/,
-  gz: /\.(t?gz|svgz)$/i,
-};
-/** Bytes of these kinds would have been recognised. */
-const HAS_SIGNATURE = /\.(t?gz|svgz|zip|png|jpe?g|gif|webp|pdf)$/i;
 
 /** A name with no folder, no control character and nothing that a file system refuses. */
 export function safeName(name: string): string {
@@ -41,22 +34,6 @@ export function outputName(
   for (let layer = 1; layer < depth; layer++)
     stem = unpackedName(stem).replace(/\.(b64|base64|b32|hex)$/i, '');
   return fittingName(stem, extension);
-}
-
-/** The name of a compressed file's content. */
-export const unpackedName = (name: string): string =>
-  name
-    .replace(/\.tgz$/i, '.tar')
-    .replace(/\.svgz$/i, '.svg')
-    .replace(/(?<=.)\.gz$/i, '');
-
-/** Adds the extension of a file's bytes, unless the name has one that fits them. */
-export function fittingName(stem: string, extension: string): string {
-  // The bytes of plain text or unknown data say less about the type than the name does.
-  const isVague = /^(txt|bin|json|xml)$/.test(extension) && !HAS_SIGNATURE.test(stem);
-  const own = isVague ? /\.\w{1,8}$/ : ALSO_SPELLED[extension];
-  const fits = own?.test(stem) || stem.toLowerCase().endsWith(`.${extension}`);
-  return fits ? stem : `${stem}.${extension}`;
 }
 
 /** Numbers names that repeat, as file systems that ignore case would have them collide. */

@@ -31,15 +31,15 @@ export const streamingTo = (name: string, onProgress: Streaming['onProgress']): 
 
 const MAX_DOCUMENT = 64 * 2 ** 20;
 
+const mustEncode = ({ direction }: Settings, choice: Choice = {}): boolean =>
+  (direction === 'auto' ? choice.direction : direction) === 'encode';
+
 /** A document is read whole up to a larger size than one value, since it cannot be streamed. */
-export async function isWholeDocument({
-  input: file,
-  ...conversion
-}: Conversion & { input: File }): Promise<boolean> {
-  if (file.size > MAX_DOCUMENT || settingsOf({ ...conversion, input: file }).direction === 'encode')
-    return false;
+export async function isWholeDocument(conversion: Conversion & { input: File }): Promise<boolean> {
+  const { input: file, choice } = conversion;
+  if (file.size > MAX_DOCUMENT || mustEncode(settingsOf(conversion), choice)) return false;
   const { text = '' } = await readFileBytes(await startOf(file, HEAD_BYTES), true);
-  return conversion.choice?.direction !== 'encode' && startsAsDocument(text);
+  return startsAsDocument(text);
 }
 
 const pastDocumentLimit = (severity: 'error' | 'warning') =>
@@ -63,8 +63,7 @@ export async function streamFile(
   const isText = head.text !== undefined;
   if (!isText && mustDecode(settings, choice)) return { ...notEncoded(head), excerpt };
 
-  const mayDecode =
-    isText && (settings.direction === 'auto' ? choice.direction : settings.direction) !== 'encode';
+  const mayDecode = isText && !mustEncode(settings, choice);
   const isDocument = mayDecode && startsAsDocument(head.text ?? '');
   const encodedIn = mayDecode ? await codecToDecode(file, settings, choice, isDocument) : undefined;
   const codec = encodedIn ?? encodingCodec(settings);

@@ -36,9 +36,10 @@ export function restoreState(
     const shared = (await import('../settings/share-link.ts')).readLink(fragment);
     onLinkProblem('problem' in shared ? shared.problem : undefined);
     if ('problem' in shared) return;
+    const { sharedChoice } = await import('../results/shared-choice.ts');
     batch(() => {
       session.restore({ ...shared.settings, live: session.settings.value.live });
-      session.load(shared.input, shared.choice);
+      session.load(shared.input, sharedChoice(shared.choice, shared.input));
     });
   };
   void openLink();

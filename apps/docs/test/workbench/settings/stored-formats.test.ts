@@ -1,5 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { sharedChoice } from '../../../src/workbench/results/shared-choice.ts';
 import { loadPinnedFormats } from '../../../src/workbench/settings/pinned-formats.ts';
 import { readLink, workbenchLink } from '../../../src/workbench/settings/share-link.ts';
 import { loadSettings, saveSettings } from '../../../src/workbench/settings/storage.ts';
@@ -70,10 +71,13 @@ test('a link carries any string, and says so when cut anywhere', async () => {
 test('a link of version 2 opens with its choice, and without what is not valid in it', () => {
   const like = { input: 'aGk=', settings: { rules: 'strict' }, choice: { depth: 2, reading: 'hex' } };
   const choice = { direction: 'encode', value: 'a.b', edited: ['a'], selection: { start: 0, end: 2 }, like };
-  const open = (state) => readLink(`#v2=${Buffer.from(JSON.stringify(state)).toString('base64url')}`);
-  expect(open({ input: 'hi', settings: {}, choice })).toEqual({ input: 'hi', settings: {}, choice });
+  const open = (state) => {
+    const link = readLink(`#v2=${Buffer.from(JSON.stringify(state)).toString('base64url')}`);
+    return sharedChoice(link.choice, link.input);
+  };
+  expect(open({ input: 'hi', settings: {}, choice })).toEqual(choice);
   const odd = { direction: 'up', depth: -1, reading: 'toString', selection: { start: 0, end: 3 }, like: 1 };
-  expect(open({ input: 'hi', choice: odd })).toEqual({ input: 'hi', settings: {} });
+  expect(open({ input: 'hi', choice: odd })).toBeUndefined();
 });
 
 test('a link from a later version says so', () => {

@@ -1,5 +1,6 @@
 import { useEffect } from 'preact/hooks';
 import type { Choice } from '../../results/conversion.ts';
+import { sharedChoice } from '../../results/shared-choice.ts';
 import type { Settings } from '../../settings/settings.ts';
 import { MAX_LINK_LENGTH, workbenchLink } from '../../settings/share-link.ts';
 import { CopyButton } from '../shared/CopyButton.tsx';
@@ -13,7 +14,9 @@ export function makeLink(input: string | File, settings: Settings, choice: Choic
   const inputs = choice.like ? [input, choice.like.input] : [input];
   const hasFile = inputs.some((each) => typeof each !== 'string');
   const isShort = inputs.every((each) => typeof each === 'string' && each.length < MAX_LINK_LENGTH);
-  const whole = isShort ? addressOf(workbenchLink(String(input), settings, choice)) : undefined;
+  const whole = isShort
+    ? addressOf(workbenchLink(String(input), settings, sharedChoice(choice, String(input))))
+    : undefined;
   const fits = whole !== undefined && whole.length <= MAX_LINK_LENGTH;
   return { input, settings, hasFile, fits, address: fits ? whole : addressOf(workbenchLink('', settings)) };
 }

@@ -1,6 +1,6 @@
-import type { Choice } from '../results/conversion.ts';
-import { FORMAT_LABELS } from '../results/labels.ts';
-import { changedSettings } from './settings.ts';
+import { changedSettings } from '../settings/settings.ts';
+import type { Choice } from './conversion.ts';
+import { FORMAT_LABELS } from './labels.ts';
 
 type Data = Record<string, unknown>;
 

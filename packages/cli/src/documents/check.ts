@@ -56,9 +56,12 @@ export function checkLines(name: string, found: Scan, document: Uint8Array, pain
     });
 }
 
+/** Good enough to search for ASCII, also in a file saved as UTF-16. */
+const asciiOf = (bytes: Uint8Array) => Buffer.from(bytes).toString().replaceAll('\0', '');
+
 /** Other files that do not parse are none of our business, but here the values went unchecked. */
 function isBrokenSecret({ code }: Finding, document: Uint8Array): boolean {
-  const text = code === 'unparsed-document' ? Buffer.from(document).toString().replaceAll('\0', '') : '';
+  const text = code === 'unparsed-document' ? asciiOf(document) : '';
   return /^(?:kind| {0,4}"kind"): *["']?Secret\b/m.test(text) && !TEMPLATE.test(text);
 }
 
@@ -68,9 +71,7 @@ function findingsOf(
   document: Uint8Array,
 ): Finding[] {
   if (report.ok) return report.findings;
-  const written = Buffer.from(document.subarray(offset, offset + Math.min(length, 4096)))
-    .toString()
-    .replaceAll('\0', '');
+  const written = asciiOf(document.subarray(offset, offset + Math.min(length, 4096)));
   if (TEMPLATE.test(written)) return [];
   // Prose and code are full of shortened examples, so there a broken value is no sure error.
   const isSure = kind !== 'text' && parent === undefined && (declared !== undefined || kind === 'env');

@@ -1,15 +1,15 @@
 // The edits of values are first made in the original, which gives each its old style. If nothing else was edited, that
 // is the result. Otherwise the values are copied from there into the edited text, as they are written.
 import { applyChanges, byOffset } from '../documents/changes.ts';
-import type { Field, Revealer, Source } from '../documents/document.ts';
+import type { Field, Source } from '../documents/document.ts';
 import { WriteError } from '../layers/encode-like/error.ts';
-import type { Place, TextChange } from '../model/finding.ts';
+import type { TextChange } from '../model/finding.ts';
 import { groupBy } from '../model/group-by.ts';
-import { type Write, writeChecked } from '../scan/checked-writes.ts';
 import { writeAll } from '../scan/edit-changes.ts';
 import { encodeValue } from '../scan/encode-value.ts';
 import { isRevealedWhole, type ShownText, type ShownValue } from '../scan/reveal.ts';
 import { shownPath } from '../scan/value-names.ts';
+import { copyValues, slotsOf } from './copy-values.ts';
 import type { EditedText } from './edited-text.ts';
 import { editedFields, sameFields } from './match-fields.ts';
 import {
@@ -32,8 +32,6 @@ interface Unit {
   changes: TextChange[];
 }
 
-const slotsOf = (field: Field): Place[] =>
-  field.slots?.() ?? [{ offset: field.offset, length: field.length }];
 const outermost = (field: Field): Field => (field.nested ? outermost(field.nested.outer) : field);
 
 /** The original text with the edits that were made to what was shown of it. */
@@ -282,48 +280,4 @@ async function fieldChanges(
     if (encoded) changes.push(encoded);
   }
   return changes;
-}
-
-interface Copy {
-  target: Field;
-  /** The same field in the other text, with what it should hold. */
-  model: Field | undefined;
-  text: string;
-}
-
-/** Where a value cannot be copied as it is written, such as a block into a list in brackets, it is written afresh. */
-function copyValues(source: Source, from: string, copies: Copy[], edited: EditedText): string {
-  const models = new Map<Field, Field>();
-  const copy: Revealer = (texts) =>
-    [...texts.keys()].flatMap((target) => {
-      const slots = slotsOf(models.get(target) ?? target);
-      return slotsOf(target).map((slot, index) => {
-        const { offset = 0, length = 0 } = slots[index] ?? {};
-        return { ...slot, text: from.slice(offset, offset + length) };
-      });
-    });
-  const attempt = (afresh: ReadonlySet<Copy>) =>
-    writeChecked(
-      source,
-      copies.map((each): Write<Copy & { field: Field }> => {
-        const { target, model, text } = each;
-        if (!model || afresh.has(each))
-          return {
-            value: Object.assign(each, { field: target }),
-            change: { offset: 0, length: target.text.length, text },
-          };
-        const field = { ...target, reveal: copy, revealedPath: target.path };
-        models.set(field, model);
-        return { value: Object.assign(each, { field }), change: model.text };
-      }),
-    );
-  const first = attempt(new Set());
-  const { changes, refused } = first.refused.length > 0 ? attempt(new Set(first.refused)) : first;
-  if (refused[0])
-    throw edited.error(
-      'unencodable',
-      refused[0].target.offset,
-      'The encoded value cannot be written in this place.',
-    );
-  return applyChanges(source.text, changes);
 }

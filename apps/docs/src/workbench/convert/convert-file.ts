@@ -1,4 +1,4 @@
-import type { Choice } from '../results/conversion.ts';
+import type { Choice, Direction } from '../results/conversion.ts';
 import { conclude, ownFinding } from '../results/findings.ts';
 import { kindLabel } from '../results/labels.ts';
 import { BLANK, type Result } from '../results/result.ts';
@@ -12,8 +12,12 @@ import { kindOf } from './file-kind.ts';
 /** Enough of a document to show its values where they stand. */
 const DOCUMENT_EXCERPT_LENGTH = 400_000;
 
-export const mustDecode = ({ direction }: Settings, choice: Choice): boolean =>
-  (direction === 'auto' ? choice.direction : direction) === 'decode';
+/** Undefined where Auto is left to guess. */
+export const chosenDirection = ({ direction }: Settings, choice: Choice = {}): Direction | undefined =>
+  direction === 'auto' ? choice.direction : direction;
+
+export const mustDecode = (settings: Settings, choice: Choice): boolean =>
+  chosenDirection(settings, choice) === 'decode';
 
 /** Converts a file that fits in memory. */
 export async function convertFile(file: File, request: TextRequest): Promise<Result> {

@@ -1,7 +1,7 @@
 import { type Finding, sniffEncoding } from '@sextet/inspect';
 import { decodeChunks, InputError, sampleFile } from '@sextet/inspect/stream';
 import { type Bytes, type CodecName, codecs, latin1 } from 'sextet';
-import { mustDecode, notEncoded } from '../convert/convert-file.ts';
+import { chosenDirection, mustDecode, notEncoded } from '../convert/convert-file.ts';
 import { goInstead, startsAsDocument } from '../convert/convert-text.ts';
 import { asDamagedText, excerptOf, readFileBytes } from '../convert/file-content.ts';
 import { kindOf } from '../convert/file-kind.ts';
@@ -31,13 +31,10 @@ export const streamingTo = (name: string, onProgress: Streaming['onProgress']): 
 
 const MAX_DOCUMENT = 64 * 2 ** 20;
 
-const mustEncode = ({ direction }: Settings, choice: Choice = {}): boolean =>
-  (direction === 'auto' ? choice.direction : direction) === 'encode';
-
 /** A document is read whole up to a larger size than one value, since it cannot be streamed. */
 export async function isWholeDocument(conversion: Conversion & { input: File }): Promise<boolean> {
   const { input: file, choice } = conversion;
-  if (file.size > MAX_DOCUMENT || mustEncode(settingsOf(conversion), choice)) return false;
+  if (file.size > MAX_DOCUMENT || chosenDirection(settingsOf(conversion), choice) === 'encode') return false;
   const { text = '' } = await readFileBytes(await startOf(file, HEAD_BYTES), true);
   return startsAsDocument(text);
 }
@@ -63,7 +60,7 @@ export async function streamFile(
   const isText = head.text !== undefined;
   if (!isText && mustDecode(settings, choice)) return { ...notEncoded(head), excerpt };
 
-  const mayDecode = isText && !mustEncode(settings, choice);
+  const mayDecode = isText && chosenDirection(settings, choice) !== 'encode';
   const isDocument = mayDecode && startsAsDocument(head.text ?? '');
   const encodedIn = mayDecode ? await codecToDecode(file, settings, choice, isDocument) : undefined;
   const codec = encodedIn ?? encodingCodec(settings);

@@ -1,4 +1,4 @@
-import { expect, type Locator, type Page } from '@playwright/test';
+import { type BrowserContext, expect, type Locator, type Page } from '@playwright/test';
 
 /** Collects what the page logs as an error, throws, or fails to load. */
 export function watchErrors(page: Page): string[] {
@@ -32,4 +32,14 @@ export async function search(page: Page, query: string): Promise<Locator> {
   await page.getByRole('searchbox').fill(query);
   await expect(page.locator('#search ul')).toHaveAttribute('aria-busy', 'false');
   return page.getByRole('dialog').getByRole('link');
+}
+
+/** Makes some requests wait, as on a slow network, until the function that it gives is called. */
+export async function holdBack(where: Page | BrowserContext, addresses: string): Promise<() => void> {
+  let release = () => {};
+  const released = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  await where.route(addresses, (route) => released.then(() => route.continue()));
+  return release;
 }

@@ -1,3 +1,4 @@
+import type { Hit } from './search-hit.ts';
 import { queryVariants, titleScore, withOneWordLess } from './search-ranking.ts';
 import { sitePath } from './site-path.ts';
 
@@ -13,17 +14,12 @@ interface Page {
   sub_results: { title: string; url: string; excerpt: string; locations: number[] }[];
 }
 
-export interface Hit {
-  title: string;
-  url: string;
-  /** Escaped HTML in which the matches are `<mark>` elements. */
-  excerpt: string;
-}
-
 const PAGES = 6;
 const SECTIONS_PER_PAGE = 2;
 /** How many of the index's results are fetched, for each form of the query, to be ranked by their titles. */
 const CANDIDATES = 16;
+/** The index wants every word to match, so it would work long on a stack trace and find nothing. */
+const LONGEST_QUERY = 300;
 
 async function candidates(query: string): Promise<Page[]> {
   const pagefind: Pagefind = await import(/* @vite-ignore */ sitePath('/pagefind/pagefind.js'));
@@ -50,17 +46,18 @@ function rate({ url, excerpt, meta, sub_results }: Page, query: string): { score
   // The reference has the shortest titles, but someone who types "base64" more likely wants a guide.
   const score = url.includes('/library/api/') ? match * 0.6 : match;
   if (pageScore > 0 && pageScore >= sectionScore)
-    return { score, hits: [{ title: meta.title, url, excerpt }] };
+    return { score, hits: [{ title: meta.title, url, excerpt: { html: excerpt } }] };
   const hits = sections.slice(0, score > 0 ? 1 : SECTIONS_PER_PAGE).map(({ title, url, excerpt }) => ({
     title: title === meta.title ? title : `${meta.title} › ${title}`,
     url,
-    excerpt,
+    excerpt: { html: excerpt },
   }));
   return { score, hits };
 }
 
 /** Pages and sections whose titles match the query come first. The rest keep the order of the index. */
-export async function search(query: string): Promise<Hit[]> {
+export async function searchIndex(query: string): Promise<Hit[]> {
+  if (query.length > LONGEST_QUERY) return [];
   return (await candidates(query))
     .map((page) => rate(page, query))
     .sort((a, b) => b.score - a.score)

@@ -1,6 +1,6 @@
 import { useState } from 'preact/hooks';
 import { TextField } from '../live/TextField.tsx';
-import { type KnownMessage, lookUp } from './match.ts';
+import { type KnownMessage, lookUp } from '../message-lookup/match.ts';
 import './troubleshooting.css';
 
 export function MessageSearch({ candidates }: { candidates: KnownMessage[] }) {
@@ -10,12 +10,7 @@ export function MessageSearch({ candidates }: { candidates: KnownMessage[] }) {
     <section class="live not-content message-search" aria-label="Look up an error message">
       <div class="live-bar">
         <span aria-hidden="true">Message</span>
-        <TextField
-          name="Error message"
-          value={query}
-          onEdit={(text) => setQuery(text.slice(0, 5000))}
-          placeholder="Incorrect padding"
-        />
+        <TextField name="Error message" value={query} onEdit={setQuery} placeholder="Incorrect padding" />
       </div>
       <div aria-live="polite">
         {matches.map(({ from, text, entries, explanation }) => (

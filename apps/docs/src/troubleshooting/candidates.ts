@@ -1,6 +1,6 @@
+import type { KnownMessage } from '../message-lookup/match.ts';
 import { ENTRIES } from './entries/index.ts';
 import type { Code } from './entry.ts';
-import type { KnownMessage } from './match.ts';
 import { MESSAGES } from './messages.ts';
 import { TOPICS, type Topic } from './topics.ts';
 

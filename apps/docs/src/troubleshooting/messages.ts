@@ -1,4 +1,4 @@
-import { COMMON_CHARACTERS } from './characters.ts';
+import { COMMON_CHARACTERS } from '../message-lookup/characters.ts';
 import type { Topic } from './topics.ts';
 
 /** An error as another language prints it, and the entries that explain its causes, the most likely first. */

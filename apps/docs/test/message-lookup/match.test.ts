@@ -1,6 +1,7 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { lookUp, printedMessages } from '../../src/message-lookup/match.ts';
 import { CANDIDATES } from '../../src/troubleshooting/candidates.ts';
-import { lookUp } from '../../src/troubleshooting/match.ts';
+import { PRINTED_ERRORS } from './printed-errors.ts';
 
 const likeliest = (query: string) => lookUp(query, CANDIDATES)[0]?.entries[0]?.code;
 
@@ -49,4 +50,40 @@ it('finds every message by its own text', () => {
 
 it('finds nothing for nothing, or for another kind of error', () => {
   expect(['', '!?', 'connection reset by peer'].map(likeliest)).toEqual([undefined, undefined, undefined]);
+});
+
+describe('a message as it is printed', () => {
+  const cause = (query: string) => printedMessages(query, CANDIDATES)[0]?.entries[0]?.code;
+
+  it.each(PRINTED_ERRORS)('is found in $name, on several lines or on one', ({ text, anchor }) => {
+    expect([text, text.replaceAll('\n', ' ')].map(cause)).toEqual([anchor, anchor]);
+  });
+
+  it('is found for every known message, after a long stack trace', () => {
+    const trace = '    at label (/app/whitespace/invalid/string.js:10:4)\n'.repeat(200);
+    const lost = CANDIDATES.filter(({ from }) => from !== 'Sextet').filter(
+      ({ text, entries }) => cause(`${trace}Error: ${text}`) !== entries[0]?.code,
+    );
+    expect(lost).toEqual([]);
+  });
+
+  it.each([
+    'padding',
+    'bom',
+    'jwt',
+    'whitespace',
+    'byte order mark',
+    'incorrect padding',
+    'invalid base64',
+    'invalid character',
+    'check if a string is valid base64',
+    'TypeError: user.save is not a function',
+    'ReferenceError: label is not defined',
+    'SyntaxError: Invalid character in identifier',
+    "TypeError: Failed to execute 'fetch' on 'Window': Invalid value",
+    "TypeError: Failed to execute 'appendChild' on 'Node': parameter 1 is not of type 'Node'.",
+    "TypeError: 'NoneType' object is not subscriptable",
+    'ValueError: invalid literal for int() with base 10',
+    "System.FormatException: The input string 'x' was not in a correct format.",
+  ])('is not found in "%s"', (query) => expect(cause(query)).toBeUndefined());
 });

@@ -1,20 +1,22 @@
-import type { Topic } from './topics.ts';
-
-/** Why a Base64 decoder meets a certain character. */
+/** Why a Base64 decoder meets a certain character. The topics are anchors in the troubleshooting guide. */
 interface Cause {
   name: string;
   cause: string;
-  topics: [Topic, ...Topic[]];
+  topics: [string, ...string[]];
 }
 
-const because = (name: string, cause: string, ...topics: Cause['topics']): Cause => ({ name, cause, topics });
+const because = <const Topics extends Cause['topics']>(name: string, cause: string, ...topics: Topics) => ({
+  name,
+  cause,
+  topics,
+});
 
 const URL_SAFE = 'The value is probably base64url, so use the URL-safe decoder.';
 const STANDARD = 'The value is probably standard Base64, and you used the URL-safe decoder.';
 const WRAPPED = 'The value has several lines, or it ends with a newline. Remove the line breaks.';
 const QUOTED = 'The value was copied with the quotes around it.';
 
-const CAUSES: Record<string, Cause> = {
+const CAUSES = {
   '.': because(
     'a dot',
     'You probably passed a whole JWT, a file name, or a value that ends in “...”.',
@@ -81,7 +83,10 @@ function causeOf(byte: number): Cause {
   }
   const name = /\p{C}/u.test(character) ? 'a control character' : `“${character}”`;
   const cause = 'The input is probably not Base64, or it has already been decoded.';
-  return CAUSES[character] ?? because(name, cause, 'invalid-character');
+  return (
+    COMMON_CHARACTERS.find(([common]) => common === character)?.[1] ??
+    because(name, cause, 'invalid-character')
+  );
 }
 
 /** Java prints the character as a signed byte in hex, and Rust's base64 crate prints it in decimal. */

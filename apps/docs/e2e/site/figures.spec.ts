@@ -94,23 +94,49 @@ test.describe('a figure judges the whole text', () => {
     await expect(caption).toContainText('7 bytes have 56 bits');
   });
 
-  test('or says that it is too long', async ({ page }) => {
-    const { figure } = await open(page, 'url-safe', 'A trip through a query string');
-    await figure.getByRole('textbox').fill('a'.repeat(500));
-    await expect(figure).toContainText('your text has 500');
-    await expect(figure.locator('.verdict')).toHaveCount(0);
+  const FILLER = 'abc'.repeat(300);
+
+  test('with a + in its middle', async ({ page }) => {
+    const { figure, part } = await open(page, 'url-safe', 'A trip through a query string');
+    await figure.getByRole('textbox').fill(`${FILLER}ab>${FILLER}`);
+    await expect(figure).toContainText(/Showing Base64 characters .* of 2,404/);
+    await expect(figure.locator('.verdict')).toHaveText([/Damaged/, /Intact/, /Intact/]);
+    await expect(part(/^%2B/)).toBeVisible();
   });
 
-  test('that was typed before its script arrived', async ({ page }) => {
-    let load = () => {};
-    const mayLoad = new Promise<void>((resolve) => {
-      load = resolve;
-    });
-    await page.route('**/PaddingFigure*.js', (route) => mayLoad.then(() => route.continue()));
-    await page.goto('guides/padding/', { waitUntil: 'domcontentloaded' });
-    const figure = page.getByRole('region', { name: 'Padding as the length grows' });
-    await figure.getByRole('textbox').fill('pear');
-    load();
-    await expect(figure.locator('.figure-caption')).toContainText('4 bytes have 32 bits');
+  test('with one character that a cut destroys', async ({ page }) => {
+    const { figure } = await open(page, 'large-files', 'Reading text in chunks');
+    await figure.getByRole('textbox').fill(`${FILLER}abcé${FILLER}`);
+    await expect(figure).toContainText(/Showing chunks .* of 452/);
+    await expect(figure.locator('.verdict')).toHaveText(['Wrong', 'Correct']);
+    await expect(figure).toContainText('61 62 63 C3');
+  });
+
+  test('whose groups take several pages', async ({ page }) => {
+    const { figure, part } = await open(page, 'how-base64-works', 'Bytes to characters');
+    await figure.getByRole('textbox').fill(`${FILLER}M`);
+    await expect(figure).toContainText('Showing groups 286 to 301 of 301');
+    await expect(part('TQ==')).toHaveAttribute('aria-pressed', 'true');
+    await part('Earlier groups').click();
+    await expect(figure).toContainText('Showing groups 270 to 285 of 301');
+  });
+
+  test('in its count of bytes and of forms', async ({ page }) => {
+    const { figure: codePoints } = await open(page, 'unicode', 'From code points to bytes');
+    await codePoints.getByRole('textbox').fill(`${FILLER}€${FILLER}`);
+    await expect(codePoints).toContainText(/The whole text takes 1,803 bytes.*U\+20AC/);
+    const { figure: forms } = await open(page, 'strictness', 'Forms of one value');
+    await forms.getByRole('textbox').fill(`${FILLER}M`);
+    await expect(forms).toContainText('901 bytes, 16 forms');
+    await expect(forms.locator('.canonical')).toHaveText(/^….*TQ==$/);
+  });
+
+  test('in every encoding, or says that it is too long', async ({ page }) => {
+    const { figure } = await open(page, 'choosing-an-encoding', 'Every encoding');
+    await figure.getByRole('textbox').fill(FILLER);
+    await expect(figure).toContainText(/The lengths are for the whole text.*Hex1,800616263/);
+    await figure.getByRole('textbox').fill('a'.repeat(20_001));
+    await expect(figure).toContainText('your text has 20,001');
+    await expect(figure.getByRole('term')).toHaveCount(0);
   });
 });

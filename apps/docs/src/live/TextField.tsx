@@ -1,5 +1,5 @@
-import { useLayoutEffect, useRef } from 'preact/hooks';
 import { showLineBreaks } from './notation.ts';
+import { useControl } from './use-control.ts';
 import './live.css';
 
 interface Props {
@@ -14,13 +14,9 @@ interface Props {
 
 /** A one-line field that leaves what is typed alone. */
 export function TextField({ name, value, onEdit, keepsLineBreaks, placeholder }: Props) {
-  const field = useRef<HTMLInputElement>(null);
-  // Someone may have typed before the script arrived.
-  useLayoutEffect(() => {
-    if (field.current && field.current.value !== value) onEdit(field.current.value);
-  }, []);
+  const control = useControl<HTMLInputElement, string>(value, onEdit);
   const onPaste = (event: ClipboardEvent) => {
-    const [input, text] = [field.current, event.clipboardData?.getData('text/plain') ?? ''];
+    const [input, text] = [control.ref.current, event.clipboardData?.getData('text/plain') ?? ''];
     if (!keepsLineBreaks || !input || !/[\r\n]/.test(text)) return;
     event.preventDefault();
     input.setRangeText(showLineBreaks(text), input.selectionStart ?? 0, input.selectionEnd ?? 0, 'end');
@@ -28,17 +24,14 @@ export function TextField({ name, value, onEdit, keepsLineBreaks, placeholder }:
   };
   return (
     <input
-      ref={field}
+      {...control}
       class="live-field"
       type="text"
       aria-label={name}
-      value={value}
       placeholder={placeholder}
       spellcheck={false}
-      autocomplete="off"
       autocapitalize="off"
       onPaste={onPaste}
-      onInput={(event) => onEdit(event.currentTarget.value)}
     />
   );
 }

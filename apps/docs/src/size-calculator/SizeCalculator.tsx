@@ -1,5 +1,6 @@
 import { useMemo, useState } from 'preact/hooks';
 import { type CodecOptions, codecInfo, MIME, PEM } from 'sextet';
+import { useControl } from '../live/use-control.ts';
 import { count } from '../workbench/text/quantities.ts';
 import { readAmount } from './amount.ts';
 import { compare, type SizeComparison } from './comparison.ts';
@@ -19,16 +20,11 @@ function Choice<Key extends string>(props: {
   options: Record<Key, string>;
   state: [Key, (key: Key) => void];
 }) {
-  const [value, choose] = props.state;
+  const control = useControl<HTMLSelectElement, Key>(...props.state);
   return (
     <label>
       <span>{props.name}</span>
-      <select
-        aria-label={props.name}
-        autocomplete="off"
-        value={value}
-        onChange={(event) => choose(event.currentTarget.value as Key)}
-      >
+      <select aria-label={props.name} {...control}>
         {Object.entries<string>(props.options).map(([key, label]) => (
           <option key={key} value={key}>
             {label}

@@ -2,9 +2,11 @@ import { base32, base64, hex } from 'sextet';
 import { describe, expect, it } from 'vitest';
 import { describeSlot } from '../../src/bit-diagram/describe-slot.ts';
 import { regrouping } from '../../src/bit-diagram/regrouping.ts';
+import { partAround, textOfPart } from '../../src/live/drawn-part.ts';
+import { nextStep, pageOf } from '../../src/live/figures/bit-steps.ts';
 import { answersTo, describeAnswers } from '../../src/live/figures/decoder-answers.ts';
 import { describeStep, paddingSteps } from '../../src/live/figures/padding-steps.ts';
-import { queryRoutes } from '../../src/live/figures/query-routes.ts';
+import { queryTrip } from '../../src/live/figures/query-routes.ts';
 import { comparedWith, describeUnit } from '../../src/live/figures/text-comparison.ts';
 
 const plain = (sentence) => sentence.map((part) => part.code ?? part).join('');
@@ -54,8 +56,8 @@ it('the padding figure repeats its three endings', () => {
 });
 
 it("the query figure shows the wrong bytes that Node's Buffer really returns", () => {
-  const [bare, ...safe] = queryRoutes(Buffer.from('OK? 2>1!'));
-  expect(Buffer.from(bare.decoded)).toEqual(Buffer.from('T0s/IDI MSE=', 'base64'));
+  const [bare, ...safe] = queryTrip(Buffer.from('OK? 2>1!')).routes;
+  expect(bare.decoded).toBe(Buffer.from('T0s/IDI MSE=', 'base64').toString());
   expect([bare, ...safe].map(({ intact }) => intact)).toEqual([false, true, true]);
 });
 
@@ -73,4 +75,44 @@ it('the decoder figure tells dropped data from success', () => {
   expect([whole.lost, cut.lost, rejected.verdict]).toEqual([0, ' right'.length, 'refuses']);
   expect(cut.decoders.map(({ name }) => name)).toEqual(['Node Buffer', 'Python 3.13.0']);
   expect(plain(describeAnswers(answersTo('Zm9v')))).toBe('All 19 decoders return foo.');
+});
+
+describe('of a long text', () => {
+  it('the drawn part has its focus, stays within the text, and is all of a short one', () => {
+    for (let total = 4; total <= 80; total += 4) {
+      for (let focus = 0; focus < total; focus++) {
+        const { start, end } = partAround(total, focus, 36, 4);
+        expect([start <= focus, focus < end, end <= total]).toEqual([true, true, true]);
+        expect([start % 4, end - start]).toEqual([0, Math.min(total, 36)]);
+      }
+    }
+  });
+
+  it('a cut through a character is not shown as damage, but a broken end is', () => {
+    const bytes = Buffer.from('日本語です');
+    expect(textOfPart(bytes, 4, 10)).toBe('…本語…');
+    expect(textOfPart(bytes.subarray(0, 14), 9, 14)).toBe('…で\ufffd');
+  });
+
+  it('the query figure finds and draws a + that is far from both ends', () => {
+    const bytes = Buffer.from(`${'abc'.repeat(200)}ab>${'abc'.repeat(200)}`);
+    const { part, standard, routes } = queryTrip(bytes);
+    expect(standard).toBe(bytes.toString('base64').slice(part.start, part.end));
+    expect(routes.map(({ sent }) => sent[standard.indexOf('+')])).toEqual(['+', '%2B', '-']);
+    expect(routes.map(({ intact }) => intact)).toEqual([false, true, true]);
+    expect(routes[1].decoded).toMatch(/^…(abc)+ab>(abc)+…$/);
+  });
+
+  it('the bit figure lists every group on one page, and steps on to the next', () => {
+    expect([0, 7, 8, 39].map((group) => pageOf(40, group))).toMatchObject([
+      { start: 0, end: 8 },
+      { start: 0, end: 8 },
+      { start: 8, end: 24 },
+      { start: 24, end: 40 },
+    ]);
+    const groups = base64.explain('abc'.repeat(40));
+    const lastOf = (group) => ({ group, slot: { row: 'characters', index: 3 } });
+    const steps = [{ group: 39 }, lastOf(7), lastOf(39)].map((position) => nextStep(groups, position));
+    expect(steps.map(({ group }) => group)).toEqual([24, 8, 0]);
+  });
 });

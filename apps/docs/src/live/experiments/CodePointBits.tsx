@@ -1,6 +1,9 @@
 import { utf8 } from 'sextet';
+import { count } from '../../workbench/text/quantities.ts';
 import { Experiment } from '../Experiment.tsx';
 import { codePointName, show, showBytes } from '../notation.ts';
+import { PartNote } from '../PartNote.tsx';
+import { codePointsOf, isLoneSurrogate } from './code-points.ts';
 import './experiments.css';
 
 /** A byte's marker is its leading ones and the zero after them. */
@@ -27,7 +30,7 @@ function Character({ character }: { character: string }) {
         <b>{character.codePointAt(0)?.toString(2)}</b>
       </code>
       <span class="live-chips">
-        {/\p{Cs}/u.test(character) ? (
+        {isLoneSurrogate(character) ? (
           <span class="live-error">Half of a surrogate pair has no UTF-8 form.</span>
         ) : (
           [...utf8.encode(character)].map((byte) => <Byte value={byte} />)
@@ -40,8 +43,22 @@ function Character({ character }: { character: string }) {
 /** Shows where the bits of each code point go in its UTF-8 bytes. */
 export function CodePointBits({ seed }: { seed: string }) {
   return (
-    <Experiment label="From code points to bytes" field="Text" seed={seed} maxLength={60}>
-      {(text) => [...text].map((character) => <Character character={character} />)}
+    <Experiment label="From code points to bytes" field="Text" seed={seed}>
+      {(text) => {
+        const { part, drawn, byteCount } = codePointsOf(text);
+        return (
+          <>
+            <PartNote part={part} items="code points">
+              {byteCount === undefined
+                ? 'The text has no UTF-8 form.'
+                : `The whole text takes ${count(byteCount, 'byte')}.`}
+            </PartNote>
+            {drawn.map((character) => (
+              <Character character={character} />
+            ))}
+          </>
+        );
+      }}
     </Experiment>
   );
 }

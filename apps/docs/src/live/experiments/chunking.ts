@@ -1,4 +1,5 @@
 import { base64, utf8 } from 'sextet';
+import { type DrawnPart, partAround } from '../drawn-part.ts';
 
 /** One job done three ways: at once, chunk by chunk with no memory, and with an incremental codec. */
 export interface Chunking {
@@ -37,4 +38,12 @@ export function chunking(text: string, size: number, job: ChunkTask): Chunking {
       utf8.decode(out),
     ),
   };
+}
+
+const DRAWN_CHUNKS = 20;
+
+/** The chunks around the first that gives a wrong result on its own, or else the last ones. */
+export function drawnChunks({ chunks, separately, incrementally }: Chunking): DrawnPart {
+  const wrong = separately.findIndex((piece, index) => piece !== incrementally[index]);
+  return partAround(chunks.length, wrong < 0 ? chunks.length : wrong, DRAWN_CHUNKS);
 }

@@ -1,11 +1,13 @@
-import { useState } from 'preact/hooks';
-import { base64, type Group, utf8 } from 'sextet';
+import { useRef, useState } from 'preact/hooks';
+import { base64, type Group } from 'sextet';
 import { BitDiagram } from '../../bit-diagram/BitDiagram.tsx';
 import type { BitDirection } from '../../bit-diagram/describe-slot.ts';
-import type { BitSlot } from '../../bit-diagram/regrouping.ts';
 import { ALPHABET } from '../alphabet.ts';
+import { textOfPart } from '../drawn-part.ts';
 import { Experiment } from '../Experiment.tsx';
 import { show } from '../notation.ts';
+import { PartNote } from '../PartNote.tsx';
+import { type BitPosition, charactersOf, nextStep, pageOf } from './bit-steps.ts';
 
 interface Props {
   label: string;
@@ -14,44 +16,71 @@ interface Props {
   alphabet: boolean;
 }
 
-/** The reader's place in the figure. It is forgotten when the text changes. */
-interface FigurePosition {
-  text: string;
-  group: number;
-  slot?: BitSlot;
+function explain(text: string, direction: BitDirection) {
+  const { groups, error } =
+    direction === 'decode'
+      ? base64.explainText(text)
+      : { groups: base64.explain(text, { errors: 'replace' }), error: undefined };
+  return { text, groups, error, bytes: Uint8Array.from(groups.flatMap((group) => group.bytes)) };
 }
 
-const explain = (text: string, direction: BitDirection) =>
-  direction === 'decode'
-    ? base64.explainText(text)
-    : { groups: base64.explain(text, { errors: 'replace' }), error: undefined };
-
-const charactersOf = ({ symbols, padding }: Group) =>
-  symbols.map(({ symbol }) => symbol).join('') + '='.repeat(padding);
-
-/** The next character, going on through the groups and then back to the start. */
-function nextStep(groups: Group[], { text, group, slot }: FigurePosition): FigurePosition {
-  const steps = groups.flatMap((each, group) =>
-    Array.from(charactersOf(each), (_, index) => ({ group, slot: { row: 'characters', index } as const })),
+function GroupButtons({
+  groups,
+  selected,
+  onSelect,
+}: {
+  groups: Group[];
+  selected: number;
+  onSelect(group: number): void;
+}) {
+  const { start, end, total } = pageOf(groups.length, selected);
+  const turn = (name: string, sign: string, group: number) =>
+    end - start < total && (
+      <button
+        key={name}
+        type="button"
+        aria-label={name}
+        disabled={!groups[group]}
+        onClick={() => onSelect(group)}
+      >
+        {sign}
+      </button>
+    );
+  return (
+    <div class="live-row live-choices live-mono">
+      <span>Groups</span>
+      {turn('Earlier groups', '←', start - 1)}
+      {groups.slice(start, end).map((group, index) => (
+        <button
+          key={group.byteOffset}
+          type="button"
+          aria-pressed={start + index === selected}
+          onClick={() => onSelect(start + index)}
+        >
+          {charactersOf(group)}
+        </button>
+      ))}
+      {turn('Later groups', '→', end)}
+    </div>
   );
-  const at = steps.findIndex(
-    (step) => step.group === group && slot?.row === 'characters' && step.slot.index === slot.index,
-  );
-  return { text, group: 0, ...steps[(at + 1) % steps.length] };
 }
 
 /** The bit diagram of a text that the reader can edit, one group at a time. */
 export function BitFigure({ label, seed, direction, alphabet }: Props) {
-  const [stored, setPosition] = useState<FigurePosition>();
+  // The reader's place is forgotten when the text changes.
+  const [stored, store] = useState<{ text: string; position: BitPosition }>();
+  // Pointing draws the figure again, and should not read a long text again.
+  const last = useRef<ReturnType<typeof explain>>();
   const read = (text: string) => {
-    const { groups, error } = explain(text, direction);
-    const position = stored?.text === text ? stored : { text, group: groups.length - 1 };
-    return { groups, error, position };
+    const explanation = last.current?.text === text ? last.current : explain(text, direction);
+    last.current = explanation;
+    const position = stored?.text === text ? stored.position : { group: explanation.groups.length - 1 };
+    return { ...explanation, position, move: (position: BitPosition) => store({ text, position }) };
   };
   const stepButton = (text: string) => {
-    const { groups, position } = read(text);
+    const { groups, position, move } = read(text);
     return (
-      <button type="button" disabled={!groups.length} onClick={() => setPosition(nextStep(groups, position))}>
+      <button type="button" disabled={!groups.length} onClick={() => move(nextStep(groups, position))}>
         Step through
       </button>
     );
@@ -62,29 +91,19 @@ export function BitFigure({ label, seed, direction, alphabet }: Props) {
       label={label}
       field={direction === 'encode' ? 'Text' : 'Base64'}
       seed={seed}
-      maxLength={120}
       action={stepButton}
     >
       {(text) => {
-        const { groups, error, position } = read(text);
+        const { groups, error, bytes, position, move } = read(text);
         const group = groups[position.group];
-        const bytes = Uint8Array.from(groups.flatMap((each) => each.bytes));
+        const page = pageOf(groups.length, position.group);
         return (
           <>
+            <PartNote part={page} items="groups">
+              {error ? 'The groups end at the error.' : direction === 'decode' && 'The whole text is valid.'}
+            </PartNote>
             {groups.length > 1 && (
-              <div class="live-row live-choices live-mono">
-                <span>Groups</span>
-                {groups.map((each, index) => (
-                  <button
-                    key={each.byteOffset}
-                    type="button"
-                    aria-pressed={each === group}
-                    onClick={() => setPosition({ text, group: index })}
-                  >
-                    {charactersOf(each)}
-                  </button>
-                ))}
-              </div>
+              <GroupButtons groups={groups} selected={position.group} onSelect={(group) => move({ group })} />
             )}
             {group && (
               <div class="live-drawing">
@@ -95,7 +114,7 @@ export function BitFigure({ label, seed, direction, alphabet }: Props) {
                   errorOffset={error?.offset}
                   alphabet={alphabet ? ALPHABET : undefined}
                   selected={position.slot}
-                  onSelect={(slot) => setPosition({ ...position, slot })}
+                  onSelect={(slot) => move({ ...position, slot })}
                 />
               </div>
             )}
@@ -103,7 +122,7 @@ export function BitFigure({ label, seed, direction, alphabet }: Props) {
             {!error && !group && <p class="live-row live-muted">Type something to see its bits.</p>}
             {!error && group && direction === 'decode' && (
               <p class="live-row live-bar">
-                <span>Text</span> <code>{show(utf8.decode(bytes, { errors: 'replace' }))}</code>
+                <span>Text</span> <code>{show(textOfPart(bytes, page.start * 3, page.end * 3))}</code>
               </p>
             )}
           </>

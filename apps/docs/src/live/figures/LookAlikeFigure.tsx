@@ -75,7 +75,7 @@ function Side({
 export function LookAlikeFigure({ seed, tries }: { seed: string; tries: Record<string, string> }) {
   const [texts, setTexts] = useState([seed, Object.values(tries)[0] ?? seed]);
   const [pointed, setPointed] = useState<[side: number, index: number]>();
-  const load = (next: string[]) => {
+  const load: typeof setTexts = (next) => {
     setTexts(next);
     setPointed(undefined);
   };
@@ -111,7 +111,7 @@ export function LookAlikeFigure({ seed, tries }: { seed: string; tries: Record<s
             text={texts[side] ?? ''}
             compared={compared}
             selected={selected}
-            onEdit={(text) => load(texts.with(side, text))}
+            onEdit={(text) => load((earlier) => earlier.with(side, text))}
             onSelect={(index) => setPointed([side, index])}
           />
         ))}

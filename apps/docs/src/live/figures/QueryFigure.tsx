@@ -1,9 +1,10 @@
-import { useState } from 'preact/hooks';
-import { base64, utf8 } from 'sextet';
+import { useMemo, useState } from 'preact/hooks';
+import { utf8 } from 'sextet';
 import { Caption } from '../../figure-parts/Caption.tsx';
 import { pointable } from '../../figure-parts/pointing.ts';
 import { Experiment } from '../Experiment.tsx';
-import { type QueryRoute, queryRoutes, URL_MEANINGS } from './query-routes.ts';
+import { PartNote } from '../PartNote.tsx';
+import { type QueryRoute, queryTrip, URL_MEANINGS } from './query-routes.ts';
 import './query-figure.css';
 
 const NO_PLUS = 'This Base64 has no +, so it arrives intact. The next value may have one.';
@@ -57,37 +58,38 @@ function Route({
         <p class="query-columns">{Array.from(standard, column)}</p>
         <p class="query-labels">Decoded</p>
         <p class={intact ? 'query-result' : 'query-result live-error'}>
-          <code>{utf8.decode(decoded, { errors: 'replace' }).replace(/\p{C}/gu, '�')}</code>
+          <code>{decoded.replace(/\p{C}/gu, '�')}</code>
         </p>
       </div>
     </div>
   );
 }
 
+function Trip({ text }: { text: string }) {
+  const [wanted, setWanted] = useState('+');
+  const { part, standard, routes } = useMemo(
+    () => queryTrip(utf8.encode(text, { errors: 'replace' })),
+    [text],
+  );
+  const selected = [wanted, '+'].find((character) => standard.includes(character));
+  return (
+    <div class="query-figure">
+      <PartNote part={part} items="Base64 characters">
+        The results are for the whole text.
+      </PartNote>
+      {routes.map((route) => (
+        <Route key={route.name} route={route} standard={standard} selected={selected} onSelect={setWanted} />
+      ))}
+      <Caption sentence={URL_MEANINGS[selected ?? ''] ?? [NO_PLUS]} />
+    </div>
+  );
+}
+
 /** Sends one text through the browser's query parser in three forms. */
 export function QueryFigure({ seed, tries }: { seed: string; tries: Record<string, string> }) {
-  const [wanted, setWanted] = useState('+');
   return (
-    <Experiment label="A trip through a query string" field="Text" seed={seed} tries={tries} maxLength={120}>
-      {(text) => {
-        const bytes = utf8.encode(text, { errors: 'replace' });
-        const standard = base64.encode(bytes);
-        const selected = [wanted, '+'].find((character) => standard.includes(character));
-        return (
-          <div class="query-figure">
-            {queryRoutes(bytes).map((route) => (
-              <Route
-                key={route.name}
-                route={route}
-                standard={standard}
-                selected={selected}
-                onSelect={setWanted}
-              />
-            ))}
-            <Caption sentence={URL_MEANINGS[selected ?? ''] ?? [NO_PLUS]} />
-          </div>
-        );
-      }}
+    <Experiment label="A trip through a query string" field="Text" seed={seed} tries={tries}>
+      {(text) => <Trip text={text} />}
     </Experiment>
   );
 }

@@ -14,8 +14,8 @@ const COPIED = [
   'pagefind',
 ];
 
-/** What esbuild bundles outside Vite: the editor, the service worker and the TypeScript playground's runtime. */
-const BUNDLED_APART = ['monaco-editor', 'workbox-precaching', 'sucrase'];
+/** What esbuild bundles outside Vite: the editor and the TypeScript playground's runtime. */
+const BUNDLED_APART = ['monaco-editor', 'sucrase'];
 
 const manifestOf = (name: string, from = import.meta.url) => findPackageJSON(name, from) ?? name;
 

@@ -51,6 +51,6 @@ test('every route and anchor that was released is still there', () => {
 
 test('the site carries the licences of its page scripts, workers, editor and fonts', () => {
   const notices = readFileSync(`${DIST}/THIRD-PARTY-NOTICES.txt`, 'utf8');
-  const shipped = ['preact', 'yaml', 'fflate', 'monaco-editor', 'workbox-core', '@fontsource-variable/inter'];
+  const shipped = ['preact', 'yaml', 'fflate', 'monaco-editor', '@fontsource-variable/inter'];
   expect(shipped.filter((name) => !notices.includes(`-\n${name} `))).toEqual([]);
 });

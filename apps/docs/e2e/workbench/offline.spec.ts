@@ -1,31 +1,5 @@
-import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { fileURLToPath } from 'node:url';
-import sirv from 'sirv';
-import { base } from '../../config/base.ts';
+import { startHost } from '../site/host.ts';
 import { expect, test } from './workbench.ts';
-
-const dist = fileURLToPath(new URL('../../dist/', import.meta.url));
-
-/** A host of the test's own, which can publish a new version and can go away. */
-async function startHost() {
-  const files = sirv(dist, { dev: true });
-  let version = 1;
-  const server = createServer((request, response) => {
-    request.url = request.url?.slice(base.length - 1);
-    if (request.url !== '/service-worker.js') return files(request, response);
-    const script = `${readFileSync(`${dist}service-worker.js`)}// ${version}`;
-    return response.writeHead(200, { 'content-type': 'text/javascript' }).end(script);
-  }).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  return {
-    address: `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`,
-    publish: () => version++,
-    stop: () => server.close().closeAllConnections(),
-  };
-}
 
 test.use({ serviceWorkers: 'allow' });
 

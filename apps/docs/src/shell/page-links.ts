@@ -5,6 +5,9 @@ import { PREVIEW, previewFolder } from '../../config/preview-image.ts';
 export const onRequest = defineRouteMiddleware(({ locals: { starlightRoute }, url, site }) => {
   const { head, entry } = starlightRoute;
   if (/\/404\/?$/.test(url.pathname)) return;
+  // The service worker shows this page in place of others. Nobody should find it by searching.
+  if (/\/offline\/?$/.test(url.pathname))
+    head.push({ tag: 'meta', attrs: { name: 'robots', content: 'noindex' } });
   const path = url.pathname.replace(/\/?$/, '/');
   const image = previewFolder(path) + PREVIEW.file;
   const properties = {

@@ -1,3 +1,12 @@
+export { type DecoderCase, decoderCases } from './decoder-check/cases.ts';
+export { describeResult, VERDICT_TITLES } from './decoder-check/describe.ts';
+export {
+  type DecoderAnswer,
+  type DecoderReport,
+  type DecoderVerdict,
+  type JudgedCase,
+  judgeDecoder,
+} from './decoder-check/judge.ts';
 export type { DocumentVector } from './document-vectors/document-vector.ts';
 export { documentVectors } from './document-vectors/index.ts';
 export { type FormatOutcome, type FormatVector, runFormatVector } from './format-vectors/format-vector.ts';

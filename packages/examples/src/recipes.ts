@@ -10,8 +10,10 @@ export interface Recipe {
   /** Absent where no test runs the recipe. */
   tested?: {
     on: string;
-    /** The vectors with invalid input that its decoders accept. They reject all the others. */
+    /** The vectors with invalid input that its text decoders accept. They reject all the others. */
     accepts: string[];
+    /** The same for its file decoder, which also accepts line breaks on purpose. */
+    acceptsInFile?: string[];
   };
 }
 
@@ -26,6 +28,12 @@ export const recipes: readonly Recipe[] = [
     tested: {
       on: 'Chromium',
       accepts: ['url-safe/padding-refused', 'line-wrapping/refused', 'strictness/final-newline'],
+      acceptsInFile: [
+        'padding/missing',
+        'strictness/padding-before-bits',
+        'strictness/trailing-bits',
+        'bom/before-base64',
+      ],
     },
   },
   {
@@ -51,6 +59,7 @@ export const recipes: readonly Recipe[] = [
         'strictness/padding-after-full-group',
         'strictness/trailing-bits',
       ],
+      acceptsInFile: ['padding/excess', 'strictness/padding-after-full-group', 'strictness/trailing-bits'],
     },
   },
   {
@@ -75,6 +84,7 @@ export const recipes: readonly Recipe[] = [
         'strictness/padding-before-bits',
         'strictness/trailing-bits',
       ],
+      acceptsInFile: ['padding/missing', 'strictness/padding-before-bits', 'strictness/trailing-bits'],
     },
   },
   {
@@ -91,6 +101,7 @@ export const recipes: readonly Recipe[] = [
         'strictness/final-newline',
         'strictness/trailing-bits',
       ],
+      acceptsInFile: ['strictness/trailing-bits', 'bom/before-base64'],
     },
   },
   {
@@ -109,6 +120,7 @@ export const recipes: readonly Recipe[] = [
         'strictness/padding-before-bits',
         'strictness/trailing-bits',
       ],
+      acceptsInFile: ['padding/missing', 'strictness/padding-before-bits', 'strictness/trailing-bits'],
     },
   },
   {
@@ -135,6 +147,7 @@ export const recipes: readonly Recipe[] = [
     tested: {
       on: 'the base64 crate 0.13.0, not on its current release',
       accepts: ['padding/missing', 'url-safe/padding-refused', 'strictness/short-padding'],
+      acceptsInFile: ['padding/missing', 'padding/half', 'strictness/short-padding'],
     },
   },
   {
@@ -155,6 +168,7 @@ export const recipes: readonly Recipe[] = [
         'unicode/btoa-result',
         'invalid-utf8/inside-base64',
       ],
+      acceptsInFile: ['padding/joined', 'strictness/second-value', 'strictness/trailing-bits'],
     },
   },
   {
@@ -171,6 +185,7 @@ export const recipes: readonly Recipe[] = [
         'unicode/btoa-result',
         'invalid-utf8/inside-base64',
       ],
+      acceptsInFile: ['strictness/trailing-bits', 'strictness/vertical-tab'],
     },
   },
   {
@@ -188,6 +203,7 @@ export const recipes: readonly Recipe[] = [
         'strictness/final-newline',
         'strictness/trailing-bits',
       ],
+      acceptsInFile: ['strictness/trailing-bits', 'bom/before-base64'],
     },
   },
 ];

@@ -1,4 +1,4 @@
-import { type Fault, fromValue, type Outcome, type Value, type Vector } from './vector.ts';
+import { type Fault, fromValue, type Outcome, toHex, type Value, type Vector } from './vector.ts';
 
 type Operation = (input: string | Uint8Array, options: Vector['options']) => string | Uint8Array;
 
@@ -35,7 +35,7 @@ export function expectedOutcome(vector: Vector): Outcome {
 
 export function toValue(result: string | Uint8Array): Value {
   if (typeof result === 'string') return result;
-  return { hex: Array.from(result, (byte) => byte.toString(16).padStart(2, '0')).join('') };
+  return { hex: toHex(result) };
 }
 
 export function isFault(error: unknown): error is Fault {

@@ -58,3 +58,6 @@ export function fromValue(value: Value): string | Uint8Array<ArrayBuffer> {
   if ('codeUnits' in value) return String.fromCharCode(...value.codeUnits);
   return Uint8Array.from(value.hex.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16));
 }
+
+export const toHex = (bytes: Uint8Array): string =>
+  Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');

@@ -145,4 +145,13 @@ export const padding: Vector[] = [
     shows: 'Padding at the start is an error in every mode.',
     source: 'Sextet error rules',
   },
+  {
+    name: 'padding/zero-bytes',
+    codec: 'base64',
+    operation: 'encode',
+    input: { hex: '61000000' },
+    result: 'YQAAAA==',
+    shows: 'Zero bytes at the end are data, and not padding.',
+    source: 'Python 3.11 base64',
+  },
 ];

@@ -204,4 +204,23 @@ export const strictness: Vector[] = [
     shows: 'Invalid characters are dropped only on request.',
     source: 'Python 3.11 base64',
   },
+  {
+    name: 'strictness/newline-in-data',
+    codec: 'base64',
+    operation: 'decodeText',
+    input: 'IGhpCg==',
+    result: ' hi\n',
+    shows: 'White space in the decoded data is never trimmed.',
+    source: 'Python 3.11 base64',
+  },
+  {
+    name: 'strictness/second-value-lenient',
+    codec: 'base64',
+    operation: 'decodeText',
+    input: 'Zg==Zg==',
+    options: { mode: 'lenient' },
+    result: 'ff',
+    shows: 'The lenient mode reads on after padding, so no data is lost.',
+    source: 'GNU coreutils 9.1 base64',
+  },
 ];

@@ -1,10 +1,12 @@
 import { createHash } from 'node:crypto';
-import { fromValue, type Value, type Vector, vector, vectors } from '../../src/index.ts';
+import { decoderCases, fromValue, type Value, type Vector, vector, vectors } from '../../src/index.ts';
+
+type Kind = 'text' | 'url_safe' | 'file';
 
 /** One call of a recipe's function. */
 export interface Case {
   name: string;
-  operation: `${'encode' | 'decode'}_${'text' | 'url_safe' | 'file'}`;
+  operation: `${'encode' | 'decode'}_${Kind}`;
   input: Buffer;
   /** Absent where the input is invalid. */
   expected?: Buffer;
@@ -15,18 +17,28 @@ export type Answers = (Buffer | undefined)[];
 
 const bytesOf = (value: Value) => Buffer.from(fromValue(value));
 
-/** A vector with default options, and where it has a result, the way back too. */
-function casesOf({ name, codec, operation, input, result }: Vector): Case[] {
+const bothWays = (name: string, kind: Kind, plain: Buffer, encoded: Buffer): Case[] => [
+  { name, operation: `encode_${kind}`, input: plain, expected: encoded },
+  { name, operation: `decode_${kind}`, input: encoded, expected: plain },
+];
+
+/** A vector about text with default options, and where it has a result, the way back too. */
+function textCasesOf({ name, codec, operation, input, result }: Vector): Case[] {
   const isText = operation === 'encode' ? typeof input === 'string' : !result || operation === 'decodeText';
-  if (!isText && (codec !== 'base64' || !result)) return [];
-  const kind = !isText ? 'file' : codec === 'base64' ? 'text' : 'url_safe';
+  if (!isText) return [];
+  const kind = codec === 'base64' ? 'text' : 'url_safe';
   if (result === undefined) return [{ name, operation: `decode_${kind}`, input: bytesOf(input) }];
   const [plain, encoded] = operation === 'encode' ? [input, result] : [result, input];
-  return [
-    { name, operation: `encode_${kind}`, input: bytesOf(plain), expected: bytesOf(encoded) },
-    { name, operation: `decode_${kind}`, input: bytesOf(encoded), expected: bytesOf(plain) },
-  ];
+  return bothWays(name, kind, bytesOf(plain), bytesOf(encoded));
 }
+
+/** What `sextet-vectors check` asks. A file may have line breaks, so those are not errors here. */
+const fileCases = decoderCases('base64').flatMap(({ name, input, valid, hex = '' }): Case[] => {
+  if (valid) return bothWays(name, 'file', bytesOf({ hex }), bytesOf(input));
+  return ['line-wrapping/refused', 'strictness/final-newline'].includes(name)
+    ? []
+    : [{ name, operation: 'decode_file', input: bytesOf(input) }];
+});
 
 function wrappedFile(name: string): Case {
   const { input, result = '' } = vector(name);
@@ -35,19 +47,10 @@ function wrappedFile(name: string): Case {
 
 /** Longer than any recipe's buffer, and no multiple of three. */
 const large = createHash('shake128', { outputLength: 1_000_001 }).update('recipes').digest();
-const largeEncoded = Buffer.from(large.toString('base64'));
-const empty = Buffer.alloc(0);
 
 export const cases: Case[] = [
-  ...vectors.filter(({ codec, options }) => codec.startsWith('base64') && !options).flatMap(casesOf),
+  ...vectors.filter(({ codec, options }) => codec.startsWith('base64') && !options).flatMap(textCasesOf),
+  ...fileCases,
   ...['line-wrapping/mime', 'line-wrapping/pem', 'line-wrapping/gnu'].map(wrappedFile),
-  { name: 'large file', operation: 'encode_file', input: large, expected: largeEncoded },
-  { name: 'large file', operation: 'decode_file', input: largeEncoded, expected: large },
-  { name: 'empty file', operation: 'encode_file', input: empty, expected: empty },
-  { name: 'empty file', operation: 'decode_file', input: empty, expected: empty },
-  {
-    name: 'damaged file',
-    operation: 'decode_file',
-    input: bytesOf(vector('strictness/foreign-lenient').input),
-  },
+  ...bothWays('large file', 'file', large, Buffer.from(large.toString('base64'))),
 ];

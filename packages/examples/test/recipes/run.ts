@@ -1,28 +1,47 @@
 // Runs the recipes against the vectors, and then the one-liners. Arguments choose some of them by id.
 import { fileURLToPath } from 'node:url';
-import { type Recipe, recipes } from '../../src/recipes.ts';
+import {
+  decoderCases,
+  describeResult,
+  type JudgedCase,
+  judgeDecoder,
+  type Recipe,
+  recipes,
+} from '../../src/index.ts';
 import { askBrowser } from './browser.ts';
 import { type Case, cases } from './cases.ts';
 import { findDotnet } from './dotnet.ts';
 import { ONE_LINER_LANGUAGES, oneLinerFailures, oneLinersIn } from './one-liners.ts';
 import { askProgram, findPowerShell } from './programs.ts';
 
-function problemWith(answer: Buffer | undefined, { name, expected }: Case, recipe: Recipe) {
-  if (expected) {
-    if (!answer) return 'refused valid input';
-    return answer.equals(expected) ? undefined : `gave ${JSON.stringify(answer.toString('utf8', 0, 60))}`;
-  }
-  const listed = recipe.tested?.accepts.includes(name);
-  if (answer) return listed ? undefined : 'accepted invalid input that its entry does not list';
-  return listed ? 'refused input that its entry lists as accepted' : undefined;
+/** A recipe may accept invalid input that its entry lists, but never with other bytes than these. */
+const LENIENT_READINGS = new Map(
+  [...decoderCases('base64'), ...decoderCases('base64url')].map(({ name, hex }) => [name, hex]),
+);
+
+function problemWith(result: JudgedCase, { operation }: Case, { tested }: Recipe): string | undefined {
+  const accepted = operation === 'decode_file' ? tested?.acceptsInFile : tested?.accepts;
+  const listed = !result.valid && accepted?.includes(result.name);
+  if (result.changesData) return describeResult(result);
+  if (result.verdict === (listed ? 'accepted' : 'right')) return undefined;
+  if (result.valid) return describeResult(result);
+  return `${describeResult(result)}, but its entry ${listed ? 'lists' : 'does not list'} it as accepted`;
 }
 
 async function failuresOf(recipe: Recipe): Promise<string[]> {
   const file = fileURLToPath(new URL(`../../recipes/${recipe.file}`, import.meta.url));
   const answers =
     recipe.id === 'browser' ? await askBrowser(file, cases) : askProgram(recipe.language, file, cases);
+  const { results } = judgeDecoder(
+    cases.map(({ name, input, expected }) => {
+      const hex = expected?.toString('hex') ?? LENIENT_READINGS.get(name);
+      return { name, shows: '', input: input.toString(), valid: !!expected, hex };
+    }),
+    answers.map((bytes) => (bytes ? { bytes } : { refusal: '' })),
+  );
   return cases.flatMap((call, index) => {
-    const problem = problemWith(answers[index], call, recipe);
+    const result = results[index];
+    const problem = result && problemWith(result, call, recipe);
     return problem ? [`${call.operation} ${call.name}: ${problem}`] : [];
   });
 }

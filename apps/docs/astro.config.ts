@@ -5,6 +5,7 @@ import { defineConfig } from 'astro/config';
 import { base } from './config/base.ts';
 import { markdownPlugins } from './config/markdown.ts';
 import { sidebar } from './config/sidebar.ts';
+import { codeExamples } from './integrations/code-examples.ts';
 import { contentSecurityPolicy } from './integrations/content-security-policy.ts';
 import { monaco } from './integrations/monaco.ts';
 import { notices } from './integrations/notices.ts';
@@ -37,6 +38,7 @@ export default defineConfig({
         './src/styles/tokens.css',
         './src/styles/starlight.css',
         './src/styles/tables.css',
+        './src/styles/running-code.css',
       ],
       components: {
         Header: './src/shell/Header.astro',
@@ -47,19 +49,8 @@ export default defineConfig({
         ThemeProvider: './src/shell/ThemeProvider.astro',
         ThemeSelect: './src/shell/ThemeSelect.astro',
       },
-      expressiveCode: {
-        themes: ['github-dark-default', 'github-light-default'],
-        useStarlightUiThemeColors: true,
-        // A terminal's output often has columns, which wrapping would break.
-        defaultProps: { frame: 'code', wrap: true, overridesByLang: { console: { wrap: false } } },
-        styleOverrides: {
-          borderRadius: '0.625rem',
-          codeFontSize: 'clamp(0.78rem, 3vw, 0.875rem)',
-          borderColor: 'var(--border)',
-          frames: { frameBoxShadowCssValue: 'none' },
-        },
-      },
     }),
+    codeExamples(),
     monaco(),
     contentSecurityPolicy(),
     notices(),

@@ -23,3 +23,6 @@ export function builtPackages(root: URL): BuiltPackage[] {
     return { name, folder: dirname(manifest), entries: Object.fromEntries(entries) };
   });
 }
+
+/** Other packages that the examples import, with their declaration files. The migration guide compares them. */
+export const COMPARED_PACKAGES = { 'js-base64': 'base64.d.ts', 'base64-js': 'index.d.ts' };

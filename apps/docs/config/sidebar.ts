@@ -11,6 +11,7 @@ export const sidebar: NonNullable<StarlightUserConfig['sidebar']> = [
       { label: 'Converters', collapsed: true, items: JOB_PAGES },
       { label: 'Size calculator', slug: 'size-calculator' },
       { label: 'Recipes', slug: 'recipes' },
+      { label: 'Reference vectors', slug: 'vectors' },
       { label: 'Command line', slug: 'command-line' },
     ],
   },

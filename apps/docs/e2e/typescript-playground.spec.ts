@@ -104,6 +104,37 @@ test.describe('with the plain text area', () => {
     await expect(output(page)).toContainText('Uncaught Error: late');
   });
 
+  test('edited code outlasts a reload and Back, but does not replace the code of a link', async ({
+    page,
+  }) => {
+    const code = page.getByLabel('TypeScript code');
+    await open(page, '// linked');
+    await code.fill('// edited');
+    await page.reload();
+    await expect(code).toHaveValue('// edited');
+    await page.goto('library/limits/');
+    await page.goBack();
+    await expect(code).toHaveValue('// edited');
+
+    await page.goto('library/limits/');
+    await open(page, '// linked');
+    await expect(code).toHaveValue('// linked');
+  });
+
+  test('Stop is offered for as long as a timer is running', async ({ page }) => {
+    await run(page, "setInterval(() => console.log('tick'), 20);");
+    await expect(output(page)).toContainText('tick');
+    await button(page, 'Stop').click();
+    await expect.poll(() => page.workers()).toEqual([]);
+
+    await page.getByLabel('TypeScript code').fill(`
+      clearTimeout(setTimeout(() => {}, 1e6));
+      const id = setInterval(() => { clearInterval(id); console.log('last'); }, 200);`);
+    await pressRun(page);
+    await expect(status(page)).toContainText('Finished');
+    expect(await output(page).innerText()).toBe('last');
+  });
+
   test('an endless loop is stopped on request, or else at the time limit', async ({ page }) => {
     await run(page, 'for (let i = 0; ; i++) console.log(i);');
     await expect(output(page)).toContainText('Output past 500 lines');

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { findPackageJSON } from 'node:module';
 import type { AstroIntegration } from 'astro';
 import { licenceNotices, NOTICES_FILE } from '../../../scripts/licence-notices.ts';
+import { COMPARED_PACKAGES } from '../config/built-packages.ts';
 
 /** Packages whose own scripts, styles or fonts are copied into the site. */
 const COPIED = [
@@ -15,7 +16,7 @@ const COPIED = [
 ];
 
 /** What esbuild bundles outside Vite: the editor and the TypeScript playground's runtime. */
-const BUNDLED_APART = ['monaco-editor', 'sucrase'];
+const BUNDLED_APART = ['monaco-editor', 'sucrase', 'acorn-walk', ...Object.keys(COMPARED_PACKAGES)];
 
 const manifestOf = (name: string, from = import.meta.url) => findPackageJSON(name, from) ?? name;
 

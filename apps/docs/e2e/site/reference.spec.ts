@@ -1,8 +1,6 @@
 import { expect, test } from '@playwright/test';
 
-test("a released link leads to the function's page, whose example runs in the playground", async ({
-  page,
-}) => {
+test("a released link leads to the function's page, whose example runs", async ({ page }) => {
   await page.goto('library/api/sextet/#base64.encode');
   await expect(page).toHaveURL(/library\/api\/sextet\/base64\/#base64\.encode$/);
   await expect(page.getByRole('heading', { name: 'base64.encode', exact: true })).toBeInViewport();
@@ -13,8 +11,6 @@ test("a released link leads to the function's page, whose example runs in the pl
       .getByText(/^wrap\?/),
   ).toBeVisible();
 
-  await page.getByRole('link', { name: /^Open in the playground ?: encode$/ }).click();
-  await expect(page.getByRole('alert').first()).toContainText('came from the link');
-  await page.getByRole('button', { name: 'Run' }).click();
-  await expect(page.getByRole('log', { name: 'Console' })).toContainText('aGk=');
+  await page.getByRole('button', { name: 'Run' }).first().click();
+  await expect(page.locator('.code-result').first()).toHaveText("'aGk='");
 });

@@ -30,21 +30,7 @@ function freeNames(file: ts.SourceFile): string[] {
   return [...used].filter((name) => !declared.has(name));
 }
 
-/** The statement, changed so that it prints what the `// =>` after it promises. */
-function printing(statement: ts.Statement, rest: string): string {
-  const claim = /^\s*\/\/ => (throws)?/.exec(rest);
-  if (!claim) return statement.getText();
-  if (ts.isVariableStatement(statement)) {
-    return `${statement.getText().replace(/;?$/, ';')}\nconsole.log(${statement.declarationList.declarations[0]?.name.getText()});`;
-  }
-  if (!ts.isExpressionStatement(statement)) return statement.getText();
-  const code = statement.expression.getText();
-  return claim[1]
-    ? `try {\n  ${code};\n} catch (error) {\n  console.log(error);\n}`
-    : `console.log(${code});`;
-}
-
-/** Turns an example from a doc comment into a program that imports what it needs and prints its results. */
+/** Gives an example from a doc comment the imports that it needs. */
 export function runnableExample(example: string, sources: Map<string, string>): string {
   const file = ts.createSourceFile('example.ts', example, ts.ScriptTarget.Latest, true);
   const imported = freeNames(file).filter((name) => sources.has(name));
@@ -52,11 +38,7 @@ export function runnableExample(example: string, sources: Map<string, string>): 
     (from) =>
       `import { ${imported.filter((name) => sources.get(name) === from).join(', ')} } from '${from}';\n`,
   );
-  const statements = file.statements.map(
-    (statement) =>
-      example.slice(statement.pos, statement.getStart()) + printing(statement, example.slice(statement.end)),
-  );
-  return `${imports.join('')}\n${statements.join('')}${example.slice(file.statements.end)}\n`.trimStart();
+  return `${imports.join('')}\n${example}`.trimStart();
 }
 
 /** An entry's examples as one text. Without semicolons, one that starts with a bracket would continue the one before. */

@@ -16,7 +16,11 @@ async function shows(seed: Seed, { result, fault }: Vector): Promise<boolean> {
 /** As {@link seedFor}, but throws if the playground would not show what a vector promises. */
 export async function checkedSeed(start: Start): Promise<Seed> {
   const seed = seedFor(start);
-  if ('vector' in start && !(await shows(seed, checkedVector(start.vector)))) {
+  if (!('vector' in start)) return seed;
+  const vector = checkedVector(start.vector);
+  // Left to choose, the playground would find another charset, and show no error.
+  if (vector.fault?.stage === 'text') seed.settings = { ...seed.settings, charset: 'utf-8' };
+  if (!(await shows(seed, vector))) {
     throw new Error(`The playground does not give the result of vector "${start.vector}".`);
   }
   return seed;

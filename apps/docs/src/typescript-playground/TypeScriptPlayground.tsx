@@ -1,51 +1,36 @@
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { CodeInput } from './CodeInput.tsx';
+import { keepCode, keptCode } from './kept-code.ts';
 import { fragmentFor, readFragment } from './link.ts';
-import type { OutputLine } from './sandbox/messages.ts';
-import { type RunState, startRun, TIME_LIMIT_SECONDS } from './sandbox/start-run.ts';
+import { OutputLines, RunButton, RunStatus } from './RunParts.tsx';
+import { StarterMenu } from './StarterMenu.tsx';
 import { starters } from './starters.ts';
+import { onRunShortcut, resultsFor, useRun } from './use-run.ts';
 import './playground.css';
 
-function describeRun(run: RunState): string {
-  if (run.type === 'finished') return `Finished in ${Math.ceil(run.milliseconds)} ms`;
-  return {
-    idle: 'Not run yet',
-    running: 'Running…',
-    failed: 'Ended with an error',
-    stopped: 'Stopped',
-    'timed-out': `Stopped at the limit of ${TIME_LIMIT_SECONDS} seconds`,
-    unavailable: 'Could not start. Check your connection and run again.',
-  }[run.type];
-}
+const KEY = 'sextet:playground-code';
 
 export function TypeScriptPlayground() {
   const [code, setCode] = useState(starters[0].code);
-  const [run, setRun] = useState<RunState>({ type: 'idle' });
-  const [lines, setLines] = useState<OutputLine[]>([]);
   const [notice, setNotice] = useState('');
-  const endRun = useRef<() => void>();
-
-  function reset(): void {
-    endRun.current?.();
-    setRun({ type: 'idle' });
-    setLines([]);
-    setNotice('');
-  }
+  const runner = useRun();
 
   function start(): void {
-    reset();
-    endRun.current = startRun(code, { onState: setRun, onLine: (line) => setLines((old) => [...old, line]) });
+    setNotice('');
+    runner.start({ code });
   }
 
-  function stop(): void {
-    endRun.current?.();
-    setRun({ type: 'stopped' });
+  function edit(edited: string): void {
+    setCode(edited);
+    keepCode(KEY, edited);
+    // The link would bring its own code back on a reload.
+    if (readFragment(location.hash)) history.replaceState(null, '', location.pathname + location.search);
   }
 
   function openLink(): void {
     const linked = readFragment(location.hash);
     if (!linked) return;
-    reset();
+    runner.clear();
     if (linked === 'unreadable') {
       setNotice('This link is damaged or from a newer version, so its code was not loaded.');
     } else {
@@ -65,63 +50,44 @@ export function TypeScriptPlayground() {
     }
   }
 
-  function runOnShortcut(event: KeyboardEvent): void {
-    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
-    // Monaco would insert a line.
-    event.stopPropagation();
-    event.preventDefault();
-    start();
-  }
-
   useEffect(() => {
+    setCode((shown) => keptCode(KEY) ?? shown);
     openLink();
     addEventListener('hashchange', openLink);
     return () => removeEventListener('hashchange', openLink);
   }, []);
 
-  const running = run.type === 'running';
   return (
-    <section class="ts-playground not-content" aria-label="Playground" onKeyDownCapture={runOnShortcut}>
-      <div class="bar">
-        <select
-          aria-label="Example"
-          value={starters.findIndex((starter) => starter.code === code)}
-          onChange={(event) => {
-            reset();
-            setCode(starters[Number(event.currentTarget.value)]?.code ?? code);
+    <section
+      class="ts-playground not-content"
+      aria-label="Playground"
+      onKeyDownCapture={onRunShortcut(start)}
+    >
+      <div class="run-bar">
+        <StarterMenu
+          label="Example"
+          starters={starters}
+          code={code}
+          onChoose={(chosen) => {
+            runner.clear();
+            setNotice('');
+            edit(chosen);
           }}
-        >
-          <option value={-1} hidden>
-            Your code
-          </option>
-          {starters.map(({ title }, index) => (
-            <option key={title} value={index}>
-              {title}
-            </option>
-          ))}
-        </select>
+        />
         <button type="button" onClick={copyLink}>
           Copy link
         </button>
-        <button type="button" class="primary" onClick={running ? stop : start}>
-          {running ? 'Stop' : 'Run'}
-        </button>
+        <RunButton runner={runner} onRun={start} />
       </div>
       <div role="alert">{notice && <p class="notice">{notice}</p>}</div>
-      <CodeInput code={code} onChange={setCode} />
-      <div class="bar">
+      <CodeInput code={code} onChange={edit} results={resultsFor(code, runner.run)} />
+      <div class="run-bar">
         <strong>Console</strong>
-        <span role="status" data-run={run.type}>
-          {describeRun(run)}
-        </span>
+        <RunStatus run={runner.run} code={code} />
       </div>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it. */}
       <div class="console" role="log" aria-label="Console" tabIndex={0}>
-        {lines.map(({ level, text }, index) => (
-          <samp key={index} class={level}>
-            {text}
-          </samp>
-        ))}
+        <OutputLines lines={runner.run.lines} />
       </div>
     </section>
   );

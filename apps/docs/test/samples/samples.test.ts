@@ -43,9 +43,7 @@ it('there are samples in documents and in doc comments', () => {
 });
 
 describe.each(documents)('$file', ({ samples }) => {
-  // A page's later samples may rely on the imports of its earlier ones.
-  const scope = { ...silent };
-  it.each(samples)('the sample at line $line is true', ({ code }) => runSample(code, scope));
+  it.each(samples)('the sample at line $line is true by itself', ({ code }) => runSample(code, silent));
 });
 
 describe.each(sources)('$file', ({ file, samples }) => {

@@ -3,6 +3,7 @@ import './editor.ts';
 import 'monaco-editor/features/register.all';
 // The list of completions is in no feature.
 import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
+import 'monaco-editor/languages/definitions/javascript/register';
 import 'monaco-editor/languages/definitions/typescript/register';
 
 export * from 'monaco-editor/languages/features/typescript/register';

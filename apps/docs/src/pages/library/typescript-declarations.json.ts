@@ -1,7 +1,8 @@
 import { root } from 'astro:config/server';
 import { globSync, readFileSync } from 'node:fs';
-import { join, posix } from 'node:path';
-import { builtPackages } from '../../../config/built-packages.ts';
+import { createRequire } from 'node:module';
+import { dirname, join, posix } from 'node:path';
+import { builtPackages, COMPARED_PACKAGES } from '../../../config/built-packages.ts';
 import type { Declarations } from '../../typescript-playground/editor.ts';
 
 /** The built declaration files of every package, for the playground's editor. */
@@ -14,6 +15,12 @@ export function GET(): Response {
       declarations.files.push({ filePath: address(file), content: readFileSync(join(folder, file), 'utf8') });
     }
     for (const [specifier, file] of Object.entries(entries)) declarations.paths[specifier] = [address(file)];
+  }
+  for (const [name, file] of Object.entries(COMPARED_PACKAGES)) {
+    const filePath = `file:///node_modules/${name}/${file}`;
+    const content = readFileSync(join(dirname(createRequire(root).resolve(name)), file), 'utf8');
+    declarations.files.push({ filePath, content });
+    declarations.paths[name] = [filePath];
   }
   return Response.json(declarations);
 }

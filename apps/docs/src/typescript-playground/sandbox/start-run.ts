@@ -1,5 +1,5 @@
 import { sitePath } from '../../shell/site-path.ts';
-import type { OutputLine, WorkerMessage } from './messages.ts';
+import type { Answer, OutputLine, Program, WorkerMessage } from './messages.ts';
 
 export const TIME_LIMIT_SECONDS = 5;
 const START_LIMIT_SECONDS = 30;
@@ -11,13 +11,14 @@ export type RunState =
 interface Listener {
   onState(state: RunState): void;
   onLine(line: OutputLine): void;
+  onAnswer(answer: Answer): void;
 }
 
 /**
  * Runs code in a worker inside a frame with no origin and no network, and returns a function that ends it.
- * The frame stays until the time limit even after the last statement, so that timers can still print.
+ * The frame stays until the time limit even when the code has finished, since a promise may still print.
  */
-export function startRun(code: string, { onState, onLine }: Listener): () => void {
+export function startRun(program: Program, { onState, onLine, onAnswer }: Listener): () => void {
   const frame = document.createElement('iframe');
   const { port1: port, port2: workerPort } = new MessageChannel();
   let started = false;
@@ -44,14 +45,16 @@ export function startRun(code: string, { onState, onLine }: Listener): () => voi
 
   port.onmessage = ({ data: message }: MessageEvent<WorkerMessage>) => {
     if (message.type === 'printed') onLine(message.line);
+    else if (message.type === 'answered') onAnswer(message.answer);
     else if (message.type === 'started') {
       // Once only: the code must have no way to restart its clock.
       if (!started) allow(TIME_LIMIT_SECONDS, 'timed-out');
       started = true;
     } else {
-      // An error in a callback can come before the last statement ends.
-      if (!settled || message.type === 'failed') onState(message);
-      settled = true;
+      onState(message);
+      settled = message.type !== 'running';
+      // As in Node, an uncaught error ends the timers too.
+      if (message.type === 'failed') end();
     }
   };
 
@@ -63,7 +66,7 @@ export function startRun(code: string, { onState, onLine }: Listener): () => voi
     frame.hidden = true;
     frame.sandbox.add('allow-scripts');
     frame.src = sitePath('/typescript-sandbox.html');
-    frame.onload = () => frame.contentWindow?.postMessage({ runtime, code }, '*', [workerPort]);
+    frame.onload = () => frame.contentWindow?.postMessage({ runtime, program }, '*', [workerPort]);
     document.body.append(frame);
     allow(START_LIMIT_SECONDS, 'unavailable');
   }

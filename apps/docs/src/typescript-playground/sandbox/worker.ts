@@ -1,18 +1,21 @@
-import { transform } from 'sucrase';
+import { askDecoder, decoderIn } from './ask-decoder.ts';
+import { compile, FILE, type Results } from './compile.ts';
 import { describeValue } from './describe-value.ts';
-import type { OutputLine, WorkerMessage } from './messages.ts';
+import type { OutputLine, Program, WorkerMessage } from './messages.ts';
+import { watchTimers } from './timers.ts';
 
 const MAX_LINES = 500;
 const MAX_LINE_LENGTH = 10_000;
-const FILE = 'playground.ts';
 
 /** Waits for the reader's code and runs it, with `modules` as all that it can import. */
-export function serve(modules: Record<string, object>): void {
-  self.onmessage = async ({ data: code, ports: [port] }: MessageEvent<string>) => {
+export function serve(modules: Record<string, () => object>): void {
+  self.onmessage = async ({ data: program, ports: [port] }: MessageEvent<Program>) => {
     const send = (message: WorkerMessage) => port?.postMessage(message);
     const print = limitedPrinter((line) => send({ type: 'printed', line }));
     const fail = (error: unknown) => {
-      print('error', `Uncaught ${describeValue(error)}${placeOf(error)}`);
+      // Past the limit on output too, since it says why the run ended.
+      const text = shortened(`Uncaught ${describeValue(error)}${placeOf(error)}`);
+      send({ type: 'printed', line: { level: 'error', text } });
       send({ type: 'failed' });
     };
     captureConsole(print);
@@ -25,35 +28,42 @@ export function serve(modules: Record<string, object>): void {
       fail(event.error);
     });
 
+    const start = performance.now();
+    let timers = 0;
+    let ended = false;
+    const tellState = () => {
+      if (ended)
+        send(
+          timers > 0 ? { type: 'running' } : { type: 'finished', milliseconds: performance.now() - start },
+        );
+    };
+    watchTimers((count) => {
+      const changed = timers > 0 !== count > 0;
+      timers = count;
+      if (changed) tellState();
+    });
+
     send({ type: 'started' });
     try {
-      const run = compile(code);
-      const start = performance.now();
-      await run((specifier) => modules[specifier] ?? refuseImport(specifier), {});
-      send({ type: 'finished', milliseconds: performance.now() - start });
+      const exports = {};
+      await compile(program)(
+        (name) => (modules[name] ?? refuseImport(name))(),
+        exports,
+        resultPrinter(print),
+      );
+      for (const input of program.inputs ?? []) {
+        send({ type: 'answered', answer: await askDecoder(decoderIn(exports), input) });
+      }
+      ended = true;
+      tellState();
     } catch (error) {
       fail(error);
     }
   };
 }
 
-/** Sucrase and the wrapper keep every line where it is, so a stack trace matches the editor. */
-function compile(code: string): (require: (specifier: string) => object, exports: object) => Promise<void> {
-  // biome-ignore lint/security/noGlobalEval: running the reader's code is this worker's job.
-  return globalThis.eval(`(async (require, exports) => {${toScript(code)}\n})\n//# sourceURL=${FILE}`);
-}
-
-function toScript(code: string): string {
-  try {
-    return transform(code, { transforms: ['typescript', 'imports'], disableESTransforms: true }).code;
-  } catch (error) {
-    // Its message ends in the line and column, which its other fields only repeat.
-    throw new SyntaxError((error as Error).message);
-  }
-}
-
 function refuseImport(specifier: string): never {
-  throw new Error(`Cannot import "${specifier}": the playground has only Sextet's own packages.`);
+  throw new Error(`Cannot import "${specifier}": only Sextet's own packages are available here.`);
 }
 
 function placeOf(error: unknown): string {
@@ -61,18 +71,31 @@ function placeOf(error: unknown): string {
   return line ? `\n  at line ${line}` : '';
 }
 
-type Print = (level: OutputLine['level'], text: string) => void;
+type Print = (line: OutputLine) => void;
+
+function shortened(text: string): string {
+  const excess = text.length - MAX_LINE_LENGTH;
+  return excess > 0 ? `${text.slice(0, MAX_LINE_LENGTH)}… (${excess} more characters)` : text;
+}
 
 /** An endless loop that prints must not bury the page in messages. */
-function limitedPrinter(emit: (line: OutputLine) => void): Print {
+function limitedPrinter(emit: Print): Print {
   let count = 0;
-  return (level, text) => {
-    const excess = text.length - MAX_LINE_LENGTH;
-    const shown = excess > 0 ? `${text.slice(0, MAX_LINE_LENGTH)}… (${excess} more characters)` : text;
+  return (line) => {
     count += 1;
-    if (count <= MAX_LINES) emit({ level, text: shown });
+    if (count <= MAX_LINES) emit({ ...line, text: shortened(line.text) });
     if (count === MAX_LINES + 1)
       emit({ level: 'warn', text: `Output past ${MAX_LINES} lines is not shown.` });
+  };
+}
+
+function resultPrinter(print: Print): Results {
+  return {
+    gave(codeLine, value) {
+      print({ level: 'log', text: describeValue(value), codeLine });
+      return value;
+    },
+    threw: (codeLine, error) => print({ level: 'error', text: `throws ${describeValue(error)}`, codeLine }),
   };
 }
 
@@ -82,7 +105,7 @@ function captureConsole(print: Print): void {
       const text = values
         .map((value) => (typeof value === 'string' ? value : describeValue(value)))
         .join(' ');
-      print(method === 'warn' || method === 'error' ? method : 'log', text);
+      print({ level: method === 'warn' || method === 'error' ? method : 'log', text });
     };
   }
 }

@@ -7,13 +7,16 @@ export function settingsFor(
   direction: 'encode' | 'decode',
   options: Record<string, unknown> = {},
 ): Partial<Settings> {
-  const { padding, mode = 'strict' } = options;
+  // The playground cannot relax one rule alone.
+  const relaxesOneRule = options.padding === 'optional' || options.whitespace === 'ignore';
+  const { padding, bom, mode = relaxesOneRule ? 'forgiving' : 'strict' } = options;
   return changedSettings({
     ...options,
     direction,
     codec,
     rules: direction === 'decode' ? mode : undefined,
     padding: typeof padding === 'boolean' ? (padding ? 'on' : 'off') : undefined,
+    bom: bom === true ? 'add' : bom,
     upperCase: options.case === 'upper',
   });
 }

@@ -23,6 +23,8 @@ const EDITOR = /^monaco\/\w+\/editor\.(js|css)$/;
 /** For crawlers and for hosts, or parts of Pagefind that our search does not use. */
 const NEVER_KEPT =
   /^(404\.html|[^/]+\.xml)$|preview\.png$|^pagefind\/(pagefind-(.*ui|highlight)\.|wasm\.unknown)/;
+/** A sandboxed frame bypasses the service worker. With its script kept, a run offline would wait instead of failing. */
+const SANDBOX = /typescript-(sandbox\.html|runtime\.js)$/;
 /** Kept only once they are used: the TypeScript compiler, which is larger than all the rest, search, and rare fonts. */
 const ON_USE = /(^|\/)typescript[^/]*$|^pagefind\/|-(cyrillic|greek|vietnamese)-.*\.woff2$/;
 const SEARCH = 'pagefind/pagefind.js';
@@ -36,7 +38,7 @@ export async function describeRelease(dist: string): Promise<Release> {
   const names = entries
     .filter((entry) => entry.isFile())
     .map(({ parentPath, name }) => join(parentPath, name).slice(join(dist, '/').length).replaceAll('\\', '/'))
-    .filter((name) => !NEVER_KEPT.test(name))
+    .filter((name) => !NEVER_KEPT.test(name) && !SANDBOX.test(name))
     .sort();
   const pathOf = (name: string) => name.replace(/(^|\/)index\.html$/, '$1');
   const paths = names.map(pathOf);

@@ -7,7 +7,7 @@ document.addEventListener('click', async ({ target }) => {
   status.role = 'status';
   status.textContent = 'Loading…';
   try {
-    (await import('./typescript-example.tsx')).wake(bar, target.value === 'edit' ? 'edit' : 'run');
+    (await import('./wake-example.tsx')).wake(bar, target.value === 'edit' ? 'edit' : 'run');
   } catch {
     status.textContent = 'Could not load. Check your connection and reload the page.';
   }

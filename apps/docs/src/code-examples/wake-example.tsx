@@ -1,4 +1,3 @@
-// Like every built file whose name starts with "typescript", this one is not downloaded for offline use.
 import { render } from 'preact';
 import { CodeExample, type Request } from './CodeExample.tsx';
 import styles from './code-example.css?inline';

@@ -37,7 +37,7 @@ async function run(check: Check): Promise<void> {
   process.stdout.write(
     json
       ? `${JSON.stringify({ version: 1, ok, codec, strict, ...report }, null, 2)}\n`
-      : formatReport(report),
+      : formatReport(report, strict),
   );
 }
 

@@ -38,7 +38,7 @@ describe('the cases', () => {
 
   test('can be those of an option', () => {
     const valid = decoderCases('base64', { bom: 'strip' }).filter((each) => each.valid);
-    expect(valid.map(({ name }) => name.split('/')[0])).toEqual(Array(5).fill('bom'));
+    expect(valid.map(({ name }) => name.split('/')[0])).toEqual(Array(6).fill('bom'));
     expect(valid[0]).toMatchObject({ input: '77u/aGk=', hex: '6869' });
   });
 });
@@ -59,10 +59,43 @@ describe('the judge', () => {
   });
 
   test.each([
-    ['one wrong value', (text) => (text === 'Zm8=' ? Buffer.from('fp') : canonical(text)), { wrong: 1 }],
+    [
+      'one wrong value',
+      (text) => (text === 'Zm9vYmE=' ? Buffer.from('foobb') : canonical(text)),
+      { wrong: 1 },
+    ],
     ['one refused value', (text) => canonical(text || '!'), { refused: 1 }],
   ])('calls a decoder wrong for %s', (_, decode, counts) => {
     expect(judge(decode)).toMatchObject({ decoder: 'wrong', counts });
+  });
+
+  test('says so when nothing was accepted', () => {
+    expect(judge(() => canonical('!'))).toMatchObject({
+      decoder: 'wrong',
+      summary: expect.stringContaining('could not run'),
+    });
+  });
+
+  test.each([
+    [
+      'stops at a zero byte',
+      (text) => Buffer.from(Buffer.from(text, 'hex').toString('latin1').split('\0')[0], 'latin1'),
+      'wrong',
+    ],
+    [
+      'trusts parseInt',
+      (text) => Uint8Array.from(text.match(/../g) ?? [], (pair) => Number.parseInt(pair, 16)),
+      'accepted',
+    ],
+  ])('catches a hex decoder that %s', (_, decode, verdict) => {
+    const hexCases = decoderCases('hex').filter(
+      ({ input }) => /^([\da-f].)*$/i.test(input) && !input.startsWith('0x'),
+    );
+    const { results } = judgeDecoder(
+      hexCases,
+      hexCases.map((each) => answerOf(decode, each)),
+    );
+    expect(results.map((result) => result.verdict)).toContain(verdict);
   });
 
   test('passes no decoder that was not asked', () => {

@@ -50,6 +50,12 @@ function summarize(
   counts: DecoderReport['counts'],
 ) {
   const inputs = (count: number, kind = '') => `${count} ${kind}input${count === 1 ? '' : 's'}`;
+  if (
+    counts.refused > 0 &&
+    results.every(({ valid, verdict }) => verdict === (valid ? 'refused' : 'right'))
+  ) {
+    return 'The decoder refused every input, so it probably could not run at all.';
+  }
   const changed = results.filter(({ changesData }) => changesData).length;
   const faults = [
     counts.wrong && `gave wrong bytes for ${inputs(counts.wrong, 'valid ')}`,

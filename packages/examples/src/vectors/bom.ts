@@ -129,4 +129,14 @@ export const bom: Vector[] = [
     shows: 'White space is data, although trim() removes it along with a BOM.',
     source: 'Python 3.11 codecs',
   },
+  {
+    name: 'bom/payload-starts-with-space',
+    codec: 'base64',
+    operation: 'decodeText',
+    input: 'IGhp',
+    options: { bom: 'strip' },
+    result: ' hi',
+    shows: 'A first character that is no BOM stays, even if it is white space.',
+    source: 'Python 3.11 codecs',
+  },
 ];

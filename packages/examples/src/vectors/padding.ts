@@ -154,4 +154,22 @@ export const padding: Vector[] = [
     shows: 'Zero bytes at the end are data, and not padding.',
     source: 'Python 3.11 base64',
   },
+  {
+    name: 'padding/whole-group-of-padding',
+    codec: 'base64',
+    operation: 'decode',
+    input: 'TWFu====',
+    fault: { code: 'unexpected-padding', offset: 4 },
+    shows: 'The length is a multiple of 4, but a group cannot be only padding.',
+    source: 'Sextet error rules',
+  },
+  {
+    name: 'padding/missing-one',
+    codec: 'base64',
+    operation: 'decode',
+    input: 'TWE',
+    fault: { code: 'missing-padding', offset: 3 },
+    shows: 'A last group of three characters needs one =.',
+    source: 'Sextet error rules',
+  },
 ];

@@ -47,4 +47,22 @@ export const quotedPrintable: Vector[] = [
     shows: 'An = needs two hex digits or a line break after it.',
     source: 'Sextet error rules',
   },
+  {
+    name: 'quoted-printable/edge-bytes',
+    codec: 'quoted-printable',
+    operation: 'decode',
+    input: '=00=0A=20=7F=80=FF=0D=00',
+    result: { hex: '000a207f80ff0d00' },
+    shows: 'Zero bytes, white space and bytes above 7F are data like any other.',
+    source: 'Python 3.11 binascii',
+  },
+  {
+    name: 'quoted-printable/decoded-once',
+    codec: 'quoted-printable',
+    operation: 'decodeText',
+    input: 'a_=3D41',
+    result: 'a_=41',
+    shows: 'An escaped = starts no other escape, and _ is no space outside a header.',
+    source: 'Python 3.11 binascii',
+  },
 ];

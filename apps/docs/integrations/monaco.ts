@@ -18,7 +18,7 @@ export function monaco(): AstroIntegration {
         const sources = fileURLToPath(new URL('monaco/entries/', config.srcDir));
         const entries = (await readdir(sources)).sort().map((name) => join(sources, name));
         const lockFile = fileURLToPath(new URL('../../package-lock.json', config.root));
-        const version = await digest([...entries, lockFile]);
+        const version = await digest([...entries, join(sources, '../late-features.ts'), lockFile]);
         const folder = fileURLToPath(new URL('monaco/', config.publicDir));
         if (!existsSync(join(folder, version))) await bundle(entries, folder, version);
         updateConfig({

@@ -1,7 +1,7 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Locator, type Page, test } from '@playwright/test';
 import { DIST, pagesIn } from './built-site.ts';
-import { watchErrors } from './reader.ts';
+import { reach, retype, watchErrors } from './reader.ts';
 
 const button = (within: Page | Locator, name: string) => within.getByRole('button', { name, exact: true });
 
@@ -74,6 +74,29 @@ test('Edit code opens Monaco in place, with types, and Reset brings the original
   await expect(block.locator('.code-result')).toHaveText(["'aGk='", 'Uint8Array [104, 105]']);
 });
 
+test("completion works after a figure's editor, and a later figure still takes text as typed", async ({
+  page,
+}) => {
+  const errors = watchErrors(page);
+  await page.goto('guides/url-safe/');
+  await retype(page, page.locator('.playground').first(), 'a');
+  const { block, live } = example(page, 'base64url.encode');
+  await button(block, 'Edit code').click();
+  await expect(live.locator('.monaco-editor').first()).toContainText('base64url');
+  await page.keyboard.press('ControlOrMeta+End');
+  await page.keyboard.type('\nbase64.tryD');
+  await expect(page.locator('.suggest-widget')).toContainText('tryDecode');
+  await expect(page.locator('.suggest-widget')).not.toHaveCSS('background-color', 'rgba(0, 0, 0, 0)');
+  await page.keyboard.press('Enter');
+  await expect(live.locator('.view-lines')).toContainText('base64.tryDecode');
+
+  const figure = await reach(page.locator('.playground').last());
+  await retype(page, figure, 'Zm9vYmFy ');
+  await page.keyboard.type('Zm9v\n', { delay: 100 });
+  await expect(figure.getByRole('region', { name: / output$/ })).toContainText(/foobar\s*foo(?!bar)/);
+  expect(errors).toEqual([]);
+});
+
 test.describe('on a touch screen', () => {
   test.use({ hasTouch: true, isMobile: true });
 
@@ -85,6 +108,19 @@ test.describe('on a touch screen', () => {
     await button(live, 'Run').click();
     await expect(live.getByRole('log').locator('samp')).toHaveText(['first', "Line 2: '<b>x</b>'"]);
     await expect(live.getByText("'<b>x</b>'")).toBeInViewport({ ratio: 1 });
+  });
+
+  test('an edit outlasts a reload, until Reset', async ({ page }) => {
+    await page.goto('guides/padding/');
+    await button(page.locator('[data-exercise]').first(), 'Edit code').click();
+    const code = page.getByRole('textbox', { name: 'JavaScript code' });
+    await code.fill('// my answer');
+    await page.reload();
+    await expect(code).toHaveValue('// my answer');
+    await expect(code).not.toBeFocused();
+    await button(page.locator('.code-example'), 'Reset').click();
+    await page.reload({ waitUntil: 'networkidle' });
+    await expect(page.locator('.code-example')).toHaveCount(0);
   });
 
   for (const guide of ['padding', 'url-safe', 'boms', 'strictness']) {

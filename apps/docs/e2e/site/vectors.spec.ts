@@ -83,6 +83,14 @@ test.describe('testing a decoder', () => {
     await expect(summary(page)).toHaveCount(0);
   });
 
+  test('code for Node is told so, and code for a window runs', async ({ page }) => {
+    await run(page, "const decode = (text) => Buffer.from(text, 'base64');");
+    await expect(tester(page).getByRole('log')).toContainText('exists only in Node');
+    await expect(summary(page)).toHaveCount(0);
+    await run(page, 'function decode(text) { return window.atob(text); }');
+    await expect(summary(page)).toContainText('The decoder is lenient.');
+  });
+
   test('a hang is put down to its input', async ({ page }) => {
     await page.clock.setFixedTime(0);
     await page.clock.pauseAt(0);

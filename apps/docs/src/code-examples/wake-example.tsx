@@ -6,7 +6,7 @@ import styles from './code-example.css?inline';
 document.head.append(Object.assign(document.createElement('style'), { textContent: styles }));
 
 /** Replaces a code block's static bar by a live one, and does what the pressed button asked for. */
-export function wake(bar: HTMLElement, request: Request): void {
+export function wakeExample(bar: HTMLElement, storageKey: string, request: Request): void {
   const block = bar.closest<HTMLElement>('.expressive-code');
   // A second click came while this file was loading.
   if (!block) return;
@@ -21,6 +21,7 @@ export function wake(bar: HTMLElement, request: Request): void {
       block={block}
       language={language === 'typescript' ? language : 'javascript'}
       exercise={exercise}
+      storageKey={storageKey}
       request={request}
     />,
     host,

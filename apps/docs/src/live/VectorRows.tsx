@@ -11,11 +11,25 @@ interface VectorRow {
   note: string;
 }
 
+const SHOWN_ENDS = 60;
+
+/** A long result would push its field out of view. Its end has the padding, so both ends stay. */
+function Shortened({ characters }: { characters: string[] }) {
+  if (characters.length <= 3 * SHOWN_ENDS) return <code>{characters.join('')}</code>;
+  return (
+    <>
+      <code>{characters.slice(0, SHOWN_ENDS).join('')}</code>
+      <span class="live-muted"> … the middle is not shown … </span>
+      <code>{characters.slice(-SHOWN_ENDS).join('')}</code>
+    </>
+  );
+}
+
 function Result({ call, shown }: { call: Call; shown: string }) {
   const input = isBytes(call.input) ? readBytes(shown) : readText(shown);
   if (input === undefined) return <span class="live-muted">Type pairs of hex digits</span>;
   const { result, fault } = runVector({ ...call, input }, sextet);
-  if (!fault) return <code>{show(result)}</code>;
+  if (!fault) return <Shortened characters={[...show(result)]} />;
   return (
     <span class="live-error">
       <a href={sitePath(`/guides/troubleshooting/#${fault.code}`)}>{fault.code}</a> at&nbsp;

@@ -1,6 +1,6 @@
 import type * as MonacoApi from 'monaco-editor/editor';
 import { startWorker } from '../workers/start-worker.ts';
-import { followSiteTheme, siteToken } from './theme.ts';
+import { applySiteTheme, followSiteTheme, siteToken } from './theme.ts';
 
 export { prefersPlainEditor } from './touch.ts';
 
@@ -18,9 +18,9 @@ export function loadMonaco(): Promise<Monaco> {
 
 /** Loads Monaco with another file of `entries`. */
 export async function loadMonacoEntry<Exports>(name: string): Promise<Exports> {
-  // Its features register services, which must happen before the first call into Monaco.
   const exports = await loadEntry<Exports>(name);
-  await loadMonaco();
+  // Its features have colours of their own.
+  applySiteTheme(await loadMonaco());
   return exports;
 }
 

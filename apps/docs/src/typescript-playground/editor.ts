@@ -45,6 +45,7 @@ async function load(): Promise<CreateEditor> {
     ),
   ]);
   const monaco = await loadMonaco();
+  typescript.addLateFeatures();
   const shared = {
     target: typescript.ScriptTarget.ESNext,
     module: typescript.ModuleKind.ESNext,

@@ -1,7 +1,8 @@
 /** Edited code is kept for as long as its tab is open, so that a reload or Back does not lose it. */
-export function keepCode(key: string, code: string): void {
+export function keepCode(key: string, code: string | undefined): void {
   try {
-    sessionStorage.setItem(key, JSON.stringify({ version: 1, code }));
+    if (code === undefined) sessionStorage.removeItem(key);
+    else sessionStorage.setItem(key, JSON.stringify({ version: 1, code }));
   } catch {
     // Storage is off or full. The editor works without it.
   }

@@ -7,3 +7,4 @@ import 'monaco-editor/languages/definitions/javascript/register';
 import 'monaco-editor/languages/definitions/typescript/register';
 
 export * from 'monaco-editor/languages/features/typescript/register';
+export { addLateFeatures } from '../late-features.ts';

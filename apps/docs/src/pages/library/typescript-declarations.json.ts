@@ -22,5 +22,8 @@ export function GET(): Response {
     declarations.files.push({ filePath, content });
     declarations.paths[name] = [filePath];
   }
+  // Monaco's own TypeScript is older than the standard Base64 methods.
+  const standard = createRequire(root).resolve('typescript/lib/lib.esnext.typedarrays.d.ts');
+  declarations.files.push({ filePath: 'file:///typed-arrays.d.ts', content: readFileSync(standard, 'utf8') });
   return Response.json(declarations);
 }

@@ -41,7 +41,7 @@ export const damage = {
     sample: pasted(`${value.slice(0, 10)}\u200b${value.slice(10)}`),
   },
   whitespace: {
-    title: 'Spaces or tabs in the value',
+    title: 'Spaces, tabs or line breaks in the value',
     text: "They come from indentation or line wrapping, and they carry no data. Remove them, or decode with `whitespace: 'ignore'`.",
     sample: pasted(base64.encode(text, { wrap: 4, separator: ' ' })),
   },

@@ -38,6 +38,8 @@ export async function askDecoder(decode: (text: string) => unknown, input: strin
   try {
     return answerFor(await decode(input));
   } catch (error) {
+    // A name that does not exist here, such as Buffer, is no verdict on the input.
+    if (error instanceof ReferenceError) throw error;
     return { refusal: (error instanceof Error ? String(error) : describeValue(error)).slice(0, 200) };
   }
 }

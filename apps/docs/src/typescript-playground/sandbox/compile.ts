@@ -16,7 +16,9 @@ type Script = (require: (specifier: string) => object, exports: object, results:
 const EXPORT_DECODER = "\n;export const $decode = typeof decode === 'function' ? decode : undefined;";
 
 function toJavaScript(code: string): string {
-  return transform(code, { transforms: ['typescript', 'imports'], disableESTransforms: true }).code;
+  const script = transform(code, { transforms: ['typescript', 'imports'], disableESTransforms: true }).code;
+  // Sucrase makes everything strict. A pasted script that is no module may count on undeclared variables.
+  return /^\s*(import|export)\b/m.test(code) ? script : script.replace(/^"use strict";/, '');
 }
 
 function toScript({ code, inputs }: Program): string {

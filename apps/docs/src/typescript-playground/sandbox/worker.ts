@@ -14,11 +14,13 @@ export function serve(modules: Record<string, () => object>): void {
     const print = limitedPrinter((line) => send({ type: 'printed', line }));
     const fail = (error: unknown) => {
       // Past the limit on output too, since it says why the run ended.
-      const text = shortened(`Uncaught ${describeValue(error)}${placeOf(error)}`);
+      const text = shortened(`Uncaught ${describeValue(error)}${placeOf(error)}${hintFor(error)}`);
       send({ type: 'printed', line: { level: 'error', text } });
       send({ type: 'failed' });
     };
     captureConsole(print);
+    // Pasted code often says `window.atob`.
+    Object.assign(self, { window: self });
     self.addEventListener('unhandledrejection', (event) => {
       event.preventDefault();
       fail(event.reason);
@@ -69,6 +71,11 @@ function refuseImport(specifier: string): never {
 function placeOf(error: unknown): string {
   const line = error instanceof Error ? error.stack?.match(`${FILE}:(\\d+)`)?.[1] : undefined;
   return line ? `\n  at line ${line}` : '';
+}
+
+function hintFor(error: unknown): string {
+  const isOfNode = error instanceof ReferenceError && /\b(Buffer|process|module)\b/.test(error.message);
+  return isOfNode ? '\nThat name exists only in Node, and this code runs in your browser.' : '';
 }
 
 type Print = (line: OutputLine) => void;

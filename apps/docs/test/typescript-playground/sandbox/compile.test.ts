@@ -69,10 +69,15 @@ test.each([
   ['export default () => new ArrayBuffer(1)', { bytes: Uint8Array.of(0) }],
   ["import { decode } from 'x'", { text: 'imported' }],
   ["function decode() { throw new RangeError('No.'); }", { refusal: 'RangeError: No.' }],
+  ['function decode() { undeclared = [1]; return undeclared; }', { bytes: Uint8Array.of(1) }],
   ['const decode = () => null', { refusal: 'it returned null' }],
   ['function decode() {}', { failure: expect.stringContaining('returned undefined') }],
   ['const decode = () => [1, -1]', { failure: expect.stringContaining('returned [1, -1]') }],
 ])('the decoder %j answers', async (code, expected) => {
   const { exports } = await run(code, []);
   expect(await askDecoder(decoderIn(exports), 'ab')).toEqual(expected);
+});
+
+test('a missing name is an error of the code, and no refusal', async () => {
+  await expect(askDecoder(() => new Function('return missingName')(), '')).rejects.toThrow(ReferenceError);
 });

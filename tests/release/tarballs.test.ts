@@ -31,7 +31,7 @@ describe.concurrent.each(['core', 'formats', 'inspect', 'cli', 'examples'])('the
       .trim()
       .split('\n')
       .map((path) => path.replace('package/', ''));
-    expect(files.filter((path) => !/^(dist|recipes)\//.test(path)).sort()).toEqual([
+    expect(files.filter((path) => !/^(bin|dist|recipes)\//.test(path)).sort()).toEqual([
       'LICENSE',
       'README.md',
       'package.json',
@@ -64,6 +64,8 @@ describe.concurrent.each(NPM_MACHINES)('npm $npm on $node installs', (settings) 
     await expectLibraryAndCommand(shell);
     const script = `import('@sextet/inspect').then(({ inspect }) => inspect('Y2Fmw6k%3D')).then(({ text }) => console.log(text))`;
     expect(await shell(`node -e "${script}"`)).toBe('café\n');
+    const check = 'npx sextet-vectors check --codec z85 -- sextet decode --strict -c z85';
+    expect(await shell(check)).toContain('The decoder is strict.');
   });
 
   test('the library alone', async () => {

@@ -103,3 +103,17 @@ test.describe('testing a decoder', () => {
     await expect(group(page, 'failed')).toContainText('"Zm8=" got no answer');
   });
 });
+
+test('a starter that is chosen before the scripts load is the one that runs', async ({ page }) => {
+  let allow = () => {};
+  const allowed = new Promise<void>((resolve) => {
+    allow = resolve;
+  });
+  await page.route('**/DecoderTest*.js', (route) => allowed.then(() => route.continue()));
+  await page.goto('vectors/');
+  await tester(page).getByRole('combobox', { name: 'Start from' }).selectOption('Sextet');
+  allow();
+  await reach(tester(page));
+  await tester(page).getByRole('button', { name: 'Run' }).click();
+  await expect(summary(page)).toContainText('The decoder is strict.');
+});

@@ -1,3 +1,5 @@
+import { useControl } from '../live/use-control.ts';
+
 export interface Starter {
   title: string;
   code: string;
@@ -12,13 +14,12 @@ interface Props {
 
 /** Chooses a program to start from, and says "Your code" once it is edited. */
 export function StarterMenu({ label, starters, code, onChoose }: Props) {
+  const control = useControl<HTMLSelectElement, string>(
+    String(starters.findIndex((starter) => starter.code === code)),
+    (index) => onChoose(starters[Number(index)]?.code ?? code),
+  );
   return (
-    <select
-      aria-label={label}
-      autocomplete="off"
-      value={starters.findIndex((starter) => starter.code === code)}
-      onChange={(event) => onChoose(starters[Number(event.currentTarget.value)]?.code ?? code)}
-    >
+    <select aria-label={label} {...control}>
       <option value={-1} hidden>
         Your code
       </option>

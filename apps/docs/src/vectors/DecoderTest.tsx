@@ -1,5 +1,6 @@
 import { decoderCases, type VectorCodec } from '@sextet/examples';
 import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useControl } from '../live/use-control.ts';
 import { CodeInput } from '../typescript-playground/CodeInput.tsx';
 import { keepCode, keptCode } from '../typescript-playground/kept-code.ts';
 import { OutputLines, RunButton, RunStatus } from '../typescript-playground/RunParts.tsx';
@@ -41,6 +42,8 @@ export function DecoderTest({ codecs }: { codecs: VectorCodec[] }) {
     keepCode(CODEC_KEY, chosen);
   }
 
+  const codecControl = useControl<HTMLSelectElement, string>(codec, chooseCodec);
+
   useEffect(() => {
     setCode((shown) => keptCode(CODE_KEY) ?? shown);
     chooseCodec(keptCode(CODEC_KEY));
@@ -63,12 +66,7 @@ export function DecoderTest({ codecs }: { codecs: VectorCodec[] }) {
             edit(chosen);
           }}
         />
-        <select
-          aria-label="Codec to test"
-          autocomplete="off"
-          value={codec}
-          onChange={(event) => chooseCodec(event.currentTarget.value)}
-        >
+        <select aria-label="Codec to test" {...codecControl}>
           {codecs.map((name) => (
             <option key={name}>{name}</option>
           ))}

@@ -1,4 +1,5 @@
 import { type DecoderCase, describeResult, type JudgedCase, VERDICT_TITLES } from '@sextet/examples';
+import { useMemo } from 'preact/hooks';
 import { sitePath } from '../shell/site-path.ts';
 import type { Run } from '../typescript-playground/use-run.ts';
 import { type JudgedRun, judgeRun } from './judge-run.ts';
@@ -31,7 +32,7 @@ interface Props {
 
 /** The cases of a run under their verdicts, the worst first. */
 export function Verdicts({ cases, run, isExercise }: Props) {
-  const report = judgeRun(cases, run);
+  const report = useMemo(() => judgeRun(cases, run), [cases, run]);
   return (
     <div class="verdicts">
       <div role="status">
